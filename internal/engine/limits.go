@@ -1,0 +1,62 @@
+package engine
+
+import (
+	"fmt"
+	"math/big"
+	"time"
+)
+
+// MaxNesting bounds how deeply brackets may nest in any text that is parsed.
+// It is far above what people write, and keeps recursive descent within a few
+// megabytes of stack.
+const MaxNesting = 10_000
+
+// MaxStates bounds the states of an automaton that is built or converted.
+const MaxStates = 4_000_000
+
+// Limits bound one run. The zero value of each field means no limit.
+type Limits struct {
+	Steps  *big.Int
+	Time   time.Duration
+	Memory int64 // bytes
+}
+
+// DefaultLimits apply where neither the definition nor the user sets any.
+func DefaultLimits() Limits {
+	return Limits{Steps: big.NewInt(100_000_000), Time: 30 * time.Second, Memory: 1 << 30}
+}
+
+// A Resource is something that a run can have too little of.
+type Resource string
+
+// The resources. Steps and Size stop a run at the same place every time; Time
+// and Memory depend on the computer.
+const (
+	Steps  Resource = "steps"
+	Time   Resource = "time"
+	Memory Resource = "memory"
+	// Size is any fixed bound of the program, such as [MaxStates].
+	Size Resource = "size"
+	// Interrupt is the run's context ending, or its trace sink wanting no more.
+	Interrupt Resource = "interrupt"
+)
+
+// A LimitError says which limit stopped some work.
+type LimitError struct {
+	Resource Resource
+	Message  string
+}
+
+func (e *LimitError) Error() string { return e.Message }
+
+// ByteSize writes a number of bytes in the largest unit that divides it.
+func ByteSize(n int64) string {
+	unit := "B"
+	for _, larger := range []string{"KiB", "MiB", "GiB"} {
+		if n == 0 || n%1024 != 0 {
+			break
+		}
+		n, unit = n/1024, larger
+	}
+	return fmt.Sprintf("%d%s", n, unit)
+}
