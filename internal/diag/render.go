@@ -1,0 +1,67 @@
+package diag
+
+import (
+	"fmt"
+	"strings"
+
+	"golang.org/x/text/width"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/style"
+)
+
+// excerptWidth is how many characters of a long source line are shown.
+const excerptWidth = 100
+
+// Render writes a problem for people: its place, the source line with a caret,
+// any second place, and the hint.
+func Render(d Diagnostic, colour style.Colour) string {
+	label := colour.Red
+	if d.Severity == Warning {
+		label = colour.Yellow
+	}
+	var out strings.Builder
+	fmt.Fprintf(&out, "%s: %s %s %s\n", colour.Bold(engine.Printable(place(d.File, d.Line, d.Column))),
+		label(string(d.Severity)+":"), engine.Printable(d.Message), colour.Faint("["+d.Code+"]"))
+	excerpt(&out, Pos{d.source, int32(d.Line), int32(d.Column)}, "", label)
+	for _, n := range d.notes {
+		message := n.message
+		if n.at.File() != d.File {
+			message += " (" + n.at.File() + ")"
+		}
+		excerpt(&out, n.at, " "+engine.Printable(message), colour.Cyan)
+	}
+	if d.Hint != "" {
+		fmt.Fprintf(&out, "  %s %s\n", colour.Cyan("hint:"), engine.Printable(d.Hint))
+	}
+	return out.String()
+}
+
+func excerpt(out *strings.Builder, at Pos, message string, paint func(string) string) {
+	if at.Source == nil || at.Line == 0 {
+		return
+	}
+	line := []rune(strings.ReplaceAll(at.Source.Line(int(at.Line)), "\t", " "))
+	column := max(0, min(int(at.Column)-1, len(line)))
+	from := max(0, min(column-excerptWidth/2, len(line)-excerptWidth))
+	before := engine.Printable(string(line[from:column]))
+	if from > 0 {
+		before = "…" + before
+	}
+	after := engine.Printable(engine.Shorten(string(line[column:]), max(2, from+excerptWidth-column)))
+	number := fmt.Sprintf("%5d", at.Line)
+	fmt.Fprintf(out, "%s\n", strings.TrimRight(number+" | "+before+after, " "))
+	fmt.Fprintf(out, "%*s | %*s%s\n", len(number), "", columns(before), "", paint("^"+message))
+}
+
+// columns is how wide text is on a terminal.
+func columns(text string) int {
+	n := 0
+	for _, r := range text {
+		n++
+		if k := width.LookupRune(r).Kind(); k == width.EastAsianWide || k == width.EastAsianFullwidth {
+			n++
+		}
+	}
+	return n
+}

@@ -1,0 +1,161 @@
+package shape
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+func (f fault) report(kind string, log *diag.Log) {
+	n := f.node()
+	switch {
+	case log.Full(diag.Error):
+	case f.keyword == "additionalProperties":
+		f.reportUnknownKeys(kind, log)
+	case f.keyword == "required":
+		f.reportMissingKeys(kind, log)
+	case n.Shape == node.Null:
+		log.Errorf(n.Pos, "no-value", "%s has no value", f.subject()).
+			Hint("%s", f.hint(`give it one; the empty word is "" and an empty list is []`))
+	case f.keyword == "enum" && n.IsScalar():
+		log.Errorf(n.Pos, "bad-value", "%s cannot be %s", f.subject(), engine.Quote(n.Value)).
+			Hint("%s", engine.DidYouMean(n.Value, f.guide.Enum, "write "+engine.OneOf(f.guide.Enum)))
+	case f.keyword == "enum":
+		log.Errorf(n.Pos, "wrong-type", "%s must be one word, not %s", f.subject(), found(n)).
+			Hint("write %s", engine.OneOf(f.guide.Enum))
+	case f.keyword == "type":
+		log.Errorf(n.Pos, "wrong-type", "%s must be %s, not %s", f.subject(), wanted(f.guide), found(n)).
+			Hint("%s", f.typeHint())
+	case f.keyword == "pattern":
+		log.Errorf(n.Pos, "bad-value", "%s cannot be %s", f.subject(), engine.Quote(n.Value)).Hint("%s", f.hint(""))
+	default:
+		log.Errorf(n.Pos, "bad-value", "%s is out of range: %s", f.subject(), f.message).Hint("%s", f.hint(""))
+	}
+}
+
+// subject names the place at fault.
+func (f fault) subject() string {
+	switch {
+	case f.key == nil:
+		return "the definition"
+	case f.trail[len(f.trail)-2].IsList():
+		return "an entry of " + engine.Quote(f.key.Value)
+	}
+	return engine.Quote(f.key.Value)
+}
+
+// hint says what belongs at the place, after any more direct advice.
+func (f fault) hint(first string) string {
+	advice := f.owner.advice()
+	switch {
+	case advice == "":
+		return first
+	case first == "":
+		return "here goes " + advice
+	}
+	return first + " (here goes " + advice + ")"
+}
+
+func (f fault) typeHint() string {
+	n := f.node()
+	switch {
+	case n.Style == node.Inline && f.guide.allows("string"):
+		return "YAML reads a leading [ or { as a list or a map; if it is text, put it in quotes: '" + engine.Shorten(n.Flat(), 60) + "'"
+	case n.IsMap() && f.guide.allows("string"):
+		return f.hint(`YAML reads ": " as the end of a key; if it is text, put it in single quotes`)
+	case n.IsMap() && f.guide.allows("array"):
+		return f.hint(`start each entry with "- "`)
+	}
+	return f.hint("")
+}
+
+func wanted(g *guide) string {
+	var shapes []string
+	add := func(ok bool, name string) {
+		if ok {
+			shapes = append(shapes, name)
+		}
+	}
+	add(g.allows("integer"), "a whole number")
+	add(g.allows("string"), "text")
+	add(g.allows("number") && !g.allows("string"), "a number")
+	add(g.allows("boolean") && !g.allows("string"), "true or false")
+	add(g.allows("array"), "a list")
+	add(g.allows("object"), "a map of keys to values")
+	return engine.OneOf(shapes)
+}
+
+func found(n *node.Node) string {
+	switch {
+	case n.IsList():
+		return "a list"
+	case n.IsMap():
+		return "a map"
+	}
+	return engine.Quote(n.Value)
+}
+
+func (f fault) reportUnknownKeys(kind string, log *diag.Log) {
+	for key := range f.node().Pairs() {
+		if f.guide.Properties[key.Value] != nil {
+			continue
+		}
+		if usual := Spelling(key.Value); f.guide.Properties[usual] != nil {
+			log.Errorf(key.Pos, "duplicate-key", "%s is given twice", engine.Quote(usual)).
+				Also(f.node().KeyPos(usual), "also here").Hint("keep one of them")
+			continue
+		}
+		hint := "the keys here are " + strings.Join(f.guide.keys(), ", ")
+		if meant, ok := f.meant(key.Value); ok {
+			hint = "did you mean " + engine.Quote(meant) + "?"
+		}
+		log.Errorf(key.Pos, "unknown-key", "unknown key %s in %s", engine.Quote(key.Value), f.container(kind)).Hint("%s", hint)
+	}
+}
+
+func (f fault) container(kind string) string {
+	if f.key == nil {
+		return "a definition of kind " + kind
+	}
+	return f.subject()
+}
+
+// otherNames are words that textbooks and other tools use for the format's keys.
+var otherNames = map[string][]string{
+	"accept":   {"final", "finals", "final-states", "final-state", "accepting", "accept-states", "accept-state", "accepting-states"},
+	"start":    {"initial", "initial-state", "start-state", "init"},
+	"rules":    {"transitions", "delta", "table", "productions"},
+	"alphabet": {"input-symbols", "input-alphabet", "sigma", "symbols"},
+	"read":     {"input", "symbol", "on"},
+	"from":     {"state", "source"},
+	"to":       {"next", "target", "goto"},
+	"move":     {"direction", "dir"},
+	"emit":     {"output", "outputs"},
+	"pattern":  {"regex", "expression"},
+	"program":  {"code", "source"},
+	"output":   {"expect", "expected", "result"},
+}
+
+// meant guesses which key, of those that the map lacks, an unknown one stands for.
+func (f fault) meant(unknown string) (string, bool) {
+	lacking := slices.DeleteFunc(f.guide.keys(), func(key string) bool { return f.node().Get(key) != nil })
+	for _, key := range lacking {
+		if slices.Contains(otherNames[key], Spelling(unknown)) {
+			return key, true
+		}
+	}
+	return engine.Closest(unknown, lacking)
+}
+
+func (f fault) reportMissingKeys(kind string, log *diag.Log) {
+	mended := f.withKeysMended() // a misspelt key is not reported as missing too
+	for _, key := range f.guide.Required {
+		if mended.Get(key) == nil {
+			log.Errorf(f.node().Pos, "missing-key", "%s needs the key %s", f.container(kind), engine.Quote(key)).
+				Hint("add %s: %s", key, f.guide.Properties[key].advice())
+		}
+	}
+}
