@@ -1,0 +1,216 @@
+package harness
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// Check runs one test on a machine.
+func Check(ctx context.Context, m *kind.Machine, t kind.Test) Outcome {
+	return check(ctx, m, newVariants(m).get(t), t, nil)
+}
+
+// A checker runs one test on a machine to which its "with" has been applied.
+type checker struct {
+	Outcome
+	ctx     context.Context
+	machine *kind.Machine
+	test    kind.Test
+	input   *node.Node
+	fired   []bool
+}
+
+func check(ctx context.Context, base *kind.Machine, v variant, t kind.Test, cover *coverage) Outcome {
+	c := &checker{Outcome: newOutcome(base, t), ctx: ctx, test: t}
+	m, problems := v(ctx)
+	if m == nil {
+		c.invalid(problems)
+		return c.Outcome
+	}
+	c.machine, c.input, c.fired = m, inputOf(m, t), cover.start(m)
+	defer cover.finish(m, c.fired)
+	if err := c.check(); err != nil {
+		c.failWith(kind.Locate(c.input, err))
+	}
+	return c.Outcome
+}
+
+// inputOf is the test's input, or the definition's, or else the empty one.
+func inputOf(m *kind.Machine, t kind.Test) *node.Node {
+	return cmp.Or(t.Input, m.Input(), node.Text("").Placed(t.Pos))
+}
+
+func newOutcome(m *kind.Machine, t kind.Test) Outcome {
+	return Outcome{File: t.Pos.File(), Line: int(t.Pos.Line), Column: int(t.Pos.Column), Name: Name(m, t), Status: Passed}
+}
+
+// Name says which test of which machine this is.
+func Name(m *kind.Machine, t kind.Test) string { return m.Name() + ": " + Title(t) }
+
+// Title is a test's own name, or else says what it runs.
+func Title(t kind.Test) string {
+	listed := t.Entry.Get("accept") != nil || t.Entry.Get("reject") != nil
+	var what string
+	switch {
+	case t.Name != "" && !listed:
+		return t.Name
+	case listed:
+		what = fmt.Sprintf("%ss %s", t.Verdicts[0], engine.Quote(t.Input.Flat()))
+	case t.Equivalent != nil:
+		what = "equivalent to " + t.Equivalent.TextOr("the definition here")
+	case t.Input != nil:
+		what = "input " + engine.Quote(t.Input.Flat())
+	default:
+		what = "its own input"
+	}
+	if t.With != nil {
+		what += " with " + engine.Shorten(t.With.Flat(), 80)
+	}
+	return strings.TrimPrefix(t.Name+": "+what, ": ")
+}
+
+func (c *checker) run(o engine.Options) (engine.Result, error) {
+	return c.machine.Run(c.machine.Budget(c.ctx, c.test.Limits), c.input.Flat(), o)
+}
+
+func (c *checker) check() (err error) {
+	defer kind.Recover(&err)
+	t := c.test
+	if t.Equivalent != nil {
+		return c.checkEquivalent()
+	}
+	if t.Verdicts != nil || t.Output != nil || t.Steps != nil || t.Details != nil {
+		stepwise := t.Steps != nil || t.Trace != nil
+		if c.Result, err = c.run(engine.Options{CountSteps: stepwise, Details: t.Details != nil, Fired: c.fired}); err != nil {
+			return err
+		}
+		if c.checkVerdict() {
+			c.checkValues()
+		}
+	}
+	wrongResult := c.Status == Failed
+	if t.Trace != nil {
+		err = c.checkTrace()
+	}
+	if wrongResult && err == nil {
+		c.showEnd()
+	}
+	return err
+}
+
+// Allows reports whether a verdict is among those wanted. A later release may prove
+// a loop where an earlier one reached its limit, so limit allows loop too.
+func Allows(wanted []engine.Verdict, v engine.Verdict) bool {
+	return slices.Contains(wanted, v) || v == engine.Loop && slices.Contains(wanted, engine.Limit)
+}
+
+func (c *checker) checkVerdict() bool {
+	got := c.Result.Verdict
+	finished := got == engine.Accept || got == engine.Reject || got == engine.Halt
+	if Allows(c.test.Verdicts, got) || c.test.Verdicts == nil && finished {
+		return true
+	}
+	var names []string
+	for _, v := range c.test.Verdicts {
+		names = append(names, string(v))
+	}
+	c.fail("expected %s, got %s: %s", cmp.Or(engine.OneOf(names), "a run that finishes"), got, c.Result.Reason)
+	return false
+}
+
+func (c *checker) checkValues() {
+	t, r := c.test, c.Result
+	switch want := t.Output.Flat(); {
+	case t.Output == nil:
+	case !r.HasOutput:
+		c.fail("expected the output %s, got no output: %s: %s", engine.Quote(want), r.Verdict, r.Reason)
+	case !c.machine.SameOutput(c.machine.Budget(c.ctx), want, r.Output):
+		c.differs("the output", want, r.Output)
+	}
+	switch {
+	case t.Steps == nil:
+	case r.Steps == nil:
+		c.fail("expected %v steps, but this run counted none", t.Steps)
+	case r.Steps.Cmp(t.Steps) != 0:
+		c.fail("expected %v steps, got %v", t.Steps, r.Steps)
+	}
+	for name, want := range t.Details.Pairs() {
+		c.checkDetail(name.Value, want.Flat())
+	}
+}
+
+func (c *checker) checkDetail(name, want string) {
+	got, ok := c.Result.Details.Get(name)
+	if !ok {
+		names := []string{}
+		for _, f := range c.Result.Details {
+			names = append(names, f.Name)
+		}
+		c.fail("expected the detail %s, but this run has %s", engine.Quote(name), cmp.Or(strings.Join(names, ", "), "no details"))
+	} else if got.Value != strings.TrimSuffix(want, "\n") && (got.Value != "" || !engine.IsEmptyWord(want)) {
+		c.differs(name, want, got.Value)
+	}
+}
+
+// differs records expected beside actual. Long values go on lines of their own, cut
+// to show where they part.
+func (c *checker) differs(what, want, got string) {
+	const short, lead, shown = 40, 60, 200
+	c.fail("expected %s %s, got %s", what, engine.Quote(want), engine.Quote(got))
+	if len(want) <= short && len(got) <= short {
+		return
+	}
+	w, g := []rune(want), []rune(got)
+	same := 0
+	for same < min(len(w), len(g)) && w[same] == g[same] {
+		same++
+	}
+	from, cut := max(0, same-lead), ""
+	if from > 0 {
+		cut = "…"
+	}
+	c.Detail = append(c.Detail,
+		"expected: "+cut+engine.Shorten(string(w[from:]), shown),
+		"actual:   "+cut+engine.Shorten(string(g[from:]), shown))
+}
+
+func (c *checker) showEnd() {
+	const shown = 5
+	if lines, total := LastLines(c.machine, c.machine.Budget(c.ctx, c.test.Limits), c.input.Flat(), shown); lines != nil {
+		heading := "the run:"
+		if total > len(lines) {
+			heading = fmt.Sprintf("the last %d of the run's %d lines:", len(lines), total)
+		}
+		c.Detail = append(c.Detail, heading)
+		for _, line := range lines {
+			c.Detail = append(c.Detail, "  "+line)
+		}
+	}
+}
+
+// LastLines traces a run for its last n lines, shortened, and counts all its lines.
+// It returns none for a trace too long to go through in a moment.
+func LastLines(m *kind.Machine, b *engine.Budget, input string, n int) (lines []string, total int) {
+	const affordable, width = 1 << 24, 160
+	result, err := m.Run(b, input, engine.Options{Trace: func(f engine.Frame) bool {
+		if total++; len(lines) == n {
+			lines = lines[1:]
+		}
+		lines = append(lines, f.Line)
+		return b.Worked() < affordable
+	}})
+	if err != nil || result.Verdict == engine.Limit && result.Reached != engine.Steps {
+		return nil, 0
+	}
+	for i, line := range lines {
+		lines[i] = engine.Shorten(line, width)
+	}
+	return lines, total
+}

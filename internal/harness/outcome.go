@@ -1,0 +1,95 @@
+// Package harness finds definitions, checks them, and runs their tests.
+package harness
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+)
+
+// A Status is how a test came out.
+type Status string
+
+// The statuses.
+const (
+	Passed  Status = "passed"
+	Failed  Status = "failed"
+	Skipped Status = "skipped"
+)
+
+// An Outcome is the result of one test, one script or one file that did not load.
+type Outcome struct {
+	File         string
+	Line, Column int
+	Name         string
+	Status       Status
+	// Message says on one line why the test failed.
+	Message string
+	// Detail is further lines: expected beside actual, a diff, the end of the run.
+	Detail []string
+	// Problems are set if the test could not run because a file is invalid.
+	Problems diag.List
+	// Result is that of the test's run, if it had one.
+	Result  engine.Result
+	Elapsed time.Duration
+
+	erred bool
+}
+
+// Undecided reports whether a test failed for want of an answer, not for a wrong one.
+func (o Outcome) Undecided() bool { return o.erred || o.Result.Verdict == engine.Limit }
+
+// fail records a failure. The first one gives the message.
+func (o *Outcome) fail(format string, args ...any) {
+	message := fmt.Sprintf(format, args...)
+	if o.Status == Failed {
+		o.Detail = append(o.Detail, message)
+		return
+	}
+	o.Status, o.Message = Failed, message
+}
+
+func (o *Outcome) invalid(problems diag.List) {
+	o.Problems, o.erred = diag.Only(problems, diag.Error), true
+	o.fail("%s", o.Problems[0].Message)
+}
+
+// failWith records an error, which may be a list of problems.
+func (o *Outcome) failWith(err error) {
+	if problems, ok := err.(diag.List); ok {
+		o.invalid(problems)
+	} else {
+		o.erred = true
+		o.fail("%v", err)
+	}
+}
+
+// A Summary counts the outcomes of a whole run.
+type Summary struct {
+	Passed, Failed, Skipped int
+	// Invalid is how many of the failures were those of an invalid file.
+	Invalid int
+	// Unrelated is the YAML files passed over for having neither kind nor tests,
+	// and Scripts the scripts found in folders and not run.
+	Unrelated, Scripts int
+	// Found is the tests that match the pattern, before a shard picks among them.
+	Found    int
+	Coverage []Coverage
+}
+
+// Count takes in one outcome.
+func (s *Summary) Count(o Outcome) {
+	switch o.Status {
+	case Passed:
+		s.Passed++
+	case Skipped:
+		s.Skipped++
+	default:
+		s.Failed++
+	}
+	if o.Problems != nil {
+		s.Invalid++
+	}
+}

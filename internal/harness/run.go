@@ -1,0 +1,129 @@
+package harness
+
+import (
+	"context"
+	"path/filepath"
+	"regexp"
+	"time"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/pool"
+)
+
+// A Plan says which tests to run, and how.
+type Plan struct {
+	Table  *kind.Table
+	Loader document.Loader
+	// Pattern, if set, picks the tests whose names it matches.
+	Pattern *regexp.Regexp
+	// Shard, counted from 1, picks every Shards-th test, if Shards is set.
+	Shard, Shards int
+	FailFast      bool
+	Cover         bool
+	// Script runs a .txtar file. Those found in folders run only with Scripts.
+	Script  func(ctx context.Context, path string) Outcome
+	Scripts bool
+	// Progress, if set, is told after each test how far the run is.
+	Progress func(done, total int)
+}
+
+// Run runs the tests in the files and below the folders on all cores, and gives
+// their outcomes to emit in the order of the files.
+func (p Plan) Run(ctx context.Context, refs []string, emit func(Outcome)) Summary {
+	r := p.start()
+	loadAll(ctx, p.Table, p.Loader, find(p.Loader, refs, ".yaml", ".yml", scriptExtension), nil, r.add)
+	return r.run(ctx, emit)
+}
+
+// RunOn runs, on one machine, the tests of files that hold tests alone: JFLAP's
+// batch files, or YAML with the key "tests".
+func (p Plan) RunOn(ctx context.Context, m *kind.Machine, paths []string, emit func(Outcome)) Summary {
+	r := p.start()
+	for _, path := range paths {
+		tested, problems := m.WithTestsFrom(ctx, path)
+		r.addUnit(unit{filepath.Base(path), tested, problems})
+	}
+	return r.run(ctx, emit)
+}
+
+// A round is one carrying out of a plan.
+type round struct {
+	Plan
+	summary Summary
+	cases   []Case
+	cover   *coverage
+}
+
+func (p Plan) start() *round {
+	r := &round{Plan: p}
+	if p.Cover {
+		r.cover = &coverage{machines: map[*kind.Machine]*firing{}}
+	}
+	return r
+}
+
+func (r *round) add(t target, file loaded) {
+	switch {
+	case file.unrelated:
+		r.summary.Unrelated++
+	case extension(t.ref) != scriptExtension:
+		for _, u := range file.units {
+			r.addUnit(u)
+		}
+	case r.Script == nil || t.walked && !r.Scripts:
+		r.summary.Scripts++
+	default:
+		r.cases = append(r.cases, Case{Name: filepath.Base(t.ref), Run: func(ctx context.Context) Outcome { return r.Script(ctx, t.ref) }})
+	}
+}
+
+func (r *round) addUnit(u unit) {
+	if u.problems.Err() != nil {
+		r.cases = append(r.cases, brokenCase(u))
+	} else if u.machine != nil {
+		r.cover.of(u.machine) // the rules of a machine without tests count too
+		r.cases = append(r.cases, cases(u.machine, r.cover)...)
+	}
+}
+
+// pick applies the pattern and then the shard.
+func (r *round) pick() []Case {
+	var picked []Case
+	for _, c := range r.cases {
+		if r.Pattern != nil && !c.always && !r.Pattern.MatchString(c.Name) {
+			continue
+		}
+		if r.Shards == 0 || r.summary.Found%r.Shards == r.Shard-1 {
+			picked = append(picked, c)
+		}
+		r.summary.Found++
+	}
+	return picked
+}
+
+func (r *round) run(ctx context.Context, emit func(Outcome)) Summary {
+	picked := r.pick()
+	pool.Ordered(ctx, len(picked), func(ctx context.Context, i int) (Outcome, bool) {
+		start := time.Now()
+		o := picked[i].Run(ctx)
+		o.Elapsed = time.Since(start)
+		return o, o.Result.Reached == engine.Memory
+	}, func(i int, o Outcome) bool {
+		r.summary.Count(o)
+		emit(o)
+		if r.Progress != nil {
+			r.Progress(i+1, len(picked))
+		}
+		return !r.FailFast || o.Status != Failed
+	})
+	r.summary.Coverage = r.cover.report()
+	return r.summary
+}
+
+// Invalid makes the outcome of something that could not be tested at all.
+func Invalid(name string, problems diag.List) Outcome {
+	return brokenCase(unit{name: name, problems: problems}).Run(context.Background())
+}

@@ -1,0 +1,68 @@
+package harness
+
+import (
+	"context"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// A Validation is what was found in some files without running their tests.
+type Validation struct {
+	Problems         diag.List
+	Files, Unrelated int
+}
+
+// Validate checks the files that are named, and the definitions below the folders.
+func Validate(ctx context.Context, table *kind.Table, l document.Loader, refs []string) Validation {
+	var v Validation
+	targets := find(l, refs, ".yaml", ".yml", ".jff", ".jflap", ".rle", ".cells", ".tm")
+	loadAll(ctx, table, l, targets, Examine, func(_ target, file loaded) {
+		if file.unrelated {
+			v.Unrelated++
+		} else if file.units != nil {
+			v.Files++
+		}
+		for _, u := range file.units {
+			v.Problems = append(v.Problems, u.problems...)
+		}
+	})
+	v.Problems = diag.Sorted(v.Problems)
+	return v
+}
+
+// A SelfTester is a program that has tests besides those under the key "tests".
+type SelfTester interface {
+	SelfTests(m *kind.Machine) []Case
+}
+
+// An Examiner is a program with checks that are too costly to make whenever it is
+// compiled.
+type Examiner interface {
+	Examine(ctx context.Context, m *kind.Machine) diag.List
+}
+
+// Examine finds the problems that running a machine's tests would meet: in their
+// inputs, in what their "with" makes of the machine, and in the machines they name.
+func Examine(ctx context.Context, m *kind.Machine) diag.List {
+	var problems diag.List
+	if e, ok := m.Program().(Examiner); ok {
+		problems = e.Examine(ctx, m)
+	}
+	problems = append(problems, m.CheckInput(ctx, m.Input())...)
+	variants := newVariants(m)
+	for _, t := range m.Tests() {
+		variant, found := variants.get(t)(ctx)
+		if problems = append(problems, diag.Only(found, diag.Error)...); variant == nil {
+			continue
+		}
+		if t.Equivalent == nil {
+			problems = append(problems, variant.CheckInput(ctx, inputOf(variant, t))...)
+			continue
+		}
+		_, found = m.Table().Resolve(ctx, m.Origin(), t.Equivalent, nil)
+		problems = append(problems, diag.Only(found, diag.Error)...)
+	}
+	return problems
+}

@@ -1,0 +1,145 @@
+package kind
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// MaxCallDepth bounds a chain of machines that name each other.
+const MaxCallDepth = 64
+
+// A Checker is what a kind has while it compiles one definition: a log for the
+// problems, a budget, and a way to load the machines that the definition names.
+// If the budget runs out, the kind just returns; that is reported for it.
+type Checker struct {
+	diag.Log
+	Budget *engine.Budget
+
+	table *Table
+	doc   *document.Document
+	refs  *references
+}
+
+// references are shared by all the definitions that one compilation reaches.
+type references struct {
+	budget *engine.Budget
+	open   []string            // the chain that led here
+	done   map[string]*Machine // so that a diamond of calls is not exponential
+}
+
+// Document is the definition being compiled.
+func (c *Checker) Document() *document.Document { return c.doc }
+
+// In reports a problem that an engine found in the text of a scalar, at its own
+// place in the file. It takes an [*engine.Problem], or the budget's error, or nil,
+// and returns whether the text is fit to use.
+func (c *Checker) In(text *node.Node, err error) bool {
+	var p *engine.Problem
+	if errors.As(err, &p) && p != nil {
+		c.Problem(text.At(p.Offset), p)
+		return p.Warning
+	}
+	return c.Budget.Err() == nil
+}
+
+// Load compiles the machine that ref names, as FILE or FILE#NAME, or spells out
+// as a map. The keys of with, which may be nil, replace its own. It returns nil
+// after reporting why there is none.
+func (c *Checker) Load(ref, with *node.Node) *Machine {
+	if ref.IsMap() {
+		return c.compile(c.doc.Nested(ref), with)
+	}
+	loader := c.doc.Loader()
+	name := loader.Beside(c.doc.Path(), ref.Text())
+	if m, ok := c.refs.done[name]; ok && m != nil && with == nil {
+		return m
+	}
+	if !c.mayEnter(ref, name) {
+		return nil
+	}
+	c.refs.open = append(c.refs.open, name)
+	defer func() { c.refs.open = c.refs.open[:len(c.refs.open)-1] }()
+	doc, problems := loader.Load(c.Budget.Context(), name, ref.Pos).One()
+	if c.Add(problems...); doc == nil {
+		return nil
+	}
+	m := c.compile(doc, with)
+	if problems.Err() != nil {
+		m = nil
+	}
+	if with == nil {
+		c.refs.remember(name, m)
+	}
+	return m
+}
+
+func (r *references) remember(name string, m *Machine) {
+	if r.done == nil {
+		r.done = map[string]*Machine{}
+	}
+	r.done[name] = m
+}
+
+func (c *Checker) mayEnter(ref *node.Node, name string) bool {
+	m, seen := c.refs.done[name]
+	switch i := slices.Index(c.refs.open, name); {
+	case !c.Budget.Work(1 << 12):
+	case i >= 0:
+		c.Errorf(ref.Pos, "call-cycle", "these machines name each other in a cycle: %s → %s", strings.Join(c.refs.open[i:], " → "), name).
+			Hint("a machine cannot contain itself; write the repetition as rules that return to an earlier state")
+	case len(c.refs.open) >= MaxCallDepth:
+		c.Errorf(ref.Pos, "too-deep", "machines name each other past the call depth limit of %d", MaxCallDepth).
+			Hint("merge some of the machines")
+	case seen && m == nil:
+		c.Errorf(ref.Pos, "broken-machine", "%s has errors", name).Hint("mend that file first")
+	default:
+		return true
+	}
+	return false
+}
+
+func (c *Checker) compile(doc *document.Document, with *node.Node) *Machine {
+	if with != nil && doc.Root() != nil && doc.Problems().Err() == nil {
+		doc = doc.With(with)
+	}
+	m, problems := c.table.compile(c.refs, doc)
+	c.Add(problems...)
+	return m
+}
+
+// Limits reads the key "limits" of a map.
+func (c *Checker) Limits(owner *node.Node) engine.Override {
+	var o engine.Override
+	set := map[string]func(string) error{"steps": o.SetSteps, "seconds": o.SetTime, "memory": o.SetMemory}
+	for key, value := range owner.Get("limits").Pairs() {
+		if err := set[key.Value](value.Value); err != nil {
+			c.Errorf(value.Pos, "bad-value", "%s is not a limit on %s", engine.Quote(value.Value), key.Value).Hint("%v", err)
+		}
+	}
+	return o
+}
+
+func (c *Checker) machine() *Machine {
+	def := c.doc.Root()
+	k, ok := c.table.Kind(c.doc.Kind())
+	if !ok {
+		panic("the table has no row for the kind " + c.doc.Kind())
+	}
+	m := &Machine{table: c.table, kind: k, doc: c.doc, limits: engine.DefaultLimits()}
+	m.program = k.Compile(c, def)
+	if s, ok := m.program.(standIn); ok && s.Machine != nil {
+		*m = *s.Machine
+	}
+	m.origin = c.doc
+	m.input = cmp.Or(def.Get("input"), m.input)
+	m.limits = c.Limits(def).Apply(m.limits)
+	m.tests = c.Tests(def.Get("tests"))
+	return m
+}

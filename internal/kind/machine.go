@@ -1,0 +1,187 @@
+package kind
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/text"
+)
+
+// A Machine is a program together with what every definition has: a name, an
+// input, limits and tests. It is immutable and safe to share. Its fields are
+// unexported so that package runner can offer it and promise none of them.
+type Machine struct {
+	table   *Table
+	kind    Kind
+	program Program
+	doc     *document.Document // the program's definition
+	origin  *document.Document // where the tests are: doc, or a suite
+	input   *node.Node
+	limits  engine.Limits
+	tests   []Test
+}
+
+// Table is the table that compiled the machine.
+func (m *Machine) Table() *Table { return m.table }
+
+// Kind is the machine's row in the table.
+func (m *Machine) Kind() Kind { return m.kind }
+
+// Program is what is asked for capabilities.
+func (m *Machine) Program() Program { return m.program }
+
+// Document is the program's definition.
+func (m *Machine) Document() *document.Document { return m.doc }
+
+// Origin is the definition that was asked for, which may be a suite.
+func (m *Machine) Origin() *document.Document { return m.origin }
+
+// Definition is the machine as one tree: the program's definition, with the input,
+// limits and tests of the suite that stands for it, if one does.
+func (m *Machine) Definition() *node.Node {
+	if m.origin == m.doc {
+		return m.doc.Root()
+	}
+	return m.doc.Root().Without("tests").With(m.origin.Root().Without("kind", "name", "description", "machine", "with"))
+}
+
+// Name is the definition's name, or else that of its file.
+func (m *Machine) Name() string {
+	base := filepath.Base(m.origin.Path())
+	return cmp.Or(m.origin.Name(), strings.TrimSuffix(base, filepath.Ext(base)))
+}
+
+// Input is what runs when no input is given, or nil.
+func (m *Machine) Input() *node.Node { return m.input }
+
+// Tests are the entries of the key "tests".
+func (m *Machine) Tests() []Test { return m.tests }
+
+// Limits are the definition's, changed by the overrides in turn and last by the
+// loader's.
+func (m *Machine) Limits(overrides ...engine.Override) engine.Limits {
+	limits := m.limits
+	for _, o := range overrides {
+		limits = o.Apply(limits)
+	}
+	return m.origin.Loader().Limits.Apply(limits)
+}
+
+// Budget starts a run under [Machine.Limits].
+func (m *Machine) Budget(ctx context.Context, overrides ...engine.Override) *engine.Budget {
+	return engine.NewBudget(ctx, m.Limits(overrides...))
+}
+
+// Run runs one input. The error is an [*engine.Problem] in the input, or a [*Bug].
+func (m *Machine) Run(b *engine.Budget, input string, o engine.Options) (result engine.Result, err error) {
+	defer Recover(&err)
+	return asVerdict(m.program.Run(b, text.Normal(input), o))
+}
+
+// asVerdict turns a limit that came back as an error into the verdict that it is.
+func asVerdict(result engine.Result, err error) (engine.Result, error) {
+	if limit := new(*engine.LimitError); errors.As(err, limit) {
+		return engine.Result{Verdict: engine.Limit, Reason: (*limit).Message, Reached: (*limit).Resource}, nil
+	}
+	return result, err
+}
+
+// Analysis is a budget for work on the machine that is not a run, and so takes no
+// steps: converting it, say.
+func (m *Machine) Analysis(ctx context.Context) *engine.Budget {
+	limits := m.Limits()
+	limits.Steps = nil
+	return engine.NewBudget(ctx, limits)
+}
+
+// Info says what the machine is. If a limit is reached it returns the facts that
+// could be worked out, and the limit as its error.
+func (m *Machine) Info(ctx context.Context, details bool) (facts engine.Facts, err error) {
+	defer Recover(&err)
+	facts = engine.Facts{engine.Text("kind", m.kind.Name), engine.Text("name", m.Name())}
+	if description := m.origin.Root().Get("description"); description != nil {
+		facts = append(facts, engine.Text("description", description.Value))
+	}
+	if format := m.doc.Format(); format != "" {
+		facts = append(facts, engine.Text("format", format))
+	}
+	b := m.Analysis(ctx)
+	facts = append(facts, m.program.Info(b, details)...)
+	return append(facts, engine.Count("tests", len(m.tests))), b.Err()
+}
+
+// With returns the machine with the keys of a map replacing its own. It has no
+// tests. With no map it is the same machine.
+func (m *Machine) With(ctx context.Context, keys *node.Node) (*Machine, diag.List) {
+	if keys == nil {
+		return m, nil
+	}
+	changed, problems := m.table.Compile(ctx, m.doc.With(node.NewMap().Put("tests", node.NewList().Placed(keys.Pos)).With(keys)))
+	if changed == nil {
+		return nil, problems
+	}
+	changed.origin = m.origin
+	if keys.Get("input") == nil {
+		changed.input = m.input
+	}
+	if keys.Get("limits") == nil {
+		changed.limits = m.limits
+	}
+	return changed, problems
+}
+
+// WithTestsFrom returns the machine with the tests of a file in place of its own.
+func (m *Machine) WithTestsFrom(ctx context.Context, path string) (*Machine, diag.List) {
+	doc, problems := m.origin.Loader().LoadTests(ctx, path)
+	if doc == nil {
+		return nil, problems
+	}
+	c := &Checker{Budget: doc.Loader().Budget(ctx), table: m.table, doc: doc}
+	changed := *m
+	changed.origin, changed.tests = doc, c.Tests(doc.Root().Get("tests"))
+	return joined(&changed, problems, c.List())
+}
+
+// SameOutput compares an output that a test wants with one that a run gave.
+func (m *Machine) SameOutput(b *engine.Budget, want, got string) bool {
+	if want == got || got == "" && engine.IsEmptyWord(want) {
+		return true
+	}
+	if c, ok := m.program.(OutputComparer); ok {
+		return c.SameOutput(b, want, got)
+	}
+	return strings.TrimSuffix(want, "\n") == got // a block of YAML ends in a newline
+}
+
+// SameLine compares a trace line that a test wants with one that a run gave.
+func (m *Machine) SameLine(b *engine.Budget, want, got string) bool {
+	if strings.TrimSpace(want) == strings.TrimSpace(got) {
+		return true
+	}
+	c, ok := m.program.(LineComparer)
+	return ok && c.SameLine(b, want, got)
+}
+
+const bugHint = "this is a fault in machinectl, not in your file; please report it with the file"
+
+// A Bug is a panic that was caught, so that one run does not end all the others.
+type Bug struct{ Message string }
+
+func (b *Bug) Error() string { return "internal error: " + b.Message }
+
+func newBug[T any](recovered T) *Bug { return &Bug{fmt.Sprint(recovered)} }
+
+// Recover, when deferred, turns a panic into a [*Bug] in *err.
+func Recover(err *error) {
+	if r := recover(); r != nil {
+		*err = newBug(r)
+	}
+}

@@ -1,0 +1,192 @@
+package kind
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// States numbers the states of an automaton as its definition names them, and
+// makes the checks that all automata share.
+type States struct {
+	c        *Checker
+	def      *node.Node
+	declared bool
+	names    []string
+	index    map[string]int
+	facts    []stateFacts
+	start    []int
+}
+
+type stateFacts struct {
+	first    diag.Pos
+	mentions int
+	next     []int32
+	left     bool // some rule starts from it
+	accept   bool
+	reject   bool
+}
+
+// ReadStates reads the keys "states", "start", "accept" and "reject".
+func ReadStates(c *Checker, def *node.Node) *States {
+	s := &States{c: c, def: def, index: map[string]int{}}
+	for _, n := range def.Get("states").Items() {
+		s.Use(n)
+	}
+	s.declared = def.Get("states") != nil
+	for _, n := range def.Get("start").Items() {
+		if q := s.Use(n); !slices.Contains(s.start, q) {
+			s.start = append(s.start, q)
+		}
+	}
+	for _, n := range def.Get("accept").Items() {
+		q := s.Use(n)
+		s.facts[q].accept = true
+	}
+	for _, n := range def.Get("reject").Items() {
+		q := s.Use(n)
+		if s.facts[q].reject = true; s.facts[q].accept {
+			c.Errorf(n.Pos, "accept-and-reject", "the state %s both accepts and rejects", engine.Quote(n.Value)).
+				Also(def.Get("accept").Pos, "it accepts here").Hint("keep it in one of the two lists")
+		}
+	}
+	return s
+}
+
+// Use numbers the state that a scalar names, and reports one that is not declared.
+func (s *States) Use(n *node.Node) int {
+	q, known := s.index[n.Value]
+	if !known {
+		s.checkNew(n)
+		q = len(s.names)
+		s.index[n.Value] = q
+		s.names, s.facts = append(s.names, n.Value), append(s.facts, stateFacts{first: n.Pos})
+	}
+	s.facts[q].mentions++
+	return q
+}
+
+func (s *States) checkNew(n *node.Node) {
+	switch {
+	case s.c.Full(diag.Error):
+	case n.Value == "":
+		s.c.Errorf(n.Pos, "bad-value", "a state needs a name").Hint("name it, as in q1")
+	case s.declared:
+		s.c.Errorf(n.Pos, "unknown-state", "the state %s is not among the declared states", engine.Quote(n.Value)).
+			Hint("%s", engine.DidYouMean(n.Value, s.def.Get("states").Texts(), `add it to "states"`))
+	}
+}
+
+// From is [States.Use] for the state that a rule starts from.
+func (s *States) From(n *node.Node) int {
+	q := s.Use(n)
+	s.facts[q].left = true
+	return q
+}
+
+// To is [States.Use] for the state that a rule from the given one leads to. With
+// no node, that is the same state.
+func (s *States) To(from int, n *node.Node) int {
+	if n == nil {
+		return from
+	}
+	q := s.Use(n)
+	s.facts[from].next = append(s.facts[from].next, int32(q))
+	return q
+}
+
+// Find looks a state up without counting that as a use.
+func (s *States) Find(name string) (int, bool) {
+	q, ok := s.index[name]
+	return q, ok
+}
+
+// Names lists the states by number.
+func (s *States) Names() []string { return s.names }
+
+// Pos is where a state is first named.
+func (s *States) Pos(q int) diag.Pos { return s.facts[q].first }
+
+// Start lists the start states.
+func (s *States) Start() []int { return s.start }
+
+// Accepts reports whether q is an accept state.
+func (s *States) Accepts(q int) bool { return s.facts[q].accept }
+
+// Rejects reports whether q is a reject state.
+func (s *States) Rejects(q int) bool { return s.facts[q].reject }
+
+// Diagram lists the states for a [Grapher], placed as the key "layout" says.
+func (s *States) Diagram() []engine.GraphState {
+	states := make([]engine.GraphState, len(s.names))
+	for q, name := range s.names {
+		states[q] = engine.GraphState{Name: name, Accept: s.Accepts(q), Reject: s.Rejects(q)}
+	}
+	for _, q := range s.start {
+		states[q].Start = true
+	}
+	for name, place := range s.def.Get("layout").Pairs() {
+		if q, ok := s.index[name.Value]; ok {
+			x, _ := strconv.ParseFloat(place.Children[0].Value, 64) // the schema has checked both
+			y, _ := strconv.ParseFloat(place.Children[1].Value, 64)
+			states[q].At = &engine.Point{X: x, Y: y}
+		}
+	}
+	return states
+}
+
+// WarnNoAccept warns if the machine has no accept state.
+func (s *States) WarnNoAccept() {
+	if !slices.ContainsFunc(s.facts, func(f stateFacts) bool { return f.accept }) {
+		s.c.Warnf(s.def.KeyPos("accept"), "no-accept-state", "there is no accept state, so no input is accepted").
+			Hint("list the accept states, as in accept: [%s]", s.names[len(s.names)-1])
+	}
+}
+
+// Warn reports the states that look like slips, once all rules are read. In a
+// machine that halts by entering a state with no rules, such a state is suspect
+// only if its name is close to another's.
+func (s *States) Warn(haltsWithoutRules bool) {
+	reached := s.reachable()
+	for q, f := range s.facts {
+		name := engine.Quote(s.names[q])
+		switch {
+		case s.c.Full(diag.Warning) || s.c.Failed():
+			return
+		case !reached[q]:
+			s.c.Warnf(f.first, "unreachable-state", "the state %s cannot be reached from the start", name).
+				Hint("%s", s.suggest(q, "add a rule that leads to it, or remove it"))
+		case f.mentions == 1 && !f.left && len(s.names) > 1 && (!haltsWithoutRules || s.suggest(q, "") != ""):
+			s.c.Warnf(f.first, "dead-end-state", "the state %s is named only here and has no rules", name).
+				Hint("%s", s.suggest(q, `if it is meant as a dead end, list all the states under "states"`))
+		}
+	}
+}
+
+// suggest offers a name for a state that is named just once.
+func (s *States) suggest(q int, fallback string) string {
+	const searchable = 5000
+	if s.facts[q].mentions > 1 || len(s.names) > searchable {
+		return fallback
+	}
+	// A state that is itself named once is the likelier other half of a typo.
+	candidates := slices.Clone(s.names)
+	slices.SortStableFunc(candidates, func(a, b string) int { return s.facts[s.index[a]].mentions - s.facts[s.index[b]].mentions })
+	return engine.DidYouMean(s.names[q], candidates, fallback)
+}
+
+func (s *States) reachable() []bool {
+	reached := make([]bool, len(s.names))
+	for pending := slices.Clone(s.start); len(pending) > 0; pending = pending[1:] {
+		if q := pending[0]; !reached[q] {
+			reached[q] = true
+			for _, next := range s.facts[q].next {
+				pending = append(pending, int(next))
+			}
+		}
+	}
+	return reached
+}

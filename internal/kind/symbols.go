@@ -1,0 +1,66 @@
+package kind
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// Symbols gathers a machine's input symbols as its rules read them, and holds them
+// to the alphabet if one is declared.
+type Symbols struct {
+	c        *Checker
+	declared bool
+	seen     map[string]bool
+}
+
+// ReadSymbols reads a declared alphabet, which may be nil.
+func ReadSymbols(c *Checker, alphabet *node.Node) *Symbols {
+	s := &Symbols{c: c, declared: alphabet != nil, seen: map[string]bool{}}
+	for _, n := range alphabet.Items() {
+		if n.Value == "" {
+			c.Errorf(n.Pos, "bad-value", "the empty word is not a symbol").Hint("leave it out of the alphabet")
+			continue
+		}
+		s.seen[n.Value] = true
+	}
+	return s
+}
+
+// Declared reports whether the definition gives its alphabet.
+func (s *Symbols) Declared() bool { return s.declared }
+
+// Declares reports whether the definition gives its alphabet, with symbol in it.
+func (s *Symbols) Declares(symbol string) bool { return s.declared && s.seen[symbol] }
+
+// SpellsEmpty reports whether text is one of the ways for a rule to write the
+// empty word. A conversion that has such a symbol must declare its alphabet.
+func SpellsEmpty(text string) bool {
+	return engine.IsEmptyWord(text) || text == "eps" || text == "epsilon"
+}
+
+// IsEmpty reports whether text, in a rule of this machine, is the empty word.
+func (s *Symbols) IsEmpty(text string) bool { return SpellsEmpty(text) && !s.Declares(text) }
+
+// Use takes in the symbol that a scalar names, and reports one that is not
+// declared. It returns "" for the empty word.
+func (s *Symbols) Use(n *node.Node) string {
+	switch symbol := n.Text(); {
+	case s.IsEmpty(symbol):
+		return ""
+	case !s.declared:
+		s.seen[symbol] = true
+	case !s.seen[symbol] && !s.c.Full(diag.Error):
+		s.c.Errorf(n.Pos, "unknown-symbol", "the symbol %s is not in the alphabet", engine.Quote(symbol)).
+			Hint("%s", engine.DidYouMean(symbol, s.Alphabet().Symbols(), `add it to "alphabet"; several symbols are written as a list, [a, b]`))
+	}
+	return n.Text()
+}
+
+// Alphabet is the declared symbols, or else those used so far.
+func (s *Symbols) Alphabet() *engine.Alphabet {
+	return engine.NewAlphabet(slices.Collect(maps.Keys(s.seen)))
+}

@@ -1,0 +1,105 @@
+package kind
+
+import (
+	"context"
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// A Table is all the kinds there are. Package runner has the only one.
+type Table struct {
+	kinds []Kind
+}
+
+// NewTable makes a table in which each kind has a route to the exports that take it.
+func NewTable(kinds []Kind, exports []Export) *Table {
+	t := &Table{slices.Clone(kinds)}
+	for i, k := range t.kinds {
+		for _, e := range exports {
+			if slices.Contains(e.Kinds, k.Name) {
+				t.kinds[i].Routes = append(slices.Clip(t.kinds[i].Routes), Route{To: e.To, Write: e.Write})
+			}
+		}
+	}
+	return t
+}
+
+// Kinds lists the rows in order.
+func (t *Table) Kinds() []Kind { return t.kinds }
+
+// Kind finds a row by its name.
+func (t *Table) Kind(name string) (Kind, bool) {
+	i := slices.IndexFunc(t.kinds, func(k Kind) bool { return k.Name == name })
+	if i < 0 {
+		return Kind{}, false
+	}
+	return t.kinds[i], true
+}
+
+// Compile checks the meaning of a definition. It returns all its problems, those
+// of shape too, and a machine unless one of them is an error.
+func (t *Table) Compile(ctx context.Context, doc *document.Document) (*Machine, diag.List) {
+	return t.compile(&references{budget: doc.Loader().Budget(ctx)}, doc)
+}
+
+func (t *Table) compile(refs *references, doc *document.Document) (m *Machine, problems diag.List) {
+	if doc.Root() == nil {
+		return nil, doc.Problems()
+	}
+	c := &Checker{Budget: refs.budget, table: t, doc: doc, refs: refs}
+	defer func() {
+		if r := recover(); r != nil {
+			c.Errorf(doc.Pos(), "internal-error", "%v", newBug(r)).Hint(bugHint)
+			m, problems = nil, c.List()
+		}
+	}()
+	m = c.machine()
+	if c.Budget.Err() != nil && !c.Failed() {
+		document.ReportLimit(c.Budget, doc.Pos(), &c.Log)
+	}
+	problems = c.List()
+	if doc.Problems().Err() != nil {
+		// Warnings about a salvaged definition would be about what was left out.
+		problems = diag.Only(problems, diag.Error)
+	}
+	if problems = diag.Sorted(slices.Concat(doc.Problems(), problems)); problems.Err() != nil {
+		return nil, problems
+	}
+	return m, problems
+}
+
+// Open loads and compiles the one machine that FILE or FILE#NAME names.
+func (t *Table) Open(ctx context.Context, l document.Loader, ref string) (*Machine, diag.List) {
+	return t.CompileOne(ctx, l.Load(ctx, ref, diag.Pos{}))
+}
+
+// CompileOne compiles the only definition of a file, and reports the problems of
+// the file too.
+func (t *Table) CompileOne(ctx context.Context, file document.File) (*Machine, diag.List) {
+	doc, problems := file.One()
+	if doc == nil {
+		return nil, problems
+	}
+	m, more := t.Compile(ctx, doc)
+	return joined(m, problems, more)
+}
+
+func joined(m *Machine, first, second diag.List) (*Machine, diag.List) {
+	problems := diag.Sorted(slices.Concat(first, second))
+	if problems.Err() != nil {
+		return nil, problems
+	}
+	return m, problems
+}
+
+// Resolve compiles the machine that a node of doc names or spells out, with the
+// keys of with, which may be nil, replacing its own.
+func (t *Table) Resolve(ctx context.Context, doc *document.Document, ref, with *node.Node) (*Machine, diag.List) {
+	c := &Checker{Budget: doc.Loader().Budget(ctx), table: t, doc: doc}
+	c.refs = &references{budget: c.Budget}
+	m := c.Load(ref, with)
+	return m, c.List()
+}

@@ -1,0 +1,118 @@
+package kind
+
+import (
+	"math/big"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// A Test is one expectation. An entry "accept: [a, b]" makes two.
+type Test struct {
+	Pos    diag.Pos
+	Entry  *node.Node // the entry that it comes from
+	Name   string     // the entry's, if it has one
+	With   *node.Node
+	Limits engine.Override
+
+	// Equivalent names or spells out a machine. If it is set, nothing below is.
+	Equivalent *node.Node
+
+	Input    *node.Node // nil for the definition's own
+	Verdicts []engine.Verdict
+	Output   *node.Node
+	Steps    *big.Int
+	Details  *node.Node
+	Trace    []string // nil if the test has none
+}
+
+// Tests reads a list of test entries.
+func (c *Checker) Tests(entries *node.Node) []Test {
+	var tests []Test
+	for _, entry := range entries.Items() {
+		if c.oneForm(entry) {
+			base := Test{Pos: entry.Pos, Entry: entry, Name: entry.Get("name").Text(), With: entry.Get("with"), Limits: c.Limits(entry)}
+			tests = append(tests, expand(base, entry)...)
+		}
+	}
+	return tests
+}
+
+// oneForm checks that an entry expects something, and in one way.
+func (c *Checker) oneForm(entry *node.Node) bool {
+	first := func(keys ...string) string {
+		for _, key := range keys {
+			if entry.Get(key) != nil {
+				return key
+			}
+		}
+		return ""
+	}
+	var forms []string
+	for _, key := range []string{first("accept", "reject"), first("equivalent"), first("input", "verdict", "output", "steps", "details", "trace")} {
+		if key != "" {
+			forms = append(forms, key)
+		}
+	}
+	inputs := len(entry.Get("accept").Items()) + len(entry.Get("reject").Items())
+	switch {
+	case len(forms) > 1:
+		c.Errorf(entry.KeyPos(forms[1]), "mixed-test", "one test entry has both %q and %q", forms[0], forms[1]).
+			Hint(`make two entries, each starting with "- "; to expect a verdict of one input, write verdict: accept`)
+	case inputs == 0 && entry.Get("details").Len() == 0 && len(traceLines(entry.Get("trace"))) == 0 &&
+		len(entry.Get("verdict").Items()) == 0 && first("equivalent", "output", "steps") == "":
+		c.Errorf(entry.Pos, "empty-test", "this test expects nothing").
+			Hint("give it inputs to accept or reject, or one of verdict, output, steps, details, trace and equivalent")
+	default:
+		return true
+	}
+	return false
+}
+
+func expand(base Test, entry *node.Node) []Test {
+	var tests []Test
+	for key, inputs := range entry.Pairs() {
+		if key.Value != "accept" && key.Value != "reject" {
+			continue
+		}
+		for _, input := range inputs.Items() {
+			t := base
+			t.Pos, t.Input, t.Verdicts = input.Pos, input, []engine.Verdict{engine.Verdict(key.Value)}
+			tests = append(tests, t)
+		}
+	}
+	if tests != nil {
+		return tests
+	}
+	base.Equivalent, base.Input, base.Output, base.Details = entry.Get("equivalent"), entry.Get("input"), entry.Get("output"), entry.Get("details")
+	for _, v := range entry.Get("verdict").Texts() {
+		base.Verdicts = append(base.Verdicts, engine.Verdict(v))
+	}
+	if steps := entry.Get("steps"); steps != nil {
+		base.Steps, _ = new(big.Int).SetString(steps.Value, 10) // the schema has checked it
+	}
+	base.Trace = traceLines(entry.Get("trace"))
+	return []Test{base}
+}
+
+func traceLines(trace *node.Node) []string {
+	var lines []string
+	for _, block := range trace.Texts() {
+		lines = append(lines, TraceLines(block)...)
+	}
+	return lines
+}
+
+// TraceLines splits a written trace into its lines. No configuration prints as an
+// empty line, so those are passed over.
+func TraceLines(block string) []string {
+	var lines []string
+	for line := range strings.Lines(block) {
+		if strings.TrimSpace(line) != "" {
+			lines = append(lines, strings.TrimRight(line, "\r\n"))
+		}
+	}
+	return lines
+}
