@@ -1,0 +1,108 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/safefile"
+	"github.com/machinectl/machinectl/internal/terminal"
+	"github.com/machinectl/machinectl/runner"
+)
+
+// An app is one use of the command line.
+type app struct {
+	*terminal.Console
+	stdin  io.Reader
+	getenv func(string) string
+	table  *kind.Table
+	loader document.Loader // as the flags set it
+	status status
+}
+
+func newApp(stdin io.Reader, stdout, stderr io.Writer, getenv func(string) string) *app {
+	return &app{Console: terminal.New(stdout, stderr, getenv), stdin: stdin, getenv: getenv, table: (*kind.Table)(runner.Kinds())}
+}
+
+func (a *app) main(ctx context.Context, args []string) status {
+	err := a.execute(ctx, args)
+	if writeErr := a.Out.Flush(); writeErr != nil {
+		err = fmt.Errorf("cannot write the output: %w", writeErr)
+	}
+	if ctx.Err() != nil {
+		fmt.Fprintln(a.Err, "machinectl: interrupted")
+		return interrupted
+	}
+	if err != nil {
+		a.report(err)
+	}
+	return a.status
+}
+
+func (a *app) execute(ctx context.Context, args []string) (err error) {
+	defer kind.Recover(&err)
+	root := a.rootCommand()
+	root.SetArgs(args)
+	root.SetOut(a.Out)
+	root.SetErr(a.Err)
+	return root.ExecuteContext(ctx)
+}
+
+// report prints an error and sets the exit status by it.
+func (a *app) report(err error) {
+	var (
+		problems diag.List
+		refusal  *kind.Refusal
+		limit    *engine.LimitError
+	)
+	if errors.As(err, &limit) {
+		a.status.note(unknown)
+	} else {
+		a.status.note(invalid)
+	}
+	if errors.As(err, &problems) {
+		a.show(problems)
+		return
+	}
+	fmt.Fprintf(a.Err, "machinectl: %s %s\n", a.Err.Colour.Red("error:"), engine.Printable(err.Error()))
+	if errors.As(err, &refusal) && refusal.Hint != "" {
+		fmt.Fprintf(a.Err, "  %s %s\n", a.Err.Colour.Cyan("hint:"), engine.Printable(refusal.Hint))
+	}
+}
+
+func (a *app) show(problems diag.List) {
+	for _, d := range problems {
+		io.WriteString(a.Err, diag.Render(d, a.Err.Colour))
+	}
+}
+
+// open loads the one machine that ref names, and shows its warnings.
+func (a *app) open(ctx context.Context, ref string) (*kind.Machine, error) {
+	m, problems := a.table.Open(ctx, a.loader, ref)
+	if m == nil {
+		return nil, problems
+	}
+	a.show(problems)
+	return m, nil
+}
+
+// deliver writes a result to the file that --out names, or else to standard output.
+func (a *app) deliver(out string, data []byte) error {
+	if out != "" && out != "-" {
+		return safefile.Write(out, data)
+	}
+	_, err := a.Out.Write(data)
+	return err
+}
+
+// action adapts a command's work to cobra.
+func action(do func(ctx context.Context, args []string) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error { return do(cmd.Context(), args) }
+}

@@ -1,0 +1,62 @@
+package main
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/text"
+)
+
+// loadFlags adds the flags of every command that reads definitions.
+func (a *app) loadFlags(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.Func("with", "replace a top-level key of the definition, as `KEY=VALUE`; may be repeated", func(value string) error {
+		setting, err := document.ParseSetting(value)
+		a.loader.With = append(a.loader.With, setting)
+		return err
+	})
+	flags.Func("encoding", "read files that have no byte-order mark in the encoding `NAME`", func(name string) (err error) {
+		a.loader.Encoding, err = text.Encoding(name)
+		return err
+	})
+	flags.Func("max-steps", "stop a run after `N` steps, or none (default: the file's, or 100000000)", a.loader.Limits.SetSteps)
+	flags.Func("timeout", "stop a run after a `TIME` such as 2s, or none (default: the file's, or 30s)", a.loader.Limits.SetTime)
+	flags.Func("max-memory", "stop a run at a `SIZE` such as 256MiB, or none (default: the file's, or 1GiB)", a.loader.Limits.SetMemory)
+}
+
+// formatFlag adds --format, whose default is the first of the formats.
+func formatFlag(cmd *cobra.Command, formats ...string) *string {
+	return choiceFlag(cmd, "format", "print as `FORMAT`: "+engine.OneOf(formats)+" (default "+formats[0]+")", formats[0], formats)
+}
+
+// choiceFlag adds a flag that takes one of some words, in any letter case.
+func choiceFlag(cmd *cobra.Command, name, help, chosen string, choices []string) *string {
+	cmd.Flags().Func(name, help, func(value string) error {
+		if chosen = strings.ToLower(value); !slices.Contains(choices, chosen) {
+			return errors.New("write " + engine.OneOf(choices))
+		}
+		return nil
+	})
+	completeFlag(cmd, name, func() []string { return choices })
+	return &chosen
+}
+
+func completeFlag(cmd *cobra.Command, name string, choices func() []string) {
+	_ = cmd.RegisterFlagCompletionFunc(name, completeWith(choices)) // the flag exists
+}
+
+func completeWith(choices func() []string) cobra.CompletionFunc {
+	return func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+		return choices(), cobra.ShellCompDirectiveNoFileComp
+	}
+}
+
+// outFlag adds --out.
+func outFlag(cmd *cobra.Command, help string) *string {
+	return cmd.Flags().StringP("out", "o", "", help)
+}

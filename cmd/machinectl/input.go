@@ -1,0 +1,82 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/text"
+)
+
+// openInput opens a file of inputs, or standard input for "-", as UTF-8.
+func (a *app) openInput(path string) (io.ReadCloser, error) {
+	f := io.NopCloser(flushingReader{a})
+	if path != "-" {
+		var err error
+		if f, err = os.Open(path); err != nil {
+			return nil, cannotRead(path, err)
+		}
+	}
+	decoded, guessed := text.NewReader(f, a.loader.Encoding)
+	if guessed {
+		var log diag.Log
+		text.WarnGuessed((&diag.Source{Name: path}).Pos(0, 0), &log)
+		a.show(log.List())
+	}
+	return struct {
+		io.Reader
+		io.Closer
+	}{decoded, f}, nil
+}
+
+// A flushingReader is standard input. Whoever feeds it may be waiting for the
+// answers so far.
+type flushingReader struct{ *app }
+
+func (r flushingReader) Read(p []byte) (int, error) {
+	if err := r.Out.Flush(); err != nil {
+		return 0, err
+	}
+	return r.stdin.Read(p)
+}
+
+func cannotRead(path string, err error) error {
+	var pathErr *fs.PathError
+	if errors.As(err, &pathErr) {
+		err = pathErr.Err
+	}
+	return fmt.Errorf("cannot read %s: %w", path, err)
+}
+
+// eachLine gives do each line of a file, placed for a message about it.
+func (a *app) eachLine(ctx context.Context, m *kind.Machine, path string, do func(line *node.Node)) error {
+	r, err := a.openInput(path)
+	if err != nil {
+		return err
+	}
+	defer r.Close()
+	longest := kind.LongestInput(m.Limits())
+	lines := text.Lines(r, int(longest))
+	for n := 1; ctx.Err() == nil && !a.Out.Broken() && lines.Scan(); n++ {
+		do(kind.InputLine(path, n, lines.Text()))
+	}
+	if errors.Is(lines.Err(), bufio.ErrTooLong) {
+		return &engine.LimitError{Resource: engine.Memory, Message: fmt.Sprintf("a line of %s is too long for the memory limit; give it with --input-file", path)}
+	} else if lines.Err() != nil {
+		return cannotRead(path, lines.Err())
+	}
+	return nil
+}
+
+// warnOfInput shows likely slips in an input. Its errors are for the run to find.
+func (a *app) warnOfInput(ctx context.Context, m *kind.Machine, input *node.Node) {
+	a.show(diag.Only(m.CheckInput(ctx, input), diag.Warning))
+}

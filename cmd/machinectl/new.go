@@ -1,0 +1,52 @@
+package main
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/library"
+	"github.com/machinectl/machinectl/internal/safefile"
+	"github.com/machinectl/machinectl/schemas"
+)
+
+func (a *app) newCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "new KIND",
+		Short: "Print a commented definition to start from",
+		Long:  "Print a commented definition to start from, whose tests pass.\nThe kinds are " + strings.Join(schemas.Kinds(), ", ") + ".",
+		Example: `  machinectl new dfa
+  machinectl new grammar --out expressions.yaml`,
+		Args:              takes(1, 1),
+		ValidArgsFunction: completeWith(schemas.Kinds),
+	}
+	out := outFlag(cmd, "write it to `FILE`, which must be new")
+	cmd.RunE = action(func(_ context.Context, args []string) error {
+		name, err := kindArgument(args[0])
+		if err != nil {
+			return err
+		}
+		starter, err := library.Starter(name)
+		if err != nil {
+			return err
+		}
+		if *out != "" && safefile.WouldReplace(*out, starter) {
+			return &kind.Refusal{Message: *out + " is there already, and is left as it is", Hint: "name a new file"}
+		}
+		return a.deliver(*out, starter)
+	})
+	return cmd
+}
+
+func kindArgument(arg string) (string, error) {
+	name := strings.ToLower(arg)
+	if !slices.Contains(schemas.Kinds(), name) {
+		return "", &kind.Refusal{Message: "unknown kind " + engine.Quote(arg), Hint: document.KindHint(name)}
+	}
+	return name, nil
+}

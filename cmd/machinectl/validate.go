@@ -1,0 +1,62 @@
+package main
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/harness"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/report"
+)
+
+func (a *app) validateCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "validate PATH...",
+		Short: "Report every error and warning in definitions, without running them",
+		Example: `  machinectl validate homework.yaml
+  machinectl validate --strict machines/`,
+		Args: takes(1, -1),
+	}
+	strict := cmd.Flags().Bool("strict", false, "fail on warnings too")
+	format := formatFlag(cmd, "text", "json", "github")
+	a.loadFlags(cmd)
+	cmd.RunE = action(func(ctx context.Context, paths []string) error { return a.validate(ctx, paths, *format, *strict) })
+	return cmd
+}
+
+func (a *app) validate(ctx context.Context, paths []string, format string, strict bool) error {
+	ctx, progress := a.Progress(ctx, "validating")
+	v := harness.Validate(ctx, a.table, a.loader, paths)
+	if progress.Stop(); ctx.Err() != nil {
+		return nil
+	}
+	errs, warnings := diag.Count(v.Problems, diag.Error), diag.Count(v.Problems, diag.Warning)
+	if errs > 0 || strict && warnings > 0 {
+		a.status.note(invalid)
+	}
+	for _, note := range report.PassedOver(v.Unrelated, 0) {
+		fmt.Fprintln(a.Err, note)
+	}
+	if v.Files == 0 {
+		return &kind.Refusal{Message: "found no definitions", Hint: "name a definition file, or a folder with .yaml files in it"}
+	}
+	switch format {
+	case "json":
+		report.DiagnosticsJSON(a.Out, v.Problems)
+		return nil
+	case "github":
+		report.DiagnosticsGitHub(a.Out, v.Problems)
+	default:
+		a.show(v.Problems)
+	}
+	if len(v.Problems) == 0 {
+		fmt.Fprintf(a.Out, "%s: %s\n", engine.Plural(v.Files, "file"), a.Out.Colour.Green("ok"))
+	} else {
+		fmt.Fprintf(a.Out, "%s: %s, %s\n", engine.Plural(v.Files, "file"), engine.Plural(errs, "error"), engine.Plural(warnings, "warning"))
+	}
+	return nil
+}

@@ -1,0 +1,4 @@
+package workload
+
+// Cellular lists the workloads of its family.
+func Cellular() []Workload { return nil }

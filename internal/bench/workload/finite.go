@@ -1,0 +1,4 @@
+package workload
+
+// Finite lists the workloads of its family.
+func Finite() []Workload { return nil }

@@ -1,0 +1,4 @@
+package workload
+
+// Turing lists the workloads of its family.
+func Turing() []Workload { return nil }

@@ -1,0 +1,121 @@
+// Package report writes results for people and for other programs. Users' text
+// stays text in every format.
+package report
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/harness"
+	"github.com/machinectl/machinectl/internal/style"
+)
+
+// TestFormats are the formats of a test report; the first is the usual one.
+var TestFormats = []string{"text", "json", "junit", "tap", "github"}
+
+// Tests is a report that is given outcomes as they come. Errors in writing are
+// for the writer to keep.
+type Tests interface {
+	Add(harness.Outcome)
+	Close(harness.Summary)
+}
+
+// Options are what some formats need.
+type Options struct {
+	Colour  style.Colour
+	Verbose bool // list the tests that pass too
+	// StepSummary, if set, gets the Markdown for a GitHub job's page.
+	StepSummary io.Writer
+}
+
+// NewTests starts a report in one of [TestFormats].
+func NewTests(format string, w io.Writer, o Options) Tests {
+	switch format {
+	case "json":
+		return &jsonTests{w: w}
+	case "junit":
+		return &junitTests{w: w}
+	case "tap":
+		return newTAP(w)
+	case "github":
+		return &githubTests{textTests: textTests{w, o}}
+	}
+	return textTests{w, o}
+}
+
+// place is where a test is, as editors and terminals link it.
+func place(o harness.Outcome) string {
+	if o.Line == 0 {
+		return o.File
+	}
+	return fmt.Sprintf("%s:%d", o.File, o.Line)
+}
+
+// explanation is all that is known of a failure, a line each, safe for a terminal.
+func explanation(o harness.Outcome, colour style.Colour) []string {
+	var lines []string
+	for _, d := range o.Problems {
+		lines = append(lines, strings.Split(strings.TrimSuffix(diag.Render(d, colour), "\n"), "\n")...)
+	}
+	if o.Problems != nil {
+		return lines
+	}
+	for _, line := range append([]string{o.Message}, o.Detail...) {
+		switch line = engine.Printable(line); {
+		case strings.HasPrefix(line, "- "):
+			line = colour.Red(line)
+		case strings.HasPrefix(line, "+ "):
+			line = colour.Green(line)
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// PassedOver says aloud what a run did not look at.
+func PassedOver(unrelated, scripts int) []string {
+	var notes []string
+	if unrelated > 0 {
+		notes = append(notes, fmt.Sprintf("skipped %s with neither kind nor tests", engine.Plural(unrelated, "YAML file")))
+	}
+	if scripts > 0 {
+		notes = append(notes, fmt.Sprintf("skipped %s; scripts can run programs, so those in folders run only with --scripts", engine.Plural(scripts, "script")))
+	}
+	return notes
+}
+
+// Tally is the closing line of a test run.
+func Tally(s harness.Summary) string {
+	line := fmt.Sprintf("%d passed, %d failed", s.Passed, s.Failed)
+	if s.Skipped > 0 {
+		line += fmt.Sprintf(", %d skipped", s.Skipped)
+	}
+	return line
+}
+
+// coverageLines lists the rules that no test fired, and then the share that did.
+func coverageLines(files []harness.Coverage) []string {
+	if files == nil {
+		return nil
+	}
+	var lines []string
+	total, unfired := 0, 0
+	for _, f := range files {
+		total, unfired = total+f.Rules, unfired+len(f.Unfired)
+		for _, r := range f.Unfired {
+			lines = append(lines, engine.Printable(fmt.Sprintf("%s:%d: never fired: %s", f.File, r.Line, r.Rule)))
+		}
+	}
+	if total == 0 {
+		return []string{"coverage: these definitions have no rules to fire"}
+	}
+	return append(lines, fmt.Sprintf("coverage: %d of %s fired (%d%%)", total-unfired, engine.Plural(total, "rule"), 100*(total-unfired)/total))
+}
+
+// notes are the lines before the tally.
+func notes(s harness.Summary) []string {
+	return append(coverageLines(s.Coverage), PassedOver(s.Unrelated, s.Scripts)...)
+}
