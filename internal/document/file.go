@@ -71,6 +71,7 @@ func (l Loader) parse(ctx context.Context, path string, source *diag.Source, log
 		return file
 	}
 	b := l.Budget(ctx)
+	source = text.Unfence(source, log)
 	var roots []*node.Node
 	format, root := foreign.Read(b, source, log)
 	if format == "" {

@@ -1,9 +1,10 @@
 package node
 
 import (
-	"strconv"
+	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // YAML writes a map as a person would: a key a line, short collections in
@@ -106,24 +107,47 @@ func literal(out *strings.Builder, text, indent string) {
 
 // needsEscape holds also for the curly quotes, which a reader would straighten.
 func needsEscape(r rune) bool {
-	return !unicode.IsPrint(r) || r == unicode.ReplacementChar || strings.ContainsRune("‘’“”„", r)
+	return !unicode.IsPrint(r) || r == unicode.ReplacementChar || strings.ContainsRune("‘’‚“”„", r)
 }
 
 func quote(text string, inline bool) string {
 	switch {
 	case text == "" || strings.ContainsFunc(text, needsEscape):
-		return strings.NewReplacer("‘", `\u2018`, "’", `\u2019`, "“", `\u201c`, "”", `\u201d`, "„", `\u201e`).
-			Replace(strconv.Quote(strings.ToValidUTF8(text, "\ufffd")))
+		return escaped(text)
 	case isPlain(text, inline):
 		return text
 	}
 	return "'" + strings.ReplaceAll(text, "'", "''") + "'"
 }
 
+// escaped writes text in double quotes. It spells out by number all but a plain line
+// break, because a reader refuses what looks like a λ typed as a backslash.
+func escaped(text string) string {
+	var out strings.Builder
+	before := ' '
+	for _, r := range text {
+		switch {
+		case r == '"' || r == '\\':
+			out.WriteString(`\` + string(r))
+		case r == '\n' && !strings.ContainsRune(" (.", before):
+			out.WriteString(`\n`)
+		case needsEscape(r) && r > 0xffff:
+			fmt.Fprintf(&out, `\U%08x`, r)
+		case needsEscape(r):
+			fmt.Fprintf(&out, `\u%04x`, r)
+		default:
+			out.WriteRune(r)
+		}
+		before = r
+	}
+	return `"` + out.String() + `"`
+}
+
 func isPlain(text string, inline bool) bool {
+	first, _ := utf8.DecodeRuneInString(text)
 	negative := len(text) > 1 && text[0] == '-' && '0' <= text[1] && text[1] <= '9'
 	switch {
-	case strings.ContainsRune("-?:,[]{}#&*!|>'\"%@`~= ", rune(text[0])) && !negative,
+	case strings.ContainsRune("-?:,[]{}#&*!|>'\"%@`~= –—−•", first) && !negative,
 		strings.HasSuffix(text, " "), strings.HasSuffix(text, ":"),
 		strings.Contains(text, ": "), strings.Contains(text, " #"),
 		text == "<<", strings.EqualFold(text, "null"), strings.HasPrefix(text, "..."):

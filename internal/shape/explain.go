@@ -18,8 +18,7 @@ func (f fault) report(kind string, log *diag.Log) {
 	case f.keyword == "required":
 		f.reportMissingKeys(kind, log)
 	case n.Shape == node.Null:
-		log.Errorf(n.Pos, "no-value", "%s has no value", f.subject()).
-			Hint("%s", f.hint(`give it one; the empty word is "" and an empty list is []`))
+		f.reportNoValue(log)
 	case f.keyword == "enum" && n.IsScalar():
 		log.Errorf(n.Pos, "bad-value", "%s cannot be %s", f.subject(), engine.Quote(n.Value)).
 			Hint("%s", engine.DidYouMean(n.Value, f.guide.Enum, "write "+engine.OneOf(f.guide.Enum)))
@@ -34,6 +33,21 @@ func (f fault) report(kind string, log *diag.Log) {
 	default:
 		log.Errorf(n.Pos, "bad-value", "%s is out of range: %s", f.subject(), f.message).Hint("%s", f.hint(""))
 	}
+}
+
+func (f fault) reportNoValue(log *diag.Log) {
+	at := f.node().Pos
+	var rest string
+	if at.Source != nil {
+		line := []rune(at.Source.Line(int(at.Line)))
+		rest = strings.TrimSpace(string(line[min(max(0, int(at.Column)-1), len(line)):]))
+	}
+	if meaning, ok := map[string]string{"#": "a comment", "&": "an anchor"}[rest[:min(1, len(rest))]]; ok {
+		log.Errorf(at, "needs-quotes", "%s has no value: YAML reads a bare %s as the start of %s", f.subject(), rest[:1], meaning).
+			Hint("if it is the value, put it in single quotes: '%s'", engine.Shorten(rest, 60))
+		return
+	}
+	log.Errorf(at, "no-value", "%s has no value", f.subject()).Hint("%s", f.hint(`give it one; the empty word is "" and an empty list is []`))
 }
 
 // subject names the place at fault.

@@ -26,20 +26,22 @@ type converter struct {
 	log      *diag.Log
 	open     map[*yaml.Node]bool // the anchors being expanded
 	expanded int
-	refused  bool
+	refused  bool     // a limit was reached, so nothing more is converted
+	misread  bool     // this document is not what its author meant
+	spaced   diag.Pos // where a missing space was last warned of
 	slab     []node.Node
-	cursor   cursor
 }
 
 func newConverter(b *engine.Budget, source *diag.Source, o Options, log *diag.Log) *converter {
-	return &converter{budget: b, source: source, options: o, log: log, open: map[*yaml.Node]bool{}, cursor: cursor{source: source}}
+	return &converter{budget: b, source: source, options: o, log: log, open: map[*yaml.Node]bool{}}
 }
 
 func (c *converter) document(doc *yaml.Node) *node.Node {
 	if len(doc.Content) == 0 {
 		return nil
 	}
-	if root := c.convert(doc.Content[0], 0); !c.refused {
+	c.misread = false
+	if root := c.convert(doc.Content[0], 0); !c.refused && !c.misread {
 		return root
 	}
 	return nil
@@ -76,7 +78,6 @@ func (c *converter) convert(y *yaml.Node, depth int) *node.Node {
 		c.children(n, y, depth)
 		c.keys(n)
 	}
-	c.traps(n, y)
 	return n
 }
 
@@ -87,8 +88,7 @@ func (c *converter) within(y *yaml.Node, depth int) bool {
 	switch {
 	case c.refused || !c.budget.Work(1):
 	case depth > maxDepth:
-		c.log.Errorf(c.pos(y), "too-deep", "lists and maps are nested past the nesting limit of %d", maxDepth).
-			Hint("if the brackets are part of a term or a pattern, put it in single quotes")
+		tooDeep(c.pos(y), c.log)
 	case c.expanded > maxExpansion:
 		c.log.Errorf(c.pos(y), "too-large", "aliases expand past the alias limit of %d nodes", maxExpansion).
 			Hint("use fewer aliases of aliases")

@@ -8,7 +8,7 @@ import (
 // keys leaves a map with keys that are text and are given once, and carries out
 // its merges. What it leaves out is reported.
 func (c *converter) keys(n *node.Node) {
-	c.splitKeys(n)
+	c.bareKeys(n)
 	var merges []*node.Node
 	kept := keySet{pairs: n.Children[:0]}
 	for i := 0; i < len(n.Children) && !c.refused; i += 2 {

@@ -21,22 +21,23 @@ import (
 
 // Options adapt the reader to another tool's dialect of YAML.
 type Options struct {
-	// Lenient keeps lists as keys and keys given twice, for the caller to judge.
+	// Lenient keeps lists as keys and keys given twice, for the caller to judge, and
+	// lets YAML mean what it means where that is probably a slip.
 	Lenient bool
 }
 
 // Documents reads every document of a source that is not empty. After an error in
 // the log they may be incomplete, or nil.
 func Documents(b *engine.Budget, source *diag.Source, o Options, log *diag.Log) []*node.Node {
-	source = repair(source, log)
-	parsed, err := parse(b, source.Text)
-	if b.Err() != nil {
+	source = withoutInvisible(source, log)
+	r := attempt(b, source)
+	if r.err != nil {
+		r = retryWithSpaces(b, r, log)
+	}
+	if b.Err() != nil || !r.report(b, o, log) {
 		return nil
 	}
-	if err != nil {
-		explainSyntax(b, source, err, log)
-		return nil
-	}
+	source, parsed := r.source, r.parsed
 	c := newConverter(b, source, o, log)
 	var docs []*node.Node
 	for i, doc := range parsed {
@@ -46,6 +47,69 @@ func Documents(b *engine.Budget, source *diag.Source, o Options, log *diag.Log) 
 		parsed[i] = nil
 	}
 	return docs
+}
+
+// A reading is one attempt at a text.
+type reading struct {
+	source  *diag.Source // as repaired
+	scanner *scanner
+	parsed  []*yaml.Node
+	err     error
+}
+
+func attempt(b *engine.Budget, source *diag.Source) reading {
+	if !b.Room(5 * int64(len(source.Text))) {
+		return reading{err: b.Err()}
+	}
+	r := reading{source: source, scanner: scan(source.Text)}
+	if len(r.scanner.repairs) > 0 {
+		r.source = retyped(source, string(r.scanner.text))
+	}
+	r.parsed, r.err = parse(b, r.source.Text)
+	return r
+}
+
+// retryWithSpaces reads tabs as spaces. Where both indent a file, the width of a tab
+// is the first with which it parses.
+func retryWithSpaces(b *engine.Budget, failed reading, log *diag.Log) reading {
+	best := failed
+	for i, width := range []int{2, 4, 8} {
+		if b.Err() != nil {
+			break
+		}
+		text, first := expandTabs(failed.source.Text, width)
+		if first < 0 {
+			break
+		}
+		r := attempt(b, retyped(failed.source, text))
+		if r.scanner != nil && (i == 0 || r.err == nil) {
+			best, r.scanner.repairs = r, failed.scanner.repairs
+			warnOfRepair(failed.source.At(first), "tab-indent", log)
+		}
+		if r.err == nil {
+			break
+		}
+	}
+	return best
+}
+
+// report logs the repairs and the problems of the text, and returns whether it parsed
+// as its author meant.
+func (r reading) report(b *engine.Budget, o Options, log *diag.Log) bool {
+	for code, at := range r.scanner.repairs {
+		warnOfRepair(r.source.Pos(at.line, at.column), code, log)
+	}
+	explained := false
+	for _, f := range r.scanner.findings {
+		if r.err != nil && !isTooDeep(r.err) || f.silent && !o.Lenient {
+			log.Problem(r.source.Pos(f.line, f.column), &engine.Problem{Code: f.code, Message: f.message, Hint: f.hint, Warning: f.severity == diag.Warning})
+			explained = explained || f.severity == diag.Error
+		}
+	}
+	if r.err != nil && !explained {
+		explainSyntax(b, r.source, r.scanner, r.err, log)
+	}
+	return r.err == nil && !explained
 }
 
 func parse(b *engine.Budget, text string) (docs []*yaml.Node, err error) {
