@@ -141,6 +141,8 @@ func (b *Budget) poll() bool {
 		return false
 	case b.ctx.Err() != nil:
 		return b.stop(Interrupt, "interrupted")
+	case b.limits.Work > 0 && b.Worked() > b.limits.Work:
+		return b.TooLarge("needs more than the %d units of work allowed", b.limits.Work)
 	case !b.deadline.IsZero() && time.Now().After(b.deadline):
 		return b.stop(Time, fmt.Sprintf("reached the time limit of %v", b.limits.Time))
 	case !b.fits(0):

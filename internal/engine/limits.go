@@ -19,6 +19,9 @@ type Limits struct {
 	Steps  *big.Int
 	Time   time.Duration
 	Memory int64 // bytes
+	// Work bounds [Budget.Worked], for a search that must end at the same place on
+	// every computer. Users do not set it.
+	Work int64
 }
 
 // DefaultLimits apply where neither the definition nor the user sets any.

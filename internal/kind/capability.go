@@ -2,6 +2,7 @@ package kind
 
 import (
 	"io"
+	"iter"
 	"math/rand/v2"
 
 	"github.com/machinectl/machinectl/internal/diag"
@@ -73,6 +74,13 @@ type Sampler interface {
 	// Sample draws up to n words of at most maxLength symbols, spread over the
 	// lengths that the language has, and with no choice but those of rng.
 	Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) [][]string
+}
+
+// A Lister can list its language faster than by trying every word.
+type Lister interface {
+	// Words yields the language's words, shortest first and then by code point. It
+	// ends when there are no more, or b is spent.
+	Words(b *engine.Budget) iter.Seq[[]string]
 }
 
 // A Grapher has a state diagram.
