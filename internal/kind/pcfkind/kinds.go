@@ -1,7 +1,14 @@
-// Package pcfkind checks and compiles the definitions of its family.
+// Package pcfkind checks and compiles definitions of the kind pcf.
 package pcfkind
 
 import "github.com/machinectl/machinectl/internal/kind"
 
 // Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{}
+var Kinds = []kind.Kind{PCF}
+
+// PCF is the language of functions, naturals and fixed points.
+var PCF = kind.Kind{
+	Name:    "pcf",
+	Compile: compile,
+	Routes:  []kind.Route{{To: "de-bruijn", Write: deBruijn}},
+}

@@ -1,0 +1,160 @@
+package pcf
+
+import "math"
+
+// This file has the code that each construct compiles to. Throughout, free is the
+// first register not in use, and a method returns the register of its result, which
+// is free itself or that of a variable.
+
+// returned stands for the register of a result in tail position, where the code
+// leaves the procedure by itself.
+const returned = -1
+
+// result emits the evaluation of t. In tail position it also returns the value.
+func (f *builder) result(t *Term, s *scope, free int32, tail bool) int32 {
+	if !f.enter() {
+		return onNewStack(f.walk, func() int32 { return f.result(t, s, free, tail) })
+	}
+	at := f.construct(t, s, free, tail)
+	f.leave()
+	if tail && at != returned {
+		f.emit(t, s, opReturn, 0, at, 0)
+		return returned
+	}
+	return at
+}
+
+func (f *builder) construct(t *Term, s *scope, free int32, tail bool) int32 {
+	switch {
+	case t.form == numeral:
+		return f.numeral(t, s, free)
+	case t.form == function, t.isRecursiveFunction():
+		return f.close(t, s, free, false)
+	case t.form == fixpoint, t.defined:
+		return f.transfer(t, s, instruction{opRun, free, f.close(t, s, free, false), 0}, tail)
+	case t.form == variable:
+		return f.variable(t, s, free, tail)
+	case t.form == application:
+		callee := f.result(t.parts[0], s, free, false)
+		argument := f.argument(t.parts[1], s, max(free, callee+1))
+		return f.transfer(t, s, instruction{opCall, free, callee, argument}, tail)
+	case t.form == operation:
+		return f.operation(t, s, free)
+	case t.form == conditional:
+		return f.conditional(t, s, free, tail)
+	}
+	at := f.argument(t.parts[0], s, free)
+	return f.move(f.result(t.parts[1], &scope{f.bound(at), s}, max(free, at+1), tail), free)
+}
+
+// move brings a result into a register, unless it has been returned.
+func (f *builder) move(from, to int32) int32 {
+	if from == returned {
+		return returned
+	}
+	if from != to {
+		f.emit(nil, nil, opMove, to, from, 0)
+	}
+	return to
+}
+
+// transfer emits an opCall or an opRun, or its form for tail position.
+func (f *builder) transfer(t *Term, s *scope, in instruction, tail bool) int32 {
+	if !tail {
+		f.emit(t, s, in.op, in.a, in.b, in.c)
+		return in.a
+	}
+	op := opTailCall
+	if in.op == opRun {
+		op = opTailRun
+	}
+	f.emit(t, s, op, 0, in.b, in.c)
+	return returned
+}
+
+// small returns the number of a numeral that fits an instruction.
+func small(t *Term) (n int32, ok bool) {
+	word, ok := t.n.Int64()
+	return int32(word), ok && t.form == numeral && word <= math.MaxInt32
+}
+
+func (f *builder) numeral(t *Term, s *scope, free int32) int32 {
+	if n, ok := small(t); ok {
+		f.emit(t, s, opSmall, free, 0, n)
+	} else {
+		f.emit(t, s, opLarge, free, 0, 0)
+	}
+	return free
+}
+
+// load gets what a variable holds into a register, without evaluating it.
+func (f *builder) load(p place, free int32) int32 {
+	if !p.captured {
+		return p.slot
+	}
+	f.emit(nil, nil, opCaptured, free, 0, p.slot)
+	return free
+}
+
+func (f *builder) variable(t *Term, s *scope, free int32, tail bool) int32 {
+	p := f.locate(t.index(), s)
+	at := f.load(p, free)
+	switch p.role {
+	case rerun:
+		return f.transfer(t, s, instruction{opRun, free, at, 0}, tail)
+	case lazy:
+		f.emit(t, s, opForce, free, at, 0)
+		f.emit(t, s, opUpdate, free, 0, 0)
+		return free
+	}
+	return at
+}
+
+// argument emits what a variable is bound to for t: its value, or else a thunk.
+func (f *builder) argument(t *Term, s *scope, free int32) int32 {
+	if !f.lazy || t.isValue() {
+		return f.result(t, s, free, false)
+	}
+	if t.form == variable {
+		if p := f.locate(t.index(), s); p.role == lazy {
+			return f.load(p, free)
+		}
+	}
+	return f.close(t, s, free, true)
+}
+
+func (f *builder) operation(t *Term, s *scope, free int32) int32 {
+	left := f.result(t.parts[0], s, free, false)
+	op, right := opDivide, int32(0)
+	switch n, ok := small(t.parts[1]); {
+	case ok && t.op == '+':
+		op, right = opAddSmall, n
+	case ok && t.op == '-':
+		op, right = opLessSmall, n
+	case t.op == '+':
+		op = opAdd
+	case t.op == '-':
+		op = opSubtract
+	case t.op == '*':
+		op = opMultiply
+	}
+	if op != opAddSmall && op != opLessSmall {
+		right = f.result(t.parts[1], s, max(free, left+1), false)
+	}
+	f.emit(t, s, op, free, left, right)
+	return free
+}
+
+func (f *builder) conditional(t *Term, s *scope, free int32, tail bool) int32 {
+	toElse := f.emit(t, s, opIfz, 0, f.result(t.parts[0], s, free, false), 0)
+	f.move(f.result(t.parts[1], s, free, tail), free)
+	if tail {
+		f.land(toElse)
+		return f.result(t.parts[2], s, free, true)
+	}
+	toEnd := f.emit(t, s, opJump, 0, 0, 0)
+	f.land(toElse)
+	f.move(f.result(t.parts[2], s, free, false), free)
+	f.land(toEnd)
+	return free
+}

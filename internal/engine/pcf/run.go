@@ -1,0 +1,133 @@
+package pcf
+
+import (
+	"fmt"
+
+	"github.com/machinectl/machinectl/internal/engine"
+)
+
+// A Strategy says which redex is rewritten next.
+type Strategy string
+
+// The strategies. Only Normal reduces under a fun.
+const (
+	ByValue Strategy = "value"  // the function, then the argument, then the call
+	ByName  Strategy = "name"   // the call first; the argument at each use
+	ByNeed  Strategy = "need"   // the call first; the argument at its first use
+	Normal  Strategy = "normal" // the leftmost outermost redex
+)
+
+// An Evaluator is a way to carry out a strategy. All give the same answers.
+type Evaluator string
+
+// The evaluators, by the names that users know.
+const (
+	Fastest          Evaluator = "" // SmallStep if steps are wanted
+	SmallStep        Evaluator = "small-step"
+	BigStep          Evaluator = "big-step"
+	Environment      Evaluator = "environment"
+	DeBruijn         Evaluator = "de-bruijn"
+	RecursiveClosure Evaluator = "recursive-closure"
+	Rational         Evaluator = "rational"
+)
+
+// Supports reports whether the evaluator makes sense under the strategy. Two exist
+// only to keep thunks out of environments, which just ByValue can do without.
+func (e Evaluator) Supports(s Strategy) bool {
+	return s == ByValue || e != RecursiveClosure && e != Rational
+}
+
+// A run is one evaluation of one program.
+type run struct {
+	walk
+	program    *Term
+	strategy   Strategy
+	options    engine.Options
+	derivation *engine.Derivation // if a big-step evaluator is traced
+	cells      uint64             // made so far
+	probed     bool
+}
+
+// Run evaluates a closed term with an evaluator that supports the strategy.
+func Run(b *engine.Budget, t *Term, s Strategy, e Evaluator, o engine.Options) engine.Result {
+	if e == Fastest && o.Stepwise() {
+		e = SmallStep
+	}
+	r := &run{walk: walk{b: b}, program: t, strategy: s, options: o}
+	end := attempt(func() {
+		value := r.evaluate(e)
+		if !value.isValue() {
+			stuck(blockage(value))
+		}
+		panic(&ending{verdict: engine.Halt, term: value})
+	})
+	result := end.result(b, o)
+	if e == SmallStep || o.Stepwise() {
+		result = result.WithSteps(b.Steps())
+	}
+	if r.derivation != nil {
+		r.derivation.Emit(b, o)
+	}
+	return result
+}
+
+func (r *run) evaluate(e Evaluator) *Term {
+	switch e {
+	case SmallStep:
+		return r.smallStep()
+	case BigStep:
+		return r.bigStep()
+	case Environment:
+		return r.newInterpreter(named{}).interpret()
+	case DeBruijn:
+		return r.deBruijn().interpret()
+	case RecursiveClosure:
+		return r.newInterpreter(recursiveClosures{}).interpret()
+	case Rational:
+		return r.newInterpreter(rational{}).interpret()
+	}
+	if r.strategy != Normal {
+		return r.compiled()
+	}
+	// Compiled code cannot enter a fun without an argument. Sharing saves work, and
+	// leaves no mark on a normal form.
+	m := r.deBruijn()
+	m.sharing = true
+	return m.interpret()
+}
+
+// stuck ends a run at the subterm that has no rule.
+func stuck(subterm *Term) { panic(&ending{verdict: engine.Stuck, term: subterm}) }
+
+func (e *ending) result(b *engine.Budget, o engine.Options) engine.Result {
+	switch {
+	case e.verdict == engine.Limit:
+		return b.Result()
+	case e.verdict == engine.Loop, o.VerdictOnly:
+		return engine.Result{Verdict: e.verdict, Reason: e.reason}
+	case e.verdict == engine.Stuck:
+		return stuckResult(b, e.term)
+	}
+	result := engine.Result{Verdict: engine.Halt, Reason: "the value is a number"}
+	if e.term.form == function {
+		result.Reason = "the value is a function"
+	}
+	text, err := Print(b, e.term)
+	if err != nil {
+		result.Reason += "; it is left out: " + err.Error()
+		return result
+	}
+	return result.WithOutput(text)
+}
+
+func stuckResult(b *engine.Budget, subterm *Term) engine.Result {
+	const inReason = 200 // characters; the detail has more
+	text := "…"
+	p := printer{walk: &walk{b: b}, limit: maxShown}
+	attempt(func() { text, _ = p.all(subterm) })
+	return engine.Result{
+		Verdict: engine.Stuck,
+		Reason:  fmt.Sprintf("no rule applies to %s: %s", engine.Shorten(text, inReason), whyNoRule(subterm)),
+		Details: engine.Facts{engine.Text("subterm", text)},
+	}
+}
