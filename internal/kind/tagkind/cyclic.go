@@ -1,0 +1,85 @@
+package tagkind
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/tag"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// CyclicTag is the kind "cyclic-tag".
+var CyclicTag = kind.Kind{Name: "cyclic-tag", Compile: compileCyclic}
+
+type cyclicProgram struct{ program }
+
+func compileCyclic(c *kind.Checker, def *node.Node) kind.Program {
+	p := &cyclicProgram{}
+	var productions []string
+	for i, rule := range def.Get("rules").Items() {
+		word := rule.Text()
+		if kind.SpellsEmpty(word) {
+			word = ""
+		}
+		if at, symbol := firstNonDigit(word); at >= 0 {
+			c.Errorf(rule.At(at), "unknown-symbol", "%s is not a symbol of a cyclic tag system", engine.Quote(symbol)).
+				Hint(`a rule is a word of 0s and 1s, or "" for the empty one; rules have commas between them: [1, 0010, ""]`)
+		}
+		productions = append(productions, word)
+		p.book = append(p.book, kind.Rule{Pos: rule.Pos, Text: tag.CyclicRuleText(i, engine.Shorten(word, ruleWidth))})
+	}
+	if len(productions) == 0 {
+		c.Errorf(def.KeyPos("rules"), "bad-value", "a cyclic tag system needs at least one rule").Hint("list the words that take turns: rules: [1, 0010, 10]")
+	}
+	p.system = tag.NewCyclic(productions)
+	return p
+}
+
+// firstNonDigit finds the first symbol that is neither 0 nor 1, or gives -1.
+func firstNonDigit(word string) (offset int, symbol string) {
+	rest := strings.TrimLeft(word, "01")
+	if rest == "" {
+		return -1, ""
+	}
+	_, size := utf8.DecodeRuneInString(rest)
+	return len(word) - len(rest), rest[:size]
+}
+
+// CheckInput warns of a symbol at which the run would halt.
+func (p *cyclicProgram) CheckInput(_ *engine.Budget, input string) []*engine.Problem {
+	at, symbol := firstNonDigit(p.Alphabet().Input(input))
+	if at < 0 {
+		return nil
+	}
+	return []*engine.Problem{{
+		Offset: at, Code: "unknown-symbol", Warning: true,
+		Message: "a cyclic tag system has no rule for " + engine.Quote(symbol) + ", and halts when it comes first",
+		Hint:    "write the input in 0s and 1s, with no spaces",
+	}}
+}
+
+func toCyclic(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
+	p := m.Program().(*tagProgram)
+	text := m.Input().Flat()
+	if !b.Room(32 * int64(len(text))) {
+		return nil, b.Err()
+	}
+	input := p.Alphabet().Split(text)
+	symbols := engine.NewAlphabet(slices.Concat(p.Alphabet().Symbols(), input))
+	if symbols.Len() == 0 {
+		return nil, &kind.Refusal{Message: "this tag system has no symbols to encode", Hint: "give it a rule or an input"}
+	}
+	productions, word, ok := tag.ToCyclic(b, p.rules, p.deletes, symbols, input, document.MaxFileSize)
+	if !ok || !b.Room(128*int64(len(productions))) {
+		return nil, b.Err()
+	}
+	def := node.NewMap().PutText("kind", CyclicTag.Name).Put("rules", node.Texts(productions))
+	if m.Input() != nil {
+		def.PutText("input", word)
+	}
+	return def, nil
+}
