@@ -1,7 +1,21 @@
-// Package cellularkind checks and compiles the definitions of its family.
+// Package cellularkind checks and compiles elementary and Life-like cellular automata.
 package cellularkind
 
-import "github.com/machinectl/machinectl/internal/kind"
+import (
+	"github.com/machinectl/machinectl/internal/engine/cellular"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+)
 
 // Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{}
+var Kinds = []kind.Kind{Elementary, Life}
+
+// defaultGenerations is enough to see a pattern move, and quick for any that a file
+// holds. Files of other tools give no number.
+const defaultGenerations = 100
+
+func generations(def *node.Node) int64 { return def.Get("generations").IntOr(defaultGenerations) }
+
+func edges(def *node.Node) cellular.Edges {
+	return cellular.Edges(def.Get("edges").TextOr(string(cellular.Open)))
+}
