@@ -1,0 +1,272 @@
+package turing
+
+// The search runs a machine that branches. It visits configurations breadth-first, each
+// once, so a branch that never ends hides no other, and the first run to accept is a
+// shortest one. If none accepts and nothing is left to visit:
+//
+//   - the verdict is loop if no branch stops, or if one was proved to drift along blank
+//     tape for ever, which no search could see to its end;
+//   - otherwise it is that of the longest run that stops. A branch that comes back to an
+//     earlier configuration has nothing new to offer, and does not stand in the way.
+//
+// A machine that only computes gives the shortest run that stops.
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/engine"
+)
+
+const (
+	// leastVisits is how many configurations a search may visit however low the step
+	// limit is. That limit bounds each branch, and above this number their total too.
+	leastVisits = 1 << 17
+	// maxVisits keeps the numbers of configurations and of their trees within 32 bits.
+	maxVisits = 1 << 30
+	// firstProbe is the number of visits after which branches are first tried for drift.
+	firstProbe = 64
+)
+
+type configuration struct{ state, tapes int32 }
+
+// A visit is a configuration and the step by which it was first reached.
+type visit struct {
+	configuration
+	parent, rule int32
+}
+
+type searcher struct {
+	*run    // stays in the first configuration until the search is over
+	store   store
+	visits  []visit
+	seen    map[configuration]struct{}
+	most    int64 // visits allowed
+	ended   int   // the visit at which the best run so far stops, or -1
+	drifted string
+	probeAt int
+
+	heads []headed // of the configuration in hand
+	rules []int
+}
+
+func (r *run) search() engine.Result {
+	s := &searcher{run: r, seen: map[configuration]struct{}{}, ended: -1, probeAt: firstProbe, heads: make([]headed, len(r.tapes))}
+	s.store = store{newInterner[tree](), newInterner[headed]()}
+	s.most = max(leastVisits, r.b.Allowance(maxVisits))
+	if !s.begin() {
+		return r.result(spent)
+	}
+	return s.conclude(s.explore())
+}
+
+func (s *searcher) begin() bool {
+	var tapes int32
+	for i := len(s.tapes) - 1; i >= 0; i-- {
+		t := &s.tapes[i]
+		if !s.b.Room(16 * int64(t.size())) {
+			return false
+		}
+		tapes = s.store.heads.id(headed{s.store.plant(t.addressed(), s.b.Work), tapes, int32(t.head.x), int32(t.head.y)})
+	}
+	s.add(visit{configuration{int32(s.state), tapes}, -1, -1})
+	return s.b.Err() == nil
+}
+
+func (s *searcher) add(v visit) {
+	if _, seen := s.seen[v.configuration]; !seen {
+		s.seen[v.configuration], s.visits = struct{}{}, append(s.visits, v)
+	}
+}
+
+// explore visits a level at a time. It gives stopped once s.ended settles the verdict,
+// going if nothing is left, and spent at a limit, which it leaves to the caller to
+// report if it is that on steps.
+func (s *searcher) explore() status {
+	deepest := s.b.Allowance(maxVisits)
+	for from, depth := 0, int64(0); from < len(s.visits); depth++ {
+		to, cut := len(s.visits), false
+		stamina := s.stamina(to - from)
+		for i := from; i < to; i++ {
+			switch s.inspect(i); {
+			case !s.b.Work(8):
+				return spent
+			case len(s.rules) == 0 && s.settles(i):
+				return stopped
+			case len(s.rules) == 0 || s.drifts(i, depth, stamina):
+			case depth == deepest || int64(len(s.visits)) > s.most:
+				cut = true
+			default:
+				s.expand(i)
+			}
+		}
+		if from = to; cut || s.b.Err() != nil {
+			return spent
+		}
+	}
+	return going
+}
+
+// inspect reads the tapes of a visit, and finds its rules.
+func (s *searcher) inspect(i int) {
+	v := s.visits[i]
+	for tape, id := 0, v.tapes; tape < len(s.heads); tape++ {
+		h := s.store.heads.values[id]
+		s.heads[tape], s.under[tape], id = h, s.store.read(h.tree, address(s.m.Shape, h.head())), h.next
+	}
+	s.b.Work(len(s.m.index.byState[v.state]))
+	s.rules = s.m.Applicable(s.rules[:0], int(v.state), s.under)
+}
+
+// settles takes note of a run that has stopped, and reports whether it is the answer.
+func (s *searcher) settles(i int) bool {
+	verdict := s.m.Verdict(int(s.visits[i].state))
+	if s.ended < 0 || verdict != engine.Reject || s.m.Verdict(int(s.visits[s.ended].state)) == engine.Reject {
+		s.ended = i
+	}
+	return verdict == engine.Accept || verdict == engine.Halt && !s.m.Decides
+}
+
+func (s *searcher) expand(i int) {
+	for _, n := range s.rules {
+		if !s.roomToVisit() {
+			return
+		}
+		rule := &s.m.Rules[n]
+		var tapes int32
+		for tape := len(s.heads) - 1; tape >= 0; tape-- {
+			tapes = s.store.heads.id(s.after(tape, rule.Actions[tape], tapes))
+		}
+		s.o.Fire(rule.Source)
+		s.add(visit{configuration{int32(rule.To), tapes}, int32(i), int32(n)})
+	}
+}
+
+func (s *searcher) roomToVisit() bool {
+	if max(len(s.store.trees.values), len(s.store.heads.values)) > maxVisits {
+		return s.b.TooLarge("the search is past the limit of %d pieces of tape", maxVisits)
+	}
+	return s.b.Work(16 * len(s.heads))
+}
+
+// after is a tape of the configuration in hand once an action is done.
+func (s *searcher) after(tape int, a Action, next int32) headed {
+	h := s.heads[tape]
+	if written := a.Written(s.under[tape]); written != s.under[tape] {
+		h.tree = s.store.write(h.tree, address(s.m.Shape, h.head()), written)
+	}
+	p := h.head().plus(a.Move.offset())
+	if s.m.Shape == Half {
+		p.x = max(p.x, 0)
+	}
+	return headed{h.tree, next, int32(p.x), int32(p.y)}
+}
+
+// stamina is how many steps may go into trying each branch of a level for drift. It is
+// 0 except when the visits have doubled, so the tries cost about what the search does.
+func (s *searcher) stamina(branches int) int64 {
+	if len(s.visits) < s.probeAt || s.watch.off {
+		return 0
+	}
+	s.probeAt = 2 * len(s.visits)
+	return int64(4 * len(s.visits) / branches)
+}
+
+// drifts reports whether the stepper can prove that a visit leads, with no further
+// choice, to a cycle that drifts.
+func (s *searcher) drifts(i int, depth, stamina int64) bool {
+	if len(s.rules) > 1 || stamina <= depth+int64(s.tapes[0].size()/16) {
+		return false
+	}
+	// The try takes no steps of the run, and so has a budget of its own.
+	probe := s.m.newRun(engine.Unlimited(), engine.Options{Fired: s.o.Fired})
+	for tape := range s.tapes {
+		s.tapes[tape].copyTo(&probe.tapes[tape])
+	}
+	probe.names = s.names
+	probe.follow(s.path(i))
+	const longestTry = 1 << 20
+	proved := probe.stepUntil(depth+min(stamina, longestTry)) == looping && probe.watch.drifts
+	if s.b.Work(int(probe.steps)); proved {
+		s.drifted = probe.proof
+	}
+	return proved
+}
+
+// path lists the rules that lead to a visit.
+func (s *searcher) path(i int) []int32 {
+	var rules []int32
+	for v := s.visits[i]; v.parent >= 0; v = s.visits[v.parent] {
+		rules = append(rules, v.rule)
+	}
+	slices.Reverse(rules)
+	return rules
+}
+
+// follow takes the steps of a path.
+func (r *run) follow(path []int32) bool {
+	for _, rule := range path {
+		if r.rule(); !r.b.Step() || !r.apply(&r.m.Rules[rule]) {
+			return false
+		}
+	}
+	r.rule()
+	return true
+}
+
+// conclude replays the run that shows the verdict, or else one that got furthest.
+func (s *searcher) conclude(how status) engine.Result {
+	if s.b.Err() != nil {
+		return s.b.Result()
+	}
+	shown := s.ended
+	if how == going && (s.ended < 0 || s.drifted != "") {
+		how = looping
+	}
+	if how == spent || how == looping {
+		shown = len(s.visits) - 1
+	}
+	if s.o.Trace != nil && !s.emit(nil) || !s.follow(s.path(shown)) {
+		return s.result(spent)
+	}
+	switch how {
+	case spent:
+		return s.outOfSteps()
+	case looping:
+		return s.endless()
+	}
+	result := s.result(stopped)
+	if how == going && !s.o.VerdictOnly {
+		result.Reason = fmt.Sprintf("no branch accepts, in %s; on the longest that stops, %s", s.searched(), result.Reason)
+	}
+	return result
+}
+
+func (s *searcher) searched() string { return engine.Plural(len(s.visits), "configuration") }
+
+func (s *searcher) outOfSteps() engine.Result {
+	if s.b.Limits().Steps == nil {
+		s.b.TooLarge("the search is past the limit of %d configurations", maxVisits)
+	}
+	s.b.OutOfSteps()
+	result := s.b.Result().WithSteps(s.steps)
+	result.Reason += ", after a search of " + s.searched()
+	return result
+}
+
+func (s *searcher) endless() engine.Result {
+	// A trace that is to go past the proof takes the first rule at every choice, for as
+	// long as there is one.
+	for s.watch.off {
+		if s.rules = s.m.Applicable(s.rules[:0], s.state, s.under); len(s.rules) == 0 {
+			break
+		}
+		if !s.follow([]int32{int32(s.rules[0])}) {
+			return s.result(spent)
+		}
+	}
+	if s.proof = "no branch accepts, and one never stops: " + s.drifted; s.drifted == "" {
+		s.proof = "no branch stops: each stays among the same " + s.searched()
+	}
+	return s.result(looping)
+}

@@ -1,0 +1,117 @@
+package turingkind
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/turing"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// checkClashes refuses two rules of a dtm that could both apply, and finds out whether
+// an ntm has any.
+func (c *compiler) checkClashes() {
+	for clash := range c.m.Clashes(c.Budget) {
+		if c.m.Branches = true; !c.deterministic || c.Full(diag.Error) {
+			return
+		}
+		first, second := c.m.Rules[clash.First], c.m.Rules[clash.Second]
+		earlier, later := c.book[first.Source], c.book[second.Source]
+		hint := `keep one of them, or use "kind: ntm" if the machine is meant to guess`
+		if earlier.Text == later.Text {
+			hint = "they do the same, so remove one"
+		} else if c.m.Tapes > 1 && first.Wildcards() > 0 {
+			hint = "add a rule for just these symbols, which goes before both, or " + hint
+		}
+		c.Errorf(later.Pos, "nondeterministic", "in state %s, reading %s, the rules on lines %d and %d both apply",
+			engine.Quote(c.m.States[first.From].Name), c.describe(clash.Under), earlier.Pos.Line, later.Pos.Line).
+			Also(earlier.Pos, "the other rule is here").Hint("%s", hint)
+	}
+}
+
+func (c *compiler) describe(under []turing.Symbol) string {
+	names := make([]string, len(under))
+	for i, s := range under {
+		if names[i] = otherWord; int(s) < len(c.m.Symbols) {
+			names[i] = engine.Quote(c.m.Symbols[s])
+		}
+	}
+	return strings.Join(names, " | ")
+}
+
+// checkRuleStates reports the first rule of each state that can have none.
+func (c *compiler) checkRuleStates(calls []call) {
+	called := map[int]*node.Node{}
+	for _, call := range calls {
+		called[call.State] = call.name
+	}
+	reported := map[int]bool{}
+	for _, r := range c.m.Rules {
+		state, at := c.m.States[r.From], c.book[r.Source].Pos
+		switch {
+		case reported[r.From]:
+		case called[r.From] != nil:
+			c.Errorf(at, "call-has-rules", "the state %s is a call, so it cannot have rules too", engine.Quote(state.Name)).
+				Also(called[r.From].Pos, "the call is here").Hint(`give the rule to the state that "then" names`)
+		case c.m.Stops(r.From):
+			c.Warnf(at, "rule-never-fires", "the machine stops on entering the %s state %s, so its rules never fire", state.Verdict, engine.Quote(state.Name)).
+				Hint("remove them, or move to a separate %s state once the machine has read what it needs", state.Verdict)
+		}
+		reported[r.From] = true
+	}
+}
+
+// checkReads reports symbols that rules read although no tape can hold them.
+func (c *compiler) checkReads() {
+	possible := map[string]bool{c.m.Symbols[turing.Blank]: true}
+	for _, r := range c.m.Rules {
+		for _, a := range r.Actions {
+			if a.Write != turing.Same {
+				possible[c.m.Symbols[a.Write]] = true
+			}
+		}
+	}
+	readsBlank := slices.ContainsFunc(c.reads, func(n *node.Node) bool { return n.Value == c.m.Symbols[turing.Blank] })
+	for _, n := range c.reads {
+		if possible[n.Value] || c.alphabet.Declares(n.Value) || c.Full(diag.Error) {
+			continue
+		}
+		if c.alphabet.Declared() {
+			c.Errorf(n.Pos, "unknown-symbol", "the symbol %s is not in the alphabet, and no rule writes it", engine.Quote(n.Value)).Hint("%s", c.symbolHint(n.Value))
+		} else {
+			c.warnOfSlip(n, readsBlank)
+			possible[n.Value] = true // once is enough
+		}
+	}
+}
+
+func (c *compiler) symbolHint(symbol string) string {
+	if looksBlank(symbol) {
+		return c.blankHint(symbol)
+	}
+	return engine.DidYouMean(symbol, c.def.Get("alphabet").Texts(), `add it to "alphabet"; several symbols are written as a list, [a, b]`)
+}
+
+func looksBlank(symbol string) bool {
+	return slices.Contains([]string{"_", "□", "␣", "⊔", "blank"}, strings.ToLower(symbol))
+}
+
+func (c *compiler) blankHint(symbol string) string {
+	return "if it is meant as the blank, write " + engine.Quote(c.m.Symbols[turing.Blank]) + ", or add blank: " + engine.Quote(symbol)
+}
+
+// warnOfSlip looks at a symbol that can only come from the input.
+func (c *compiler) warnOfSlip(n *node.Node, readsBlank bool) {
+	symbol := engine.Quote(n.Value)
+	switch parts := strings.FieldsFunc(n.Value, func(r rune) bool { return r == ',' || r == '|' || r == ' ' }); {
+	case looksBlank(n.Value) && !readsBlank && c.def.Get("blank") == nil:
+		c.Warnf(n.Pos, "not-the-blank", "%s is an ordinary symbol here, and no rule reads the blank", symbol).Hint("%s", c.blankHint(n.Value))
+	case len(parts) > 1:
+		c.Warnf(n.Pos, "long-symbol", "%s is read as one symbol", symbol).Hint("for several, write a list: [%s]", strings.Join(parts, ", "))
+	case slices.Contains([]string{"any", "else", "default", "others", "otherwise", otherWord, sameWord}, strings.ToLower(n.Value)):
+		c.Warnf(n.Pos, "long-symbol", "%s is read as one symbol", symbol).
+			Hint(`write other, in lower case, to match what no other rule reads; if it is a symbol, list it in "alphabet"`)
+	}
+}
