@@ -1,0 +1,208 @@
+// From a pattern to an automaton. Each part is strung between two states, which gives
+// an automaton as large as the pattern; free moves that offer no choice are then
+// contracted, so that (a|b)*ab has the three states that a person would draw.
+
+package regex
+
+import (
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/finite"
+)
+
+// An arrow is a move on any symbol of a Set, or a free move if that is nil.
+type arrow struct {
+	from, to finite.State
+	set      *Node
+}
+
+// A sketch is an automaton under construction, which starts in state 0.
+type sketch struct {
+	b      *engine.Budget
+	states finite.State
+	arrows []arrow
+	finals []finite.State // one a pattern
+}
+
+func newSketch(b *engine.Budget, patterns ...*Pattern) *sketch {
+	s := &sketch{b: b, states: 1}
+	for _, p := range patterns {
+		final := s.state()
+		s.finals = append(s.finals, final)
+		s.link(p.Root, 0, final)
+	}
+	if b.Err() == nil {
+		s.contract()
+	}
+	return s
+}
+
+func (s *sketch) state() finite.State {
+	if s.states == engine.MaxStates {
+		s.b.TooLarge("the automaton is past the limit of %d states", engine.MaxStates)
+	}
+	s.states++
+	return s.states - 1
+}
+
+func (s *sketch) free(from, to finite.State) { s.arrows = append(s.arrows, arrow{from, to, nil}) }
+
+// link makes the paths from one state to another read the words of n. It adds no move
+// into the first or out of the second, so they can be shared, or be the same.
+func (s *sketch) link(n *Node, from, to finite.State) {
+	if !s.b.Work(8) {
+		return
+	}
+	switch n.Op {
+	case Empty:
+		s.free(from, to)
+	case Set:
+		s.arrows = append(s.arrows, arrow{from, to, n})
+	case Union:
+		for _, sub := range n.Subs {
+			s.link(sub, from, to)
+		}
+	case Concat:
+		last := len(n.Subs) - 1
+		for _, sub := range n.Subs[:last] {
+			from = s.after(sub, from)
+		}
+		s.link(n.Subs[last], from, to)
+	case Repeat:
+		s.repeat(n, from, to)
+	}
+}
+
+func (s *sketch) after(n *Node, from finite.State) finite.State {
+	to := s.state()
+	s.link(n, from, to)
+	return to
+}
+
+func (s *sketch) repeat(n *Node, from, to finite.State) {
+	sub, copies := n.Subs[0], n.Max
+	if n.Max == Unbounded {
+		copies = n.Min - 1 // and one in the loop
+	}
+	for i := 0; i < copies && s.b.Err() == nil; i++ {
+		if i >= n.Min {
+			s.free(from, to)
+		}
+		if i == n.Max-1 {
+			s.link(sub, from, to)
+			return
+		}
+		from = s.after(sub, from)
+	}
+	if n.Max == Unbounded {
+		from = s.loop(sub, from, n.Min == 0)
+	}
+	s.free(from, to)
+}
+
+// loop adds a cycle that reads n, and returns the state from which to leave it.
+func (s *sketch) loop(n *Node, from finite.State, optional bool) finite.State {
+	top := s.state()
+	s.free(from, top)
+	if optional {
+		s.link(n, top, top)
+		return top
+	}
+	bottom := s.after(n, top)
+	s.free(bottom, top)
+	return bottom
+}
+
+// contract merges the ends of each free move that is the only way out of its source,
+// and then of each that is the only way into its target.
+func (s *sketch) contract() {
+	sources, targets := func(a arrow) finite.State { return a.from }, func(a arrow) finite.State { return a.to }
+	start := s.merge(0, s.finals, sources, targets)
+	start = s.merge(start, []finite.State{start}, targets, sources)
+	s.renumber(start)
+}
+
+// merge moves each state that is not pinned, and is the near end of just one arrow, a
+// free one, onto that arrow's far end. It returns what becomes of the start state.
+func (s *sketch) merge(start finite.State, pinned []finite.State, near, far func(arrow) finite.State) finite.State {
+	ends, into := make([]int32, s.states), make([]finite.State, s.states)
+	for q := range into {
+		into[q] = finite.State(q)
+	}
+	find := func(q finite.State) finite.State {
+		for ; into[q] != q; q = into[q] {
+			into[q] = into[into[q]]
+		}
+		return q
+	}
+	for _, a := range s.arrows {
+		ends[near(a)]++
+	}
+	for _, q := range pinned {
+		ends[q] = 0
+	}
+	for _, a := range s.arrows {
+		if a.set == nil && ends[near(a)] == 1 {
+			into[near(a)] = find(far(a))
+		}
+	}
+	s.rename(find)
+	return find(start)
+}
+
+func (s *sketch) rename(to func(finite.State) finite.State) {
+	for i, a := range s.arrows {
+		s.arrows[i] = arrow{to(a.from), to(a.to), a.set}
+	}
+	s.arrows = slices.DeleteFunc(s.arrows, func(a arrow) bool { return a.set == nil && a.from == a.to })
+	for i, q := range s.finals {
+		s.finals[i] = to(q)
+	}
+	s.b.Work(len(s.arrows))
+}
+
+// renumber closes the gaps, numbering the states as the pattern comes to them.
+func (s *sketch) renumber(start finite.State) {
+	number := make([]finite.State, s.states) // plus one
+	number[start], s.states = 1, 1
+	s.rename(func(q finite.State) finite.State {
+		if number[q] == 0 {
+			s.states++
+			number[q] = s.states
+		}
+		return number[q] - 1
+	})
+}
+
+// automaton spells each arrow out over an alphabet, whose symbols have the given codes.
+func (s *sketch) automaton(alphabet *engine.Alphabet, codes []code) *finite.NFA {
+	const bytesPerState = 25
+	if !s.b.Room(int64(s.states) * bytesPerState) {
+		return nil
+	}
+	x := &finite.NFA{Alphabet: alphabet, Start: []finite.State{0}, Accept: make([]bool, s.states), Moves: make([][]finite.Move, s.states)}
+	for _, q := range s.finals {
+		x.Accept[q] = true
+	}
+	for i, a := range s.arrows {
+		moves := a.moves(x.Moves[a.from], int32(i), codes)
+		if !s.b.Work(4 + len(moves) - len(x.Moves[a.from])) {
+			return nil
+		}
+		x.Moves[a.from] = moves
+	}
+	return x
+}
+
+func (a arrow) moves(moves []finite.Move, rule int32, codes []code) []finite.Move {
+	if a.set == nil {
+		return append(moves, finite.Move{Read: finite.Free, To: a.to, Rule: rule})
+	}
+	for _, s := range a.set.covered() {
+		for i, _ := slices.BinarySearch(codes, s.first); i < len(codes) && codes[i] <= s.last; i++ {
+			moves = append(moves, finite.Move{Read: finite.Symbol(i), To: a.to, Rule: rule})
+		}
+	}
+	return moves
+}
