@@ -1,7 +1,23 @@
-// Package pushdownkind checks and compiles the definitions of its family.
+// Package pushdownkind checks and compiles pushdown automata.
 package pushdownkind
 
-import "github.com/machinectl/machinectl/internal/kind"
+import (
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// DPDA is the deterministic pushdown automaton.
+var DPDA = kind.Kind{
+	Name:    "dpda",
+	Compile: func(c *kind.Checker, def *node.Node) kind.Program { return compile(c, def, true) },
+	Routes:  []kind.Route{{To: "npda", Keeps: kind.KeepsVerdicts, Build: toNPDA}},
+}
+
+// NPDA is the nondeterministic pushdown automaton.
+var NPDA = kind.Kind{
+	Name:    "npda",
+	Compile: func(c *kind.Checker, def *node.Node) kind.Program { return compile(c, def, false) },
+}
 
 // Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{}
+var Kinds = []kind.Kind{DPDA, NPDA}

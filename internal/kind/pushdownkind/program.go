@@ -1,0 +1,68 @@
+package pushdownkind
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/pushdown"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// A Program is a compiled dpda or npda.
+type Program struct {
+	automaton *pushdown.Automaton
+	places    []diag.Pos // of the written rules
+	diagram   []engine.GraphState
+}
+
+// Machine gives the states and rules, which the caller must not change.
+func (p *Program) Machine() *pushdown.Machine { return p.automaton.Machine }
+
+// Run decides an input.
+func (p *Program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
+	return p.automaton.Run(b, input, o), nil
+}
+
+// Info describes the machine and its language.
+func (p *Program) Info(b *engine.Budget, _ bool) engine.Facts {
+	m := p.Machine()
+	facts := engine.Facts{
+		engine.Count("states", len(m.States)),
+		engine.Count("rules", len(p.places)),
+		engine.List("alphabet", m.Input.Symbols()),
+		engine.List("stack_alphabet", slices.Sorted(slices.Values(m.Stack))),
+		engine.Flag("deterministic", p.automaton.Deterministic()),
+	}
+	return facts
+}
+
+// Alphabet is the input symbols.
+func (p *Program) Alphabet() *engine.Alphabet { return p.automaton.Input }
+
+// Accepts is true: every pushdown automaton has a language.
+func (p *Program) Accepts() bool { return true }
+
+// Rules lists the rules as they were written.
+func (p *Program) Rules() []kind.Rule {
+	m := p.Machine()
+	rules := make([]kind.Rule, len(p.places))
+	for _, r := range slices.Backward(m.Rules) {
+		rules[r.Source] = kind.Rule{Pos: p.places[r.Source], Text: fmt.Sprintf("%s to %s: %s", m.States[r.From], m.States[r.To], m.Label(r))}
+	}
+	return rules
+}
+
+// Graph is the state diagram.
+func (p *Program) Graph() *engine.Graph {
+	m := p.Machine()
+	g := &engine.Graph{States: slices.Clone(p.diagram)}
+	for q := range g.States {
+		g.States[q].Accept = m.Accept[q] && !m.ByEmptyStack
+	}
+	for _, r := range m.Rules {
+		g.Edges = append(g.Edges, engine.Edge{From: r.From, To: r.To, Label: m.Label(r), Rule: r.Source})
+	}
+	return g
+}
