@@ -1,19 +1,83 @@
-// Package foreign reads the files of other tools.
+// Package foreign reads the files of other tools, with a package below it for each
+// format. A file becomes an ordinary definition whose nodes point into it, so that
+// nothing later needs to know where it came from.
+//
+// A file means what its own tool means by it. Where that is probably not what its
+// author meant, the meaning is kept and there is a warning. Where the tool has a
+// plain bug, its documented meaning holds.
 package foreign
 
 import (
+	"strings"
+
 	"github.com/machinectl/machinectl/internal/diag"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/foreign/beaver"
+	"github.com/machinectl/machinectl/internal/foreign/jflap"
+	"github.com/machinectl/machinectl/internal/foreign/life"
+	"github.com/machinectl/machinectl/internal/foreign/lines"
+	"github.com/machinectl/machinectl/internal/foreign/morphett"
+	"github.com/machinectl/machinectl/internal/foreign/tmio"
+	"github.com/machinectl/machinectl/internal/foreign/tmsim"
 	"github.com/machinectl/machinectl/internal/node"
 )
 
+type format struct {
+	name   string
+	detect func(*diag.Source) bool
+	read   func(*engine.Budget, *diag.Source, *diag.Log) *node.Node
+}
+
+// formats are tried in order, so the vaguer come later.
+var formats = []format{
+	{"JFLAP", jflap.Detect, jflap.Read},
+	{"Life RLE", life.DetectRLE, life.ReadRLE},
+	{"busy beaver notation", beaver.Detect, beaver.Read},
+	{"turingmachine.io", tmio.Detect, tmio.Read},
+	{"Morphett", morphett.Detect, morphett.Read},
+	{"turingmachinesimulator.com", tmsim.Detect, tmsim.Read},
+	{"unsupported", func(s *diag.Source) bool { return unsupported(s) != nil }, refuse},
+	{"Life plain text", life.DetectCells, life.ReadCells},
+}
+
 // Read tells by its content whether a source is another tool's file. If so it
 // returns the name of the format, and the definition that the file means, whose
-// nodes point into the file; after an error in the log that may be nil. For any
-// other source it returns no name and logs nothing.
+// nodes point into the file; that is nil after an error in the log, or once the
+// budget is spent. For any other source it returns no name and logs nothing.
 func Read(b *engine.Budget, source *diag.Source, log *diag.Log) (format string, definition *node.Node) {
+	if isOwn(source) {
+		return "", nil
+	}
+	for _, f := range formats {
+		if !f.detect(source) {
+			continue
+		}
+		if definition = f.read(b, source, log); b.Err() != nil {
+			definition = nil
+		}
+		return f.name, definition
+	}
 	return "", nil
 }
 
+// isOwn looks for the key "kind" among the least indented lines. It is nearly
+// always on the first, so that a definition pays nothing for the other formats.
+func isOwn(source *diag.Source) bool {
+	margin := int32(0)
+	for line := range lines.Code(source, "#") {
+		if margin == 0 && line.Text[0] == '<' {
+			return false
+		}
+		if margin == 0 || line.Pos.Column < margin {
+			margin = line.Pos.Column
+		}
+		key, _, found := strings.Cut(line.Text, ":")
+		if found && line.Pos.Column == margin && strings.EqualFold(strings.Trim(key, "{ \t\"'“”‘’"), "kind") {
+			return true
+		}
+	}
+	return false
+}
+
 // BatchTests reads a JFLAP batch test file as a list of test entries.
-func BatchTests(source *diag.Source, log *diag.Log) *node.Node { return node.NewList() }
+func BatchTests(source *diag.Source, log *diag.Log) *node.Node { return jflap.Batch(source, log) }
