@@ -1,0 +1,96 @@
+package simplekind
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/simple"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// Simple is a program of the imperative language SIMPLE, under one semantics.
+var Simple = kind.Kind{
+	Name:    "simple",
+	Compile: compile,
+	Routes:  []kind.Route{{To: "javascript", Write: toJavaScript}},
+}
+
+type program struct {
+	text      *node.Node
+	parsed    *simple.Program
+	semantics simple.Semantics
+}
+
+func compile(c *kind.Checker, def *node.Node) kind.Program {
+	text := def.Get("program")
+	parsed, err := simple.Parse(c.Budget, text.Value)
+	c.In(text, err)
+	return &program{text, parsed, simple.Semantics(def.Get("semantics").Text())}
+}
+
+func toJavaScript(b *engine.Budget, m *kind.Machine) (string, error) {
+	return m.Program().(*program).parsed.JavaScript(b, m.Input().Flat())
+}
+
+func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
+	if len(o.Fired) == 0 {
+		o.Fired = nil
+	}
+	outcome, err := p.parsed.Run(b, p.semantics, input, o)
+	if err != nil || outcome.At == simple.Nowhere || o.VerdictOnly {
+		return outcome.Result, err
+	}
+	if at := p.text.At(outcome.At); at.Line > 0 {
+		outcome.Reason = fmt.Sprintf("at line %d, column %d, %s", at.Line, at.Column, outcome.Reason)
+		outcome.Details = engine.Facts{engine.Count("line", int(at.Line)), engine.Count("column", int(at.Column))}
+	}
+	return outcome.Result, nil
+}
+
+func (p *program) Info(*engine.Budget, bool) engine.Facts {
+	form := "statement"
+	if p.parsed.IsExpression() {
+		form = "expression"
+	}
+	statements, loops := p.parsed.Size()
+	return engine.Facts{
+		engine.Text("semantics", cmp.Or(string(p.semantics), "fastest")),
+		engine.Text("form", form),
+		engine.List("variables", p.parsed.Variables()),
+		engine.Count("statements", statements),
+		engine.Count("loops", loops),
+	}
+}
+
+// maxPlacing bounds the number of statements times the length of the text, which is
+// the work of finding them all in the file. A program past it has no rules to cover.
+const maxPlacing = 1 << 28
+
+// Rules are the statements, so that coverage shows those which no test reaches.
+func (p *program) Rules() []kind.Rule {
+	if statements, _ := p.parsed.Size(); int64(statements)*int64(len(p.text.Value)) > maxPlacing {
+		return nil
+	}
+	var rules []kind.Rule
+	for _, s := range p.parsed.Statements() {
+		rules = append(rules, kind.Rule{Pos: p.text.At(s.Offset), Text: s.Text})
+	}
+	return rules
+}
+
+func (p *program) CheckInput(b *engine.Budget, input string) []*engine.Problem {
+	return p.parsed.CheckInput(b, p.semantics, input)
+}
+
+func (p *program) SameOutput(b *engine.Budget, want, got string) bool {
+	return simple.SameOutput(b, want, got)
+}
+
+func (p *program) SameLine(b *engine.Budget, want, got string) bool {
+	return simple.SameLine(b, want, got)
+}
+
+// Tree is the syntax tree of the program, which no input changes.
+func (p *program) Tree(b *engine.Budget, _ string) (*engine.Tree, error) { return p.parsed.Tree(b) }
