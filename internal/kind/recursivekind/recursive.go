@@ -1,0 +1,64 @@
+package recursivekind
+
+import (
+	"errors"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/recursive"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// Recursive is a list of equations that define partial recursive functions.
+var Recursive = kind.Kind{Name: "recursive", Compile: compile}
+
+// A program has Run and Tree from the engine's.
+type program struct {
+	*recursive.Program
+	text *node.Node
+}
+
+func compile(c *kind.Checker, def *node.Node) kind.Program {
+	text := def.Get("program")
+	parsed, problems := recursive.Parse(c.Budget, text.Value)
+	for _, problem := range problems {
+		c.In(text, problem)
+	}
+	return &program{parsed, text}
+}
+
+func (p *program) Info(*engine.Budget, bool) engine.Facts {
+	var primitive, others []string
+	for _, f := range p.Functions() {
+		if f.Primitive {
+			primitive = append(primitive, f.Name)
+		} else {
+			others = append(others, f.Name)
+		}
+	}
+	return engine.Facts{
+		engine.Count("functions", len(primitive)+len(others)),
+		engine.Count("rules", len(p.Equations())),
+		engine.Flag("primitive_recursive", others == nil),
+		engine.List("primitive_recursive_functions", primitive),
+		engine.List("functions_using_minimize", others),
+	}
+}
+
+func (p *program) Rules() []kind.Rule {
+	var rules []kind.Rule
+	for _, eq := range p.Equations() {
+		rules = append(rules, kind.Rule{Pos: p.text.At(eq.Offset), Text: eq.Head})
+	}
+	return rules
+}
+
+func (p *program) CheckInput(b *engine.Budget, input string) []*engine.Problem {
+	if problem, ok := errors.AsType[*engine.Problem](p.Program.CheckInput(b, input)); ok {
+		return []*engine.Problem{problem}
+	}
+	return nil
+}
+
+func (p *program) SameOutput(b *engine.Budget, want, got string) bool { return p.Same(b, want, got) }
+func (p *program) SameLine(b *engine.Budget, want, got string) bool   { return p.Same(b, want, got) }
