@@ -1,7 +1,35 @@
-// Package lambdakind checks and compiles the definitions of its family.
+// Package lambdakind checks and compiles definitions of the lambda calculus. The
+// combinator calculi have the same keys and the same engines, so their kinds are built
+// on its [Program].
 package lambdakind
 
-import "github.com/machinectl/machinectl/internal/kind"
+import (
+	"fmt"
+
+	"github.com/machinectl/machinectl/internal/engine/lambda"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+)
 
 // Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{}
+var Kinds = []kind.Kind{Lambda}
+
+// Lambda is the untyped lambda calculus.
+var Lambda = kind.Kind{
+	Name:    "lambda",
+	Compile: compile,
+	Routes:  []kind.Route{{To: "ski", Build: toSKI}, {To: "de-bruijn", Write: toDeBruijn}},
+}
+
+func compile(c *kind.Checker, def *node.Node) kind.Program {
+	return Compile(c, def, Language{
+		Strategies: map[string]lambda.Strategy{
+			"normal": lambda.Normal, "applicative": lambda.Applicative,
+			"name": lambda.ByName, "value": lambda.ByValue, "need": lambda.ByNeed,
+		},
+		Recursion: func(name string) string {
+			return fmt.Sprintf("a definition is only an abbreviation; to recurse, use a fixed-point combinator: "+
+				"define Y: λf. (λx. f (x x)) (λx. f (x x)) above it, and write %[1]s: Y (λ%[1]s. …); by value, use Z", name)
+		},
+	})
+}

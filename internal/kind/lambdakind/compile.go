@@ -1,0 +1,116 @@
+package lambdakind
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/lambda"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// A Language is what sets one calculus apart from the others.
+type Language struct {
+	// Strategies are by the names that the schema allows, among them "normal".
+	Strategies map[string]lambda.Strategy
+	// Combinators are as in [lambda.Syntax].
+	Combinators map[string]*lambda.Term
+	// Recursion is the hint for a definition that uses itself.
+	Recursion func(name string) string
+}
+
+// Compile checks a definition in one of the calculi.
+func Compile(c *kind.Checker, def *node.Node, l Language) *Program {
+	p := &Program{strategy: def.Get("strategy").TextOr("normal")}
+	p.calculus = lambda.Calculus{Syntax: readSyntax(def, l.Combinators), Strategy: l.Strategies[p.strategy], Decoding: readDecoding(c, def)}
+	for name := range def.Get("definitions").Pairs() {
+		p.names = append(p.names, name.Value)
+	}
+	p.definitions = kind.ReadDefinitions(c, def.Get("definitions"), kind.Calculus[*lambda.Term]{
+		BadName:   p.badName,
+		Recursion: l.Recursion,
+		Parse: func(text string, defined func(string, int) (*lambda.Term, bool)) (*lambda.Term, []*engine.Problem) {
+			return p.parseWarily(c.Budget, text, defined, func(string) bool { return true })
+		},
+		Placeholder: lambda.Free("?"),
+	})
+	return p
+}
+
+func readSyntax(def *node.Node, combinators map[string]*lambda.Term) lambda.Syntax {
+	s := lambda.Syntax{Letters: def.Get("names").Text() == "letters", Combinators: combinators}
+	if def.Get("notation").Text() == "bracket" {
+		s.Notation = lambda.Brackets
+	}
+	return s
+}
+
+func (p *Program) badName(text string) string {
+	if p.calculus.IsName(text) {
+		return ""
+	}
+	return `use one word that starts with a letter, other than "let" and "in"; parameters go in the term, as in TWICE: λf x. f (f x)`
+}
+
+// parseWarily also warns of each free variable that is doubtful and close to the name
+// of a definition.
+func (p *Program) parseWarily(b *engine.Budget, text string, defined lambda.Defined, doubtful func(name string) bool) (*lambda.Term, []*engine.Problem) {
+	// The search is quadratic, and a short name is close to anything.
+	const mostSearches, mostNames, shortest = 20, 1000, 3
+	var slips []*engine.Problem
+	searched := map[string]bool{}
+	t, problems := p.calculus.Parse(b, text, func(name string, offset int) (*lambda.Term, bool) {
+		t, ok := defined(name, offset)
+		if ok || p.calculus.Letters || p.calculus.Combinators[name] != nil || searched[name] || len(searched) == mostSearches ||
+			len(p.names) > mostNames || utf8.RuneCountInString(name) < shortest || !doubtful(name) {
+			return t, ok
+		}
+		searched[name] = true
+		if meant, found := engine.Closest(name, p.names); b.Work(64*len(p.names)) && found {
+			slips = append(slips, &engine.Problem{
+				Offset: offset, Code: "unknown-name", Warning: true,
+				Message: fmt.Sprintf("%s is not defined, so it is a free variable", engine.Quote(name)),
+				Hint:    fmt.Sprintf("did you mean %s?", engine.Quote(meant)),
+			})
+		}
+		return nil, false
+	})
+	return t, append(slips, problems...)
+}
+
+// isCapitalised tells the doubtful names of an input, where free variables such as
+// "zero" are often meant, to show what a term does with them.
+func isCapitalised(name string) bool {
+	r, _ := utf8.DecodeRuneInString(name)
+	return unicode.IsUpper(r)
+}
+
+// maxLists bounds list(list(…)), whose decoding is recursive.
+const maxLists = 100
+
+func readDecoding(c *kind.Checker, def *node.Node) *lambda.Decoding {
+	shape := def.Get("decode")
+	text := strings.ToLower(strings.Join(strings.Fields(shape.TextOr("term")), ""))
+	if text == "term" {
+		return nil
+	}
+	d := &lambda.Decoding{Charset: []rune(def.Get("charset").Text()), Take: def.Get("take").IntOr(-1)}
+	for strings.HasPrefix(text, "list(") && strings.HasSuffix(text, ")") {
+		text, d.Lists = text[len("list("):len(text)-1], d.Lists+1
+	}
+	datum, known := map[string]lambda.Datum{"number": lambda.Number, "boolean": lambda.Boolean, "text": lambda.Text}[text]
+	switch d.Datum = datum; {
+	case !known:
+		c.Errorf(shape.Pos, "bad-value", "%s is not a sort of data", engine.Quote(shape.Value)).
+			Hint("%s", engine.DidYouMean(text, []string{"number", "boolean", "text"}, "write number, boolean, text, or a list of them such as list(number)"))
+	case d.Lists > maxLists:
+		c.Errorf(shape.Pos, "too-deep", "lists are nested past the limit of %d", maxLists).Hint("decode a flatter list")
+	case datum == lambda.Text && len(d.Charset) == 0:
+		c.Errorf(shape.Pos, "missing-key", `decoding text needs a "charset"`).
+			Hint("add the characters that the numbers 0, 1, 2, … stand for, as in charset: abc")
+	}
+	return d
+}

@@ -1,0 +1,87 @@
+package lambdakind
+
+import (
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/lambda"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// A Program is a calculus with its definitions. Its input is the term to reduce.
+type Program struct {
+	calculus    lambda.Calculus
+	strategy    string
+	names       []string // of the definitions, known before they are read
+	definitions *kind.Definitions[*lambda.Term]
+}
+
+// parse reads a term. The error is its problem, or the budget's.
+func (p *Program) parse(b *engine.Budget, text string, defined lambda.Defined) (*lambda.Term, error) {
+	t, problems := p.calculus.Parse(b, text, defined)
+	switch {
+	case t != nil:
+		return t, nil
+	case b.Err() != nil:
+		return nil, b.Err()
+	}
+	return nil, problems[len(problems)-1]
+}
+
+// Run reduces a term.
+func (p *Program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
+	t, err := p.parse(b, input, p.definitions.Lookup)
+	if err != nil {
+		return engine.Result{}, err
+	}
+	return p.calculus.Run(b, t, o), nil
+}
+
+// Info gives the strategy and the names of the definitions.
+func (p *Program) Info(*engine.Budget, bool) engine.Facts {
+	facts := engine.Facts{engine.Text("strategy", p.strategy), engine.List("definitions", p.names)}
+	if d := p.calculus.Decoding; d != nil {
+		facts = append(facts, engine.Text("decode", d.String()))
+	}
+	return facts
+}
+
+// CheckInput finds a term's syntax error and its likely slips.
+func (p *Program) CheckInput(b *engine.Budget, input string) []*engine.Problem {
+	_, problems := p.parseWarily(b, input, p.definitions.Lookup, isCapitalised)
+	return problems
+}
+
+// SameOutput compares data as data, and terms as terms.
+func (p *Program) SameOutput(b *engine.Budget, want, got string) bool {
+	if d := p.calculus.Decoding; d != nil {
+		return d.Respace(want) == got
+	}
+	return p.SameLine(b, want, got)
+}
+
+// SameLine compares terms as terms. The one that is wanted may use the definitions.
+func (p *Program) SameLine(b *engine.Budget, want, got string) bool {
+	actual, _ := p.calculus.Parse(b, got, nil)
+	matches := func(defined lambda.Defined) bool {
+		wanted, _ := p.calculus.Parse(b, want, defined)
+		return wanted != nil && lambda.Equal(b, wanted, actual)
+	}
+	// Where a definition hides a combinator, a result still means the combinator.
+	return actual != nil && (matches(p.definitions.Lookup) || p.calculus.Combinators != nil && matches(nil))
+}
+
+// Tree is that of a term, with its definitions left as names.
+func (p *Program) Tree(b *engine.Budget, input string) (*engine.Tree, error) {
+	t, err := p.parse(b, input, p.unexpanded)
+	if err != nil {
+		return nil, err
+	}
+	return p.calculus.Tree(b, t), b.Err()
+}
+
+// unexpanded has each definition stand for its own name.
+func (p *Program) unexpanded(name string, offset int) (*lambda.Term, bool) {
+	if _, ok := p.definitions.Lookup(name, offset); !ok {
+		return nil, false
+	}
+	return lambda.Free(name), true
+}
