@@ -15,6 +15,9 @@ import (
 // A Kind is one row of the table of kinds. Its schema has the same name.
 type Kind struct {
 	Name string
+	// Deterministic names the kind that a deterministic machine of this kind counts
+	// as, if there is one: "dfa" for "nfa".
+	Deterministic string
 	// Compile checks the meaning of a definition that fits the kind's schema, and
 	// reports every problem to c. Once c has failed its result is not used.
 	Compile func(c *Checker, def *node.Node) Program
