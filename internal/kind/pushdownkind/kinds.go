@@ -10,13 +10,14 @@ import (
 var DPDA = kind.Kind{
 	Name:    "dpda",
 	Compile: func(c *kind.Checker, def *node.Node) kind.Program { return compile(c, def, true) },
-	Routes:  []kind.Route{{To: "npda", Keeps: kind.KeepsVerdicts, Build: toNPDA}},
+	Routes:  []kind.Route{{To: "npda", Keeps: kind.KeepsVerdicts, Build: toNPDA}, toGrammar},
 }
 
 // NPDA is the nondeterministic pushdown automaton.
 var NPDA = kind.Kind{
 	Name:    "npda",
 	Compile: func(c *kind.Checker, def *node.Node) kind.Program { return compile(c, def, false) },
+	Routes:  []kind.Route{toGrammar},
 }
 
 // Kinds are the family's rows in the table of kinds.

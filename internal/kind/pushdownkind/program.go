@@ -2,13 +2,20 @@ package pushdownkind
 
 import (
 	"fmt"
+	"iter"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/machinectl/machinectl/internal/diag"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/pushdown"
 	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/kind/grammarkind"
 )
+
+// languageWork is what facts about the language may cost unless details are asked for.
+// They need a grammar, whose size can be cubic in the number of states.
+const languageWork = 4_000_000
 
 // A Program is a compiled dpda or npda.
 type Program struct {
@@ -26,7 +33,7 @@ func (p *Program) Run(b *engine.Budget, input string, o engine.Options) (engine.
 }
 
 // Info describes the machine and its language.
-func (p *Program) Info(b *engine.Budget, _ bool) engine.Facts {
+func (p *Program) Info(b *engine.Budget, details bool) engine.Facts {
 	m := p.Machine()
 	facts := engine.Facts{
 		engine.Count("states", len(m.States)),
@@ -35,8 +42,19 @@ func (p *Program) Info(b *engine.Budget, _ bool) engine.Facts {
 		engine.List("stack_alphabet", slices.Sorted(slices.Values(m.Stack))),
 		engine.Flag("deterministic", p.automaton.Deterministic()),
 	}
-	return facts
+	if !details {
+		b = engine.NewBudget(b.Context(), engine.Limits{Work: languageWork})
+	}
+	return append(facts, grammarkind.LanguageFacts(b, m.Grammar(b))...)
 }
+
+// Sample draws words of the language, by way of a grammar for it.
+func (p *Program) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) [][]string {
+	return p.Machine().Grammar(b).Sample(b, rng, n, maxLength)
+}
+
+// Words lists the language, by way of a grammar for it.
+func (p *Program) Words(b *engine.Budget) iter.Seq[[]string] { return p.Machine().Grammar(b).Words(b) }
 
 // Alphabet is the input symbols.
 func (p *Program) Alphabet() *engine.Alphabet { return p.automaton.Input }

@@ -1,0 +1,113 @@
+package grammarkind
+
+import (
+	"fmt"
+	"iter"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/finite"
+	"github.com/machinectl/machinectl/internal/engine/grammar"
+)
+
+// Accepts is true: every grammar has a language.
+func (p *Program) Accepts() bool { return true }
+
+// Alphabet is the terminals. With tokens, inputs are text, so it is a text for each.
+func (p *Program) Alphabet() *engine.Alphabet {
+	if p.tokens == nil {
+		return p.parser.Terminals
+	}
+	return engine.NewAlphabet(slices.DeleteFunc(slices.Clone(p.tokens.examples), func(text string) bool { return text == "" }))
+}
+
+// overAlphabet is the grammar with the symbols of [Program.Alphabet] as its terminals.
+// It lacks the rules that need a token for which no text is known.
+func (p *Program) overAlphabet() *grammar.Grammar {
+	if p.tokens == nil {
+		return p.Grammar()
+	}
+	g, renamed := *p.Grammar(), map[grammar.Symbol]grammar.Symbol{}
+	g.Terminals, g.Rules = p.Alphabet(), nil
+	for token, terminal := range p.terminalOf {
+		renamed[terminal] = grammar.Unknown
+		if i, known := g.Terminals.Index(p.tokens.examples[token]); known {
+			renamed[terminal] = grammar.Terminal(i)
+		}
+	}
+	for _, r := range p.parser.Rules {
+		r.Right = slices.Clone(r.Right)
+		for i, s := range r.Right {
+			if s.IsTerminal() {
+				r.Right[i] = renamed[s]
+			}
+		}
+		if !slices.Contains(r.Right, grammar.Unknown) {
+			g.Rules = append(g.Rules, r)
+		}
+	}
+	return &g
+}
+
+// Sample draws words of the language.
+func (p *Program) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) [][]string {
+	return p.overAlphabet().Sample(b, rng, n, maxLength)
+}
+
+// Words lists the language.
+func (p *Program) Words(b *engine.Budget) iter.Seq[[]string] { return p.overAlphabet().Words(b) }
+
+// NFA is nil unless the grammar is left- or right-linear and has no tokens.
+func (p *Program) NFA(b *engine.Budget, _ []string) *finite.NFA {
+	if p.tokens != nil {
+		return nil
+	}
+	return p.parser.NFA(b)
+}
+
+// Info describes the grammar and its language, which with tokens is one of their names.
+func (p *Program) Info(b *engine.Budget, details bool) engine.Facts {
+	g := p.Grammar()
+	form := g.RegularForm()
+	facts := engine.Facts{
+		engine.Count("nonterminals", len(g.Nonterminals)),
+		engine.Count("rules", len(g.Rules)),
+		engine.List("alphabet", g.Terminals.Symbols()),
+		engine.Flag("chomsky_normal_form", g.IsChomskyForm()),
+		engine.Flag("regular_form", form != grammar.NotRegular),
+	}
+	if form != grammar.NotRegular {
+		facts = append(facts, engine.Text("linear", string(form)))
+	}
+	facts = append(facts, LanguageFacts(b, g)...)
+	return append(facts, p.ambiguityFacts(b)...)
+}
+
+// LanguageFacts says whether a grammar's language is empty and whether it is finite,
+// as far as b allows.
+func LanguageFacts(b *engine.Budget, g *grammar.Grammar) (facts engine.Facts) {
+	if b.Err() == nil {
+		facts = append(facts, engine.Flag("empty", g.Empty()))
+	}
+	if finite := g.Finite(b); b.Err() == nil {
+		facts = append(facts, engine.Flag("finite", finite))
+	}
+	return facts
+}
+
+func (p *Program) ambiguityFacts(b *engine.Budget) engine.Facts {
+	if b.Err() != nil {
+		return nil
+	}
+	switch a := p.parser.FindAmbiguity(b.Context()); {
+	case a.Found:
+		return engine.Facts{engine.Flag("ambiguous", true), engine.Text("ambiguous_word", p.parser.Terminals.Join(p.parser.Names(a.Word)))}
+	case a.Exhausted:
+		return engine.Facts{engine.Flag("ambiguous", false)}
+	case a.Cleared > 0:
+		searched := fmt.Sprintf("none among the words of up to %s; longer ones were not all tried", engine.Plural(a.Cleared-1, "symbol"))
+		return engine.Facts{engine.Text("ambiguity", searched)}
+	}
+	return engine.Facts{engine.Text("ambiguity", "the grammar is too large to search")}
+}

@@ -1,0 +1,187 @@
+package grammarkind
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/grammar"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// Any word can be read as a row of terminals, so a slip in a rule is no syntax error:
+// it just changes the language. These checks look at what each word was read as.
+
+// A wordCheck looks at one word of a rule.
+type wordCheck struct {
+	*reader
+	rule      written
+	word      grammar.Word
+	terminals *engine.Alphabet
+	warned    map[string]bool // the names that have had their warning
+}
+
+func (r *reader) checkWords(terminals *engine.Alphabet) {
+	warned, seen := map[string]bool{}, map[string]bool{}
+	for _, rule := range r.rules {
+		for _, word := range rule.Words {
+			c := wordCheck{r, rule, word, terminals, warned}
+			switch {
+			case !r.Budget.Work(4*len(word.Symbols)) || r.Full(diag.Error):
+				return
+			case r.declared != nil:
+				c.refuseUndeclared()
+			case !seen[word.Text] && !r.Full(diag.Warning):
+				seen[word.Text] = true
+				c.warnOfSlip()
+			}
+		}
+	}
+	r.warnOfTerminals(terminals)
+}
+
+func (c wordCheck) refuseUndeclared() {
+	for _, m := range c.word.Symbols {
+		if _, declared := c.declared.Index(m.Name); declared || !m.Terminal {
+			continue
+		}
+		what, hint := "in the alphabet", `give it a rule, or add it to "alphabet"`
+		if c.tokens != nil {
+			what, hint = "the name of a token", `give it a rule, or add it to "tokens"`
+		}
+		if whole := c.word.Text; m.Assumed && isWord(whole) && (c.tokens != nil || c.looksLikeName()) {
+			m.Name, m.Offset = whole, c.word.Offset
+		}
+		if meansEmpty(m.Name) {
+			hint = emptyHint
+		}
+		c.Budget.Work(16 * (len(c.nonterminals) + c.declared.Len()))
+		c.Errorf(c.place(c.rule, m.Offset), "unknown-symbol", "%s is neither a nonterminal nor %s", engine.Quote(m.Name), what).
+			Hint("%s", engine.DidYouMean(m.Name, slices.Concat(c.nonterminals, c.declared.Symbols()), hint))
+		return
+	}
+}
+
+const emptyHint = "the empty word is written ε, λ, eps or epsilon"
+
+func meansEmpty(word string) bool {
+	switch strings.ToLower(strings.Trim(word, `\<>`)) {
+	case "eps", "epsilon", "varepsilon", "lambda", "empty", `""`, "λ", "ɛ", "∈", "є":
+		return true
+	}
+	return false
+}
+
+// isWord reports whether text is letters and the like, as the name of a symbol is.
+func isWord(text string) bool {
+	text = strings.TrimSuffix(strings.TrimPrefix(text, "<"), ">")
+	first, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsLetter(first) && !strings.ContainsFunc(text, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_-'", r)
+	})
+}
+
+// looksLikeName tells "Expr" and "<expr>" from the likes of "aSb" and "Saa".
+func (c wordCheck) looksLikeName() bool {
+	text := c.word.Text
+	if len(c.word.Symbols) < 2 || !isWord(text) {
+		return false
+	}
+	first, size := utf8.DecodeRuneInString(text)
+	_, isTerminal := c.terminals.Index(text[size:])
+	capitalised := unicode.IsUpper(first) && strings.ToLower(text[size:]) == text[size:] && len(text) > 2 && !isTerminal
+	bracketed := first == '<' && strings.HasSuffix(text, ">") && !c.hasNonterminal()
+	return meansEmpty(text) || bracketed || capitalised && c.word.Symbols[0].Assumed && !c.hasNonterminal() || c.misspelt() != ""
+}
+
+func (c wordCheck) hasNonterminal() bool {
+	return slices.ContainsFunc(c.word.Symbols, func(m grammar.Mention) bool { return !m.Terminal })
+}
+
+// misspelt is the long nonterminal that the word is close to without holding it.
+func (c wordCheck) misspelt() string {
+	const shortest, searchable = 3, 2000
+	if len(c.word.Text) < shortest || len(c.nonterminals) > searchable || !c.Budget.Work(16*len(c.nonterminals)) ||
+		slices.ContainsFunc(c.word.Symbols, func(m grammar.Mention) bool { return !m.Assumed && isLong(m.Name) }) {
+		return ""
+	}
+	if name, _ := engine.Closest(c.word.Text, c.nonterminals); len(name) > shortest {
+		return name
+	}
+	return ""
+}
+
+func (c wordCheck) warnOfSlip() {
+	text := c.word.Text
+	if !slices.ContainsFunc(c.word.Symbols, func(m grammar.Mention) bool { return m.Assumed }) {
+		return
+	}
+	warn := func(code, hint string) {
+		c.Warnf(c.place(c.rule, c.word.Offset), code, "%s has no rule, so it is read as %s", engine.Quote(text), c.reading()).Hint("%s", hint)
+	}
+	_, isTerminal := c.terminals.Index(text)
+	switch {
+	case meansEmpty(text):
+		warn("undefined-nonterminal", emptyHint+"; for a terminal of this name write "+grammar.Quote(text))
+	case c.looksLikeName():
+		warn("undefined-nonterminal", engine.DidYouMean(text, c.nonterminals, "give it a rule, or write "+grammar.Quote(text)+" for one terminal"))
+	case isTerminal && isLong(text):
+		warn("split-word", "elsewhere it is one terminal; write "+grammar.Quote(text)+` here too, or list it under "alphabet"`)
+	case c.rule.text.Style == node.SingleQuoted && c.rule.text.Value == text && isLong(text) && isWord(text) && !c.hasNonterminal():
+		warn("split-word", `YAML takes these quotes for its own: write "`+grammar.Quote(text)+`" for one terminal, or remove the quotes`)
+	default:
+		c.warnOfCharacters()
+	}
+}
+
+// reading says what symbols the word was read as.
+func (c wordCheck) reading() string {
+	if len(c.word.Symbols) == 1 {
+		return "a terminal"
+	}
+	var names []string
+	for _, m := range c.word.Symbols {
+		names = append(names, m.Name)
+	}
+	return "the symbols " + engine.Quote(strings.Join(names, " "))
+}
+
+func (c wordCheck) warnOfCharacters() {
+	for i, m := range c.word.Symbols {
+		r, _ := utf8.DecodeRuneInString(m.Name)
+		if !m.Assumed || c.warned[m.Name] {
+			continue
+		}
+		switch {
+		case unicode.IsUpper(r):
+			c.Warnf(c.place(c.rule, m.Offset), "undefined-nonterminal", "%s has no rule, so it is read as a terminal", engine.Quote(m.Name)).
+				Hint("give it a rule, or write %s if it is meant as a terminal", grammar.Quote(m.Name))
+		case r == '\'' && i > 0:
+			c.Warnf(c.place(c.rule, m.Offset), "undefined-nonterminal", "%s has no rule, so the prime is read as a terminal", engine.Quote(c.word.Symbols[i-1].Name+"'")).
+				Hint("give it a rule, or write '''' for the terminal that is a quote")
+		case r == '|':
+			c.Warnf(c.place(c.rule, m.Offset), "bar-in-list", "each item of a list is one alternative, so this bar is read as a terminal").
+				Hint("make two items, or write '|' if it is meant as a terminal")
+		default:
+			continue
+		}
+		c.warned[m.Name] = true
+	}
+}
+
+// warnOfTerminals reports the terminals that cannot be what they seem.
+func (r *reader) warnOfTerminals(terminals *engine.Alphabet) {
+	for _, name := range terminals.Symbols() {
+		if a, clash := r.index[name]; clash && r.declared != nil {
+			r.Warnf(r.keys[a].Pos, "name-clash", "%s is both a nonterminal and a terminal", engine.Quote(name)).
+				Hint("rename one; until then it is the nonterminal, and %s is the terminal", grammar.Quote(name))
+		}
+		if terminals.Spaced() && r.tokens == nil && skipSpace(name, 0) > 0 {
+			r.Warnf(r.def.KeyPos("rules"), "unmatchable-terminal", "no input holds the terminal %s: where some terminal is longer than a character, spaces only separate", engine.Quote(name)).
+				Hint("leave the space out, or write the long terminals letter by letter")
+		}
+	}
+}
