@@ -71,3 +71,14 @@ func (x *NFA) followFree(b *engine.Budget, c Configuration) Configuration {
 	c.States = slices.Sorted(maps.Keys(reached))
 	return c
 }
+
+// Split reads a whole input as symbols, for [Matcher.Walk].
+func (m *Matcher) Split(b *engine.Budget, input string) []string {
+	var word []string
+	for symbol, rest := "", m.x.Alphabet.Input(input); b.Work(m.reader.cost()); word = append(word, symbol) {
+		if symbol, _, rest = m.reader.next(rest, true); symbol == "" {
+			break
+		}
+	}
+	return word
+}

@@ -102,6 +102,9 @@ func (m *Machine) NFA(b *engine.Budget, alphabet *engine.Alphabet) *finite.NFA {
 // StateName names a state of a pattern's automaton.
 func StateName(q finite.State) string { return "q" + strconv.Itoa(int(q)) }
 
+// Edges is the number of edges that [Machine.Graph] has.
+func (m *Machine) Edges() int { return len(m.arrows) }
+
 // Graph draws the automaton, with each class of the pattern on one edge.
 func (m *Machine) Graph() *engine.Graph {
 	g := new(engine.Graph)

@@ -1,0 +1,135 @@
+// Conversions among the regular kinds.
+
+package finitekind
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/finite"
+	"github.com/machinectl/machinectl/internal/engine/regex"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// A conversion is a machine with its automaton. Its builders return nil, or a result
+// that is not used, once the budget is spent.
+type conversion struct {
+	b      *engine.Budget
+	m      *kind.Machine
+	x      *finite.NFA
+	method string
+}
+
+func regularRoute(route kind.Route, build func(conversion) *node.Node) kind.Route {
+	route.Keeps = kind.KeepsVerdicts
+	route.Build = func(b *engine.Budget, m *kind.Machine, method string) (*node.Node, error) {
+		x, err := automatonOf(b, m)
+		if err != nil {
+			return nil, err
+		}
+		return build(conversion{b, m, x, method}), b.Err()
+	}
+	return route
+}
+
+func automatonOf(b *engine.Budget, m *kind.Machine) (*finite.NFA, error) {
+	if e, ok := m.Program().(*Expression); ok && e.Pattern().Open() {
+		return nil, &kind.Refusal{
+			Message: `the pattern's "." or "[^…]" matches any character at all, which no list of rules can`,
+			Hint:    "give the pattern an alphabet, in its file or as in --with 'alphabet=[a, b, c]'",
+		}
+	}
+	x := m.Program().(kind.Regular).NFA(b, nil)
+	if x == nil && b.Err() == nil {
+		return nil, &kind.Refusal{
+			Message: fmt.Sprintf("the language of this %s is not known to be regular", m.Kind().Name),
+			Hint:    "a grammar converts if it has no tokens, and each alternative has at most one nonterminal, always last or always first",
+		}
+	}
+	return x, b.Err()
+}
+
+// layout is where the author put the states, for a result that has the same ones.
+func (c conversion) layout() *node.Node { return c.m.Definition().Get("layout") }
+
+func buildNFA(c conversion) *node.Node {
+	return newWriter(c.b, c.x).automaton("nfa").Put("layout", c.layout())
+}
+
+func buildDFA(c conversion) *node.Node {
+	d := finite.Determinize(c.b, c.x)
+	if d == nil {
+		return nil
+	}
+	// Names can coincide only if those of the NFA hold the separator.
+	ambiguous := slices.ContainsFunc(c.x.Names, func(name string) bool { return strings.Contains(name, ", ") })
+	names := namer{}
+	return writeComplete(c.b, d, setName(nil), func(q finite.State) string {
+		name := setName(sortedNames(c.x, d.Subset(q)))
+		if ambiguous {
+			return names.fresh(name)
+		}
+		return name
+	})
+}
+
+func buildMinDFA(c conversion) *node.Node {
+	var d *finite.DFA
+	if c.method == brzozowski {
+		d = finite.MinimizeByReversal(c.b, c.x)
+	} else if d = finite.Determinize(c.b, c.x); d != nil {
+		d = finite.Minimize(c.b, d)
+	}
+	if d == nil {
+		return nil
+	}
+	return writeComplete(c.b, d, "dead", regex.StateName)
+}
+
+// writeComplete writes a DFA with every move, adding a dead state if it needs one.
+func writeComplete(b *engine.Budget, d *finite.DFA, dead string, name func(finite.State) string) *node.Node {
+	const bytesPerMove, leastTextPerMove = 12, 3
+	n := d.CompleteLen()
+	if moves := int64(n) * int64(d.Alphabet.Len()); !fitsFile(b, moves*leastTextPerMove) || !b.Room(moves*bytesPerMove) {
+		return nil
+	}
+	x := &finite.NFA{Alphabet: d.Alphabet, Start: []finite.State{0}, Names: make([]string, n), Accept: make([]bool, n), Moves: make([][]finite.Move, n)}
+	x.Names[n-1] = dead
+	for q := range finite.State(n) {
+		if x.Moves[q] = completeRow(d, q); int(q) < d.Len() {
+			x.Names[q], x.Accept[q] = name(q), d.Accepts(q)
+		}
+		if !b.Work(len(x.Moves[q]) + len(x.Names[q])) {
+			return nil
+		}
+	}
+	return newWriter(b, x).automaton("dfa")
+}
+
+// completeRow has a move for each symbol. The dead state comes after all of d's.
+func completeRow(d *finite.DFA, q finite.State) []finite.Move {
+	dead := finite.State(d.Len())
+	moves := make([]finite.Move, d.Alphabet.Len())
+	for s := range finite.Symbol(len(moves)) {
+		if moves[s] = (finite.Move{Read: s, To: dead}); q != dead && d.Next(q, s) != finite.None {
+			moves[s].To = d.Next(q, s)
+		}
+	}
+	return moves
+}
+
+func buildRegex(c conversion) *node.Node {
+	pattern := regex.FromNFA(c.b, c.x)
+	if pattern == nil {
+		return nil
+	}
+	text, def := pattern.Text(c.b), withAlphabet("regex", c.x.Alphabet)
+	// Only a "+" that might be taken for a union draws a warning.
+	if _, warnings := regex.Parse(c.b, text, regex.Options{Alphabet: c.x.Alphabet, DoubtPlus: true}); len(warnings) > 0 {
+		def.PutText("syntax", "standard")
+	}
+	return def.PutText("pattern", text)
+}

@@ -1,0 +1,224 @@
+// Writing an automaton as a definition.
+
+package finitekind
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/finite"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// maxTableWidth is the most symbols for which rules are written as a table. With more,
+// a list whose rules read several symbols each is easier to take in.
+const maxTableWidth = 8
+
+// A writer shares one scalar among all the places that name a state or a symbol, and
+// stops when what it writes would be too large to load.
+type writer struct {
+	b       *engine.Budget
+	x       *finite.NFA
+	states  []*node.Node
+	symbols []*node.Node
+	free    *node.Node
+	size    int64
+}
+
+func newWriter(b *engine.Budget, x *finite.NFA) *writer {
+	w := &writer{b: b, x: x, states: make([]*node.Node, x.Len()), free: node.Text(emptyWord(x.Alphabet))}
+	for _, s := range x.Alphabet.Symbols() {
+		w.symbols = append(w.symbols, node.Text(s))
+	}
+	return w
+}
+
+// emptyWord is a way to write the empty word that is no symbol of the alphabet.
+func emptyWord(alphabet *engine.Alphabet) string {
+	if _, taken := alphabet.Index(engine.Epsilon); taken {
+		return ""
+	}
+	return engine.Epsilon
+}
+
+// spend counts text that will be printed, and reports whether there may be more.
+func (w *writer) spend(bytes int) bool {
+	w.size += int64(bytes)
+	return fitsFile(w.b, w.size) && w.b.Work(4+bytes/8)
+}
+
+func fitsFile(b *engine.Budget, bytes int64) bool {
+	return bytes <= document.MaxFileSize || b.TooLarge("the result is past the file size limit of %s", engine.ByteSize(document.MaxFileSize))
+}
+
+func (w *writer) counted(n *node.Node) *node.Node {
+	w.spend(len(n.Value) + len(", "))
+	return n
+}
+
+func (w *writer) state(q finite.State) *node.Node {
+	if w.states[q] == nil {
+		w.states[q] = node.Text(nameOf(w.x, q))
+	}
+	return w.counted(w.states[q])
+}
+
+func (w *writer) symbol(s finite.Symbol) *node.Node {
+	if s == finite.Free {
+		return w.counted(w.free)
+	}
+	return w.counted(w.symbols[s])
+}
+
+func list[T finite.State | finite.Symbol](items []T, scalar func(T) *node.Node) *node.Node {
+	l := node.NewList().OneLine()
+	for _, item := range items {
+		l.Append(scalar(item))
+	}
+	return l
+}
+
+func oneOrMore[T finite.State | finite.Symbol](items []T, scalar func(T) *node.Node) *node.Node {
+	if len(items) == 1 {
+		return scalar(items[0])
+	}
+	return list(items, scalar)
+}
+
+// where lists the states of which something holds.
+func (w *writer) where(holds func(finite.State) bool) []finite.State {
+	var states []finite.State
+	for q := range finite.State(w.x.Len()) {
+		if holds(q) {
+			states = append(states, q)
+		}
+	}
+	return states
+}
+
+// opening is the keys from "kind" to "start". A list of rules cannot show a state that
+// has none, so if there is such a dead end, the states are declared.
+func (w *writer) opening(kind string, listed bool) *node.Node {
+	def := withAlphabet(kind, w.x.Alphabet)
+	if listed && w.where(func(q finite.State) bool { return len(w.x.Moves[q]) == 0 && !w.x.Accept[q] }) != nil {
+		def.Put("states", list(w.where(func(finite.State) bool { return true }), w.state))
+	}
+	return def.Put("start", oneOrMore(w.x.Start, w.state))
+}
+
+// withAlphabet starts a definition. Declaring the alphabet keeps the symbols that no
+// rule reads, and those such as ε that would mean something else.
+func withAlphabet(kind string, alphabet *engine.Alphabet) *node.Node {
+	def := node.NewMap().PutText("kind", kind)
+	if alphabet.Len() > 0 {
+		def.Put("alphabet", node.Texts(alphabet.Symbols()))
+	}
+	return def
+}
+
+func (w *writer) accept() *node.Node {
+	return list(w.where(func(q finite.State) bool { return w.x.Accept[q] }), w.state)
+}
+
+// automaton writes a dfa or an nfa.
+func (w *writer) automaton(kind string) *node.Node {
+	listed := w.x.Alphabet.Len() > maxTableWidth
+	def := w.opening(kind, listed).Put("accept", w.accept())
+	if listed {
+		return def.Put("rules", w.list(nil, nil))
+	}
+	return def.Put("rules", w.table())
+}
+
+func (w *writer) table() *node.Node {
+	table := node.NewMap()
+	for q := finite.State(0); int(q) < w.x.Len() && w.spend(len("  {}\n")); q++ {
+		table.Children = append(table.Children, w.state(q), w.row(w.x.Moves[q]))
+	}
+	return table
+}
+
+func (w *writer) row(moves []finite.Move) *node.Node {
+	moves = slices.SortedFunc(slices.Values(moves), compareMoves)
+	row := node.NewMap().OneLine()
+	for len(moves) > 0 {
+		var targets []finite.State
+		read := moves[0].Read
+		for ; len(moves) > 0 && moves[0].Read == read; moves = moves[1:] {
+			targets = append(targets, moves[0].To)
+		}
+		row.Children = append(row.Children, w.symbol(read), oneOrMore(slices.Compact(targets), w.state))
+	}
+	return row
+}
+
+func compareMoves(m, n finite.Move) int {
+	return cmp.Or(cmp.Compare(m.Read, n.Read), cmp.Compare(m.To, n.To))
+}
+
+// A bundle is moves of one state that differ only in what they read.
+type bundle struct {
+	to   finite.State
+	free bool
+	emit string
+}
+
+// list writes a rule for each bundle. Emits, if set, is by rule, and finish, if set,
+// adds the keys of the kind.
+func (w *writer) list(emits []string, finish func(rule *node.Node, emit string)) *node.Node {
+	rules := node.NewList()
+	for q := finite.State(0); int(q) < w.x.Len() && w.b.Work(1); q++ {
+		order, reads := bundles(w.x.Moves[q], emits)
+		for _, b := range order {
+			rule := w.rule(q, oneOrMore(slices.Compact(reads[b]), w.symbol), w.state(b.to))
+			if !w.spend(len(b.emit)) {
+				break
+			}
+			if rules.Append(rule); finish != nil {
+				finish(rule, b.emit)
+			}
+		}
+	}
+	return rules
+}
+
+func (w *writer) rule(from finite.State, read, to *node.Node) *node.Node {
+	w.spend(len("  - {from: read: to: }"))
+	return node.NewMap().OneLine().Put("from", w.state(from)).Put("read", read).Put("to", to)
+}
+
+func bundles(moves []finite.Move, emits []string) (order []bundle, reads map[bundle][]finite.Symbol) {
+	reads = map[bundle][]finite.Symbol{}
+	for _, m := range slices.SortedFunc(slices.Values(moves), compareMoves) {
+		b := bundle{to: m.To, free: m.Read == finite.Free}
+		if emits != nil {
+			b.emit = emits[m.Rule]
+		}
+		if reads[b] == nil {
+			order = append(order, b)
+		}
+		reads[b] = append(reads[b], m.Read)
+	}
+	return order, reads
+}
+
+// A namer hands out names that differ from all that it knows.
+type namer map[string]bool
+
+func newNamer(taken []string) namer {
+	n := namer{}
+	for _, name := range taken {
+		n[name] = true
+	}
+	return n
+}
+
+func (n namer) fresh(name string) string {
+	for n[name] {
+		name += "'"
+	}
+	n[name] = true
+	return name
+}

@@ -1,0 +1,20 @@
+# A Moore machine. Each state adds some text to the output when it is entered, and
+# the start state does so before anything is read.
+#   machinectl run THIS-FILE 1101      machinectl test THIS-FILE
+kind: moore
+name: running-parity
+description: After each symbol, tells whether the 1s so far are even or odd in number.
+
+start: even
+emit: {even: E, odd: O}
+
+# A rule with no "to" stays in its state.
+rules:
+  - {from: even, read: 0}
+  - {from: even, read: 1, to: odd}
+  - {from: odd, read: 0}
+  - {from: odd, read: 1, to: even}
+
+tests:
+  - {input: "", output: E}
+  - {input: 1101, output: EOEEO}
