@@ -1,211 +1,199 @@
 package simple
 
+import (
+	"math"
+
+	"github.com/machinectl/machinectl/internal/engine"
+)
+
 // This file translates a program for the register machine of fast.go. Variables,
 // constants and intermediate results each have a register, so x = x + 1 is one
-// instruction; a comparison and its jump are another; and a loop has its test at the
-// bottom, so that a round costs no jump besides.
+// instruction. An instruction points at its registers and at what comes next, so none
+// is spent on a jump; for that, the program is translated from its end to its start.
 
 type opcode uint8
 
 const (
-	opHalt opcode = iota
-	opMove        // to = a
-	opAdd         // to = a + b, and so on
+	opHalt  opcode = iota
+	opRound        // start a round of a loop
+	opMove         // to = a
+	opAdd          // to = a + b, and so on
 	opSub
 	opMul
 	opQuo
 	opRem
-	opJump // go to the instruction to
-	opLess // go there if a < b, and so on
-	opAtMost
+	opLess // go to next if a < b, and else to otherwise
 	opEqual
-	opUnequal
+
+	// These do the same as others, faster.
+	opAddLoop // an opAdd, the opLess after it and the opRound after that: the end of most loops
+	opQuoBy   // an opQuo by a positive constant
+	opRemBy
 )
 
 type instruction struct {
-	op opcode
-	// rounds is 1 on a jump to the body of a loop, and else 0.
-	rounds   uint8
-	to, a, b int32
+	op              opcode
+	to, a, b        *register
+	next, otherwise *instruction
+	site            *site
+
+	inverse uint64 // of a constant divisor, times 2^64
+	// An opAddLoop goes on at body if the comparison after it has the value repeats.
+	body    *instruction
+	repeats bool
 }
 
-// A site is the instructions of one whole expression, and where the run goes on if the
-// expression is evaluated in some other way.
+// A site is one whole expression, and where the run goes on after it: at otherwise if it
+// is a condition that is false, and else at next.
 type site struct {
-	stmt  *stmt
-	reads []int // the slots of its variables
-	end   int32 // the instruction after the site's last
-	// A condition whose value is jumpIf goes to target instead.
-	target int32
-	jumpIf bool
+	stmt            *stmt
+	reads           []int // the slots of its variables
+	next, otherwise *instruction
 }
 
-type code struct {
-	instructions []instruction
-	sites        []*site // by instruction
-	// registers are as a run starts: the variables, and then all the others.
-	registers []register
-}
-
+// A compiler's methods take the instructions that are to follow, and return the first
+// of their own. Once the budget is spent, what they return must not be run.
 type compiler struct {
-	code
-	site        *site
-	constants   map[register]int32
-	temporaries []int32 // by depth
+	b         *engine.Budget
+	variables []register // by slot
+	site      *site
+	size      int
+	additions []*instruction
 }
 
-// compile takes time and memory in proportion to the tree, which parsing has paid for.
-func compile(p *Program) *code {
-	c := &compiler{constants: map[register]int32{}}
-	// An operand that an instruction lacks is read from register 0, so there must be one.
-	c.registers = make([]register, len(p.scope.names)+1)
-	c.sequence(p.block)
-	c.emit(instruction{op: opHalt})
-	return &c.code
-}
-
-// A jumps is some instructions whose target is yet to be filled in.
-type jumps []int32
-
-func (c *compiler) here() int32 { return int32(len(c.instructions)) }
-
-func (c *compiler) emit(in instruction) int32 {
-	c.instructions, c.sites = append(c.instructions, in), append(c.sites, c.site)
-	return c.here() - 1
-}
-
-func (c *compiler) jump() jumps { return jumps{c.emit(instruction{op: opJump})} }
-
-// land makes the jumps go to the next instruction to be emitted.
-func (c *compiler) land(from jumps) {
-	for _, i := range from {
-		c.instructions[i].to = c.here()
-	}
-}
-
-func (c *compiler) sequence(statements block) {
-	for _, s := range statements {
-		switch s.form {
-		case assignment:
-			c.site = &site{stmt: s}
-			c.store(int32(s.target.slot), s.expr, 0)
-			c.site.end = c.here()
-		case conditional:
-			c.conditional(s)
-		case whileLoop:
-			c.loop(s)
+// compile returns the first instruction of a program, and their number.
+func compile(b *engine.Budget, program block, variables []register) (*instruction, int) {
+	c := &compiler{b: b, variables: variables}
+	first := c.sequence(program, c.emit(instruction{op: opHalt}))
+	for _, in := range c.additions {
+		switch test := in.next; {
+		case test.op != opLess:
+		case test.next.op == opRound:
+			in.op, in.body, in.repeats = opAddLoop, test.next.next, true
+		case test.otherwise.op == opRound:
+			in.op, in.body, in.repeats = opAddLoop, test.otherwise.next, false
 		}
 	}
+	return first, c.size
 }
 
-func (c *compiler) condition(s *stmt, jumpIf bool) (*site, jumps) {
-	c.site = &site{stmt: s, jumpIf: jumpIf}
-	taken := c.branch(nil, s.expr, jumpIf, 0)
-	c.site.end = c.here()
-	return c.site, taken
-}
-
-func (c *compiler) conditional(s *stmt) {
-	test, toOtherwise := c.condition(s, false)
-	c.sequence(s.body)
-	var toEnd jumps
-	if s.otherwise[0] != finished {
-		toEnd = c.jump()
+func (c *compiler) emit(in instruction) *instruction {
+	const unitsPerInstruction = 16
+	c.b.Work(unitsPerInstruction)
+	c.size++
+	if in.site = c.site; in.op == opAdd {
+		c.additions = append(c.additions, &in)
 	}
-	c.land(toOtherwise)
-	test.target = c.here()
-	c.sequence(s.otherwise)
-	c.land(toEnd)
+	return &in
 }
 
-func (c *compiler) loop(s *stmt) {
-	toTest := c.jump()
-	body := c.here()
-	c.sequence(s.body)
-	c.land(toTest)
-	test, again := c.condition(s, true)
-	test.target = body
-	for _, i := range again {
-		c.instructions[i].to, c.instructions[i].rounds = body, 1
+func (c *compiler) sequence(statements block, next *instruction) *instruction {
+	for i := len(statements) - 1; i >= 0 && c.b.Err() == nil; i-- {
+		next = c.statement(statements[i], next)
 	}
+	return next
 }
 
-// store puts the value of e in a register, which it writes last of all. It may use the
-// temporaries from that depth on.
-func (c *compiler) store(to int32, e *expr, depth int) {
+func (c *compiler) statement(s *stmt, next *instruction) *instruction {
+	switch s.form {
+	case assignment:
+		c.site = &site{stmt: s, next: next}
+		return c.store(&c.variables[s.target.slot], s.expr, next)
+	case conditional:
+		return c.condition(s, c.sequence(s.body, next), c.sequence(s.otherwise, next))
+	case whileLoop:
+		round := c.emit(instruction{op: opRound})
+		test := c.condition(s, round, next)
+		round.site = c.site
+		round.next = c.sequence(s.body, test)
+		return test
+	}
+	return next
+}
+
+func (c *compiler) condition(s *stmt, next, otherwise *instruction) *instruction {
+	c.site = &site{stmt: s, next: next, otherwise: otherwise}
+	return c.branch(s.expr, next, otherwise)
+}
+
+// store puts the value of e in a register, which it writes last of all.
+func (c *compiler) store(to *register, e *expr, next *instruction) *instruction {
 	switch {
 	case e.left == nil:
-		c.emit(instruction{op: opMove, to: to, a: c.operand(e, depth)})
+		return c.emit(instruction{op: opMove, to: to, a: c.register(e), next: next})
 	case e.op == negate:
-		c.emit(instruction{op: opSub, to: to, a: c.constant(0), b: c.operand(e.left, depth)})
+		return c.binary(instruction{op: opSub, to: to, next: next}, &expr{value: value{typ: numberType}}, e.left)
 	case e.op.result() == numberType:
-		op := [...]opcode{add: opAdd, subtract: opSub, multiply: opMul, divide: opQuo, remainder: opRem}[e.op]
-		c.emit(instruction{op: op, to: to, a: c.operand(e.left, depth), b: c.operand(e.right, depth+1)})
-	default:
-		toFalse := c.branch(nil, e, false, depth)
-		c.emit(instruction{op: opMove, to: to, a: c.constant(trueRegister)})
-		toEnd := c.jump()
-		c.land(toFalse)
-		c.emit(instruction{op: opMove, to: to, a: c.constant(falseRegister)})
-		c.land(toEnd)
+		return c.arithmetic(instruction{to: to, next: next}, e)
 	}
+	set := func(truth register) *instruction {
+		return c.emit(instruction{op: opMove, to: to, a: &truth, next: next})
+	}
+	return c.branch(e, set(trueRegister), set(falseRegister))
 }
 
-// operand returns a register that holds the value of e.
-func (c *compiler) operand(e *expr, depth int) int32 {
+// arithmetic picks the fastest instruction for an operation.
+func (c *compiler) arithmetic(in instruction, e *expr) *instruction {
+	in.op = [...]opcode{add: opAdd, subtract: opSub, multiply: opMul, divide: opQuo, remainder: opRem}[e.op]
+	switch constant := pack(e.right.value); {
+	case constant <= 0 || !integers(constant, constant):
+	case in.op == opSub: // so that a loop which counts down ends in an opAddLoop too
+		in.op = opAdd
+		return c.binary(in, e.left, &expr{value: (-constant).unpack()})
+	case in.op == opQuo:
+		in.op, in.inverse = opQuoBy, math.MaxUint64/uint64(constant)
+	case in.op == opRem:
+		in.op, in.inverse = opRemBy, math.MaxUint64/uint64(constant)
+	}
+	return c.binary(in, e.left, e.right)
+}
+
+// binary evaluates two operands, and then carries out an instruction on them.
+func (c *compiler) binary(in instruction, left, right *expr) *instruction {
+	in.a, in.b = c.register(left), c.register(right)
+	first := c.emit(in)
+	if right.left != nil {
+		first = c.store(in.b, right, first)
+	}
+	if left.left != nil {
+		first = c.store(in.a, left, first)
+	}
+	return first
+}
+
+// register is where the value of e is, or for an operation, where it is to be put.
+func (c *compiler) register(e *expr) *register {
+	if e.op != lookUp {
+		return new(pack(e.value))
+	}
+	c.site.reads = append(c.site.reads, e.variable.slot)
+	return &c.variables[e.variable.slot]
+}
+
+// branch goes on at yes or no as e is true or false.
+func (c *compiler) branch(e *expr, yes, no *instruction) *instruction {
+	compare := func(op opcode, left, right *expr, yes, no *instruction) *instruction {
+		return c.binary(instruction{op: op, next: yes, otherwise: no}, left, right)
+	}
 	switch e.op {
-	case literal:
-		return c.constant(pack(e.value))
-	case lookUp:
-		c.site.reads = append(c.site.reads, e.variable.slot)
-		return int32(e.variable.slot)
+	case not:
+		return c.branch(e.left, no, yes)
+	case and:
+		return c.branch(e.left, c.branch(e.right, yes, no), no)
+	case or:
+		return c.branch(e.left, yes, c.branch(e.right, yes, no))
+	case less:
+		return compare(opLess, e.left, e.right, yes, no)
+	case greater:
+		return compare(opLess, e.right, e.left, yes, no)
+	case atLeast:
+		return compare(opLess, e.left, e.right, no, yes)
+	case atMost:
+		return compare(opLess, e.right, e.left, no, yes)
+	case equal:
+		return compare(opEqual, e.left, e.right, yes, no)
+	case unequal:
+		return compare(opEqual, e.left, e.right, no, yes)
 	}
-	for len(c.temporaries) <= depth {
-		c.temporaries = append(c.temporaries, c.newRegister(0))
-	}
-	c.store(c.temporaries[depth], e, depth)
-	return c.temporaries[depth]
-}
-
-func (c *compiler) constant(content register) int32 {
-	if _, ok := c.constants[content]; !ok {
-		c.constants[content] = c.newRegister(content)
-	}
-	return c.constants[content]
-}
-
-func (c *compiler) newRegister(content register) int32 {
-	c.registers = append(c.registers, content)
-	return int32(len(c.registers) - 1)
-}
-
-// branch adds to taken the jumps that are made if e has the value jumpIf. With the
-// other value the run goes straight on.
-func (c *compiler) branch(taken jumps, e *expr, jumpIf bool, depth int) jumps {
-	switch {
-	case e.op == not:
-		return c.branch(taken, e.left, !jumpIf, depth)
-	case e.op == or && jumpIf, e.op == and && !jumpIf:
-		return c.branch(c.branch(taken, e.left, jumpIf, depth), e.right, jumpIf, depth)
-	case e.op == or, e.op == and:
-		decided := c.branch(nil, e.left, !jumpIf, depth)
-		taken = c.branch(taken, e.right, jumpIf, depth)
-		c.land(decided)
-		return taken
-	case e.op.result() == booleanType:
-		return append(taken, c.emit(comparison(e.op, jumpIf, c.operand(e.left, depth), c.operand(e.right, depth+1))))
-	}
-	return append(taken, c.emit(comparison(equal, jumpIf, c.operand(e, depth), c.constant(trueRegister))))
-}
-
-// comparison is the instruction that jumps if a op b has the value jumpIf.
-func comparison(op operator, jumpIf bool, a, b int32) instruction {
-	if !jumpIf {
-		op = [...]operator{less: atLeast, atLeast: less, atMost: greater, greater: atMost, equal: unequal, unequal: equal}[op]
-	}
-	if op == greater || op == atLeast {
-		a, b = b, a
-	}
-	opcodes := [...]opcode{less: opLess, greater: opLess, atMost: opAtMost, atLeast: opAtMost, equal: opEqual, unequal: opUnequal}
-	return instruction{op: opcodes[op], a: a, b: b}
+	return compare(opEqual, e, &expr{value: boolean(true)}, yes, no)
 }

@@ -3,7 +3,6 @@ package simple
 import (
 	"math"
 	"math/bits"
-	"slices"
 
 	"github.com/machinectl/machinectl/internal/engine/number"
 )
@@ -59,12 +58,8 @@ const (
 
 type machine struct {
 	evaluator
-	*code
-	state []register
-	next  int32 // the instruction to execute
-	// fuel is the rounds that may start before the next look. At -1, next is a jump that
-	// is about to start one more.
-	fuel int64
+	variables []register // by slot
+	size      int        // in instructions
 }
 
 func runCompiled(r *run, start env[value]) Outcome {
@@ -73,155 +68,197 @@ func runCompiled(r *run, start env[value]) Outcome {
 		v, ok := m.evaluate(r.expr)
 		return finish(r, ok, v, start)
 	}
-	m.code = r.compiled()
-	m.state = slices.Clone(m.registers)
-	for slot := range r.scope.names {
-		m.state[slot] = pack(start.values[slot])
+	m.variables = make([]register, len(r.scope.names))
+	for slot := range m.variables {
+		m.variables[slot] = pack(start.values[slot])
 	}
-	ok := m.toEnd()
+	first, size := compile(r.b, r.block, m.variables)
+	m.size = size
+	ok := r.b.Err() == nil && m.runFrom(first)
 	m.saveAll()
 	return finish(r, ok, value{}, start)
 }
 
-func (m *machine) toEnd() bool {
-	for granted := int64(0); ; {
-		m.next, m.fuel = execute(m.instructions, m.state, m.next, m.fuel)
-		if m.instructions[m.next].op == opHalt {
+func (m *machine) runFrom(in *instruction) bool {
+	// fuel is the rounds that may still start before the next look at the run.
+	var granted, fuel int64
+	for ok := true; ok; {
+		switch in, fuel = execute(in, fuel); in.op {
+		case opHalt:
 			return true
-		}
-		at := m.sites[m.next]
-		if m.fuel >= 0 && !m.slowly(at) {
-			return false
-		}
-		if m.fuel < 0 {
-			if !m.b.Spend(granted) || !m.startRound(at) {
-				return false
-			}
-			granted = m.fuel
+		case opRound:
+			m.b.Spend(granted)
+			granted, ok = m.startRound(in.site.stmt)
+			in, fuel = in.next, granted
+		default:
+			in, ok = m.slowly(in.site)
 		}
 	}
+	return false
 }
 
-// startRound looks at the limits and for a repeat, and grants some more rounds.
-func (m *machine) startRound(at *site) bool {
-	stretch := int64(1)
+// startRound looks at the limits and for a repeat, and grants some rounds after this one.
+func (m *machine) startRound(loop *stmt) (granted int64, ok bool) {
+	stretch := 1
 	if m.b.Steps() >= watchedRounds {
-		stretch = int64(max(1, min(watchedRounds, maxStretch/len(m.instructions))))
+		stretch = max(1, min(watchedRounds, maxStretch/m.size))
 	}
 	m.saveAll()
-	ok := m.b.Step() && m.watch.passes(m.run, at.stmt, m.env)
-	m.next, m.fuel = at.target, m.b.Allowance(stretch-1)
-	return ok && m.b.Work(int(stretch)*len(m.instructions)+len(m.state))
+	ok = m.b.Step() && m.watch.passes(m.run, loop, m.env) && m.b.Work(stretch*m.size)
+	return m.b.Allowance(int64(stretch - 1)), ok
 }
 
-// slowly evaluates the expression at which an instruction gave up, and goes on after it.
-func (m *machine) slowly(at *site) bool {
+// slowly evaluates the expression at which an instruction gave up, and says where to go on.
+func (m *machine) slowly(at *site) (*instruction, bool) {
 	for _, slot := range at.reads {
 		m.save(slot)
 	}
-	v, ok := m.evaluate(at.stmt.expr)
-	switch m.next = at.end; {
-	case !ok:
-		return false
-	case at.stmt.form == assignment:
-		slot := at.stmt.target.slot
-		m.env.values[slot], m.state[slot] = v, pack(v)
-		return true
-	case v.truth == at.jumpIf:
-		if m.next = at.target; at.stmt.form == whileLoop {
-			m.fuel--
-		}
+	if s := at.stmt; s.form == assignment {
+		v, ok := m.evaluate(s.expr)
+		m.env.values[s.target.slot], m.variables[s.target.slot] = v, pack(v)
+		return at.next, ok
 	}
-	return m.tests(at.stmt, v)
+	truth, ok := m.test(at.stmt)
+	if truth {
+		return at.next, ok
+	}
+	return at.otherwise, ok
 }
 
 // save brings a variable of the environment up to date with its register.
 func (m *machine) save(slot int) {
-	if r := m.state[slot]; r != elsewhere {
+	if r := m.variables[slot]; r != elsewhere {
 		m.env.values[slot] = r.unpack()
 	}
 }
 
 func (m *machine) saveAll() {
-	for slot := range m.scope.names {
+	for slot := range m.variables {
 		m.save(slot)
 	}
 }
 
 // execute runs until an instruction halts, gives up or needs more fuel, and returns that
-// instruction. It makes no call, so that all it needs stays in the processor's registers.
-func execute(instructions []instruction, state []register, next int32, fuel int64) (int32, int64) {
+// instruction. It is one function with no calls, so that all it needs stays in the
+// processor's registers.
+func execute(in *instruction, fuel int64) (*instruction, int64) {
 	for {
-		in := &instructions[next]
-		a, b := state[in.a], state[in.b]
-		var result register
-		var taken bool
 		switch in.op {
 		case opMove:
-			if result = a; a == elsewhere {
-				return next, fuel
+			if *in.a == elsewhere {
+				return in, fuel
 			}
+			*in.to, in = *in.a, in.next
 		case opAdd:
-			if result = a + b; !integers(a, b) || (result^a)&(result^b) < 0 {
-				return next, fuel
+			result, ok := sum(*in.a, *in.b)
+			if !ok {
+				return in, fuel
 			}
+			*in.to, in = result, in.next
 		case opSub:
-			if result = a - b; !integers(a, b) || (a^b)&(result^a) < 0 {
-				return next, fuel
+			result, ok := difference(*in.a, *in.b)
+			if !ok {
+				return in, fuel
 			}
+			*in.to, in = result, in.next
 		case opMul:
-			var fits bool
-			if result, fits = product(a>>1, b); !integers(a, b) || !fits {
-				return next, fuel
+			result, ok := product(*in.a, *in.b)
+			if !ok {
+				return in, fuel
 			}
+			*in.to, in = result, in.next
+		case opQuoBy:
+			if a := *in.a; a&(math.MinInt64|1) == 0 {
+				q, _ := divideBy(a, *in.b, in.inverse)
+				*in.to, in = q<<1, in.next
+				continue
+			}
+			fallthrough
 		case opQuo:
+			a, b := *in.a, *in.b
 			if !integers(a, b) || b == 0 || a == math.MinInt64 {
-				return next, fuel
+				return in, fuel
 			}
-			result = a / b << 1
+			*in.to, in = a/b<<1, in.next
+		case opRemBy:
+			if a := *in.a; a&(math.MinInt64|1) == 0 {
+				_, r := divideBy(a, *in.b, in.inverse)
+				*in.to, in = r, in.next
+				continue
+			}
+			fallthrough
 		case opRem:
+			a, b := *in.a, *in.b
 			if !integers(a, b) || b == 0 {
-				return next, fuel
+				return in, fuel
 			}
-			result = a % b
-		case opJump:
-			next = in.to
-			continue
+			*in.to, in = a%b, in.next
+		case opEqual:
+			a, b := *in.a, *in.b
+			if !integers(a, b) && !booleans(a, b) {
+				return in, fuel
+			}
+			in = in.after(a == b)
+		case opAddLoop:
+			result, ok := sum(*in.a, *in.b)
+			if !ok {
+				return in, fuel
+			}
+			*in.to = result
+			if a, b := *in.next.a, *in.next.b; integers(a, b) && a < b == in.repeats && fuel > 0 {
+				in, fuel = in.body, fuel-1
+			} else {
+				in = in.next
+			}
 		case opLess:
-			if taken = a < b; !integers(a, b) {
-				return next, fuel
+			a, b := *in.a, *in.b
+			if !integers(a, b) {
+				return in, fuel
 			}
-			goto branch
-		case opAtMost:
-			if taken = a <= b; !integers(a, b) {
-				return next, fuel
+			in = in.after(a < b)
+		case opRound:
+			if fuel == 0 {
+				return in, fuel
 			}
-			goto branch
-		case opEqual, opUnequal:
-			if taken = (a == b) == (in.op == opEqual); !integers(a, b) && !booleans(a, b) {
-				return next, fuel
-			}
-			goto branch
+			in, fuel = in.next, fuel-1
 		default:
-			return next, fuel
-		}
-		state[in.to] = result
-		next++
-		continue
-	branch:
-		if !taken {
-			next++
-		} else if fuel -= int64(in.rounds); fuel >= 0 {
-			next = in.to
-		} else {
-			return next, fuel
+			return in, fuel
 		}
 	}
 }
 
-// product is a * b, and whether that fits a register.
+func (in *instruction) after(holds bool) *instruction {
+	if holds {
+		return in.next
+	}
+	return in.otherwise
+}
+
+// sum is a + b. Like the next two, it reports whether all three numbers fit registers.
+func sum(a, b register) (register, bool) {
+	result := a + b
+	return result, integers(a, b) && (result^a)&(result^b) >= 0
+}
+
+func difference(a, b register) (register, bool) {
+	result := a - b
+	return result, integers(a, b) && (a^b)&(result^a) >= 0
+}
+
 func product(a, b register) (register, bool) {
-	high, low := bits.Mul64(uint64(a), uint64(b))
-	signedHigh := register(high) - a>>63&b - b>>63&a
-	return register(low), signedHigh == register(low)>>63
+	half := a >> 1
+	high, low := bits.Mul64(uint64(half), uint64(b))
+	signedHigh := register(high) - half>>63&b - b>>63&half
+	return register(low), integers(a, b) && signedHigh == register(low)>>63
+}
+
+// divideBy divides a number that is not negative by multiplying it with the divisor's
+// inverse, which is rounded down and so gives a quotient at most one too small.
+func divideBy(a, b register, inverse uint64) (quotient, remainder register) {
+	q, _ := bits.Mul64(uint64(a), inverse)
+	quotient, remainder = register(q), a-register(q)*b
+	if remainder >= b {
+		return quotient + 1, remainder - b
+	}
+	return quotient, remainder
 }

@@ -45,7 +45,7 @@ type parser struct {
 }
 
 func newParser(b *engine.Budget, text string) *parser {
-	return &parser{Scanner: newScanner(b, text), Program: newProgram()}
+	return &parser{Scanner: newScanner(b, text), Program: &Program{slots: map[string]int{}}}
 }
 
 func (p *parser) program() {

@@ -1,7 +1,5 @@
 package simple
 
-import "sync"
-
 // A Program is a parsed expression or statement. It is immutable.
 type Program struct {
 	// Exactly one of expr and block is set.
@@ -11,13 +9,6 @@ type Program struct {
 	scope      scope
 	slots      map[string]int
 	statements []*stmt
-	compiled   func() *code
-}
-
-func newProgram() *Program {
-	p := &Program{slots: map[string]int{}}
-	p.compiled = sync.OnceValue(func() *code { return compile(p) })
-	return p
 }
 
 // IsExpression reports whether the program is an expression rather than a statement.
