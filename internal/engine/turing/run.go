@@ -16,6 +16,11 @@ func (m *Machine) Run(b *engine.Budget, input string, o engine.Options) engine.R
 		return r.search()
 	case o.Trace != nil && !r.emit(nil):
 		return r.result(spent)
+	case o.Trace != nil || m.Tapes > 1 || m.Shape != Line:
+		return r.result(r.advance(math.MaxInt64))
 	}
-	return r.result(r.advance(math.MaxInt64))
+	if s := r.advance(firstRound); s != going {
+		return r.result(s)
+	}
+	return r.race(firstRound)
 }

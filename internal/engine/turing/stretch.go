@@ -118,3 +118,29 @@ func (p printer) stretches(all []stretch) (string, bool) {
 	}
 	return strings.TrimSuffix(out.String(), p.gap), true
 }
+
+// tape spells the remains out as a line tape, if that has at most the given cells.
+func (t rowRemains) tape(b *engine.Budget, longest int64) (tape, bool) {
+	length := new(big.Int)
+	for _, s := range slices.Concat(t.behind, t.ahead) {
+		length.Add(length, s.length())
+	}
+	if memory := b.Limits().Memory; memory > 0 {
+		longest = min(longest, memory/64) // or the memory limit would end a run that can go on
+	}
+	if !length.IsInt64() || length.Int64() > longest || !b.Room(2*length.Int64()) {
+		return tape{}, false
+	}
+	cells := spell(make([]Symbol, 0, length.Int64()), t.behind)
+	head := int(t.head.Int64())
+	return newRow(Line, spell(cells, t.ahead), head-len(cells), head), true
+}
+
+func spell(cells []Symbol, all []stretch) []Symbol {
+	for _, s := range all {
+		for range s.times.Int64() {
+			cells = append(cells, s.cells...)
+		}
+	}
+	return cells
+}
