@@ -69,7 +69,7 @@ func (p *parser) sequence() block {
 	switch {
 	case p.atSequenceEnd():
 	case p.atStatement():
-		p.Fail(engine.Syntax(p.Last().End, `put ";" between statements, also after a "}" and at the end of a line`, `expected ";" before %v`, p.Peek()))
+		p.Fail(engine.Syntax(p.Peek().Offset, `put ";" between statements, also after a "}" and at the end of a line`, `expected ";" before %v`, p.Peek()))
 	default:
 		p.Expected(`";" or an operator`, p.hint(`end the statement with ";", or join the two parts with an operator`))
 	}
