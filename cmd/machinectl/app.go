@@ -24,7 +24,9 @@ type app struct {
 	getenv func(string) string
 	table  *kind.Table
 	loader document.Loader // as the flags set it
-	status status
+	// loadedWith is those flags as typed, for the commands that a report suggests.
+	loadedWith []string
+	status     status
 }
 
 func newApp(stdin io.Reader, stdout, stderr io.Writer, getenv func(string) string) *app {

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -17,11 +18,12 @@ func (a *app) loadFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.Func("with", "replace a top-level key of the definition, as `KEY=VALUE`; may be repeated", func(value string) error {
 		setting, err := document.ParseSetting(value)
-		a.loader.With = append(a.loader.With, setting)
+		a.loader.With, a.loadedWith = append(a.loader.With, setting), append(a.loadedWith, "--with", value)
 		return err
 	})
 	flags.Func("encoding", "read files that have no byte-order mark in the encoding `NAME`", func(name string) (err error) {
 		a.loader.Encoding, err = text.Encoding(name)
+		a.loadedWith = append(a.loadedWith, "--encoding", name)
 		return err
 	})
 	flags.Func("max-steps", "stop a run after `N` steps, or none (default: the file's, or 100000000)", a.loader.Limits.SetSteps)
@@ -54,6 +56,17 @@ func completeWith(choices func() []string) cobra.CompletionFunc {
 	return func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
 		return choices(), cobra.ShellCompDirectiveNoFileComp
 	}
+}
+
+// maxLengthFlag adds --max-length, which leaves *length nil unless it is given.
+func maxLengthFlag(cmd *cobra.Command, length **int, help string) {
+	cmd.Flags().Func("max-length", help, func(value string) error {
+		n, err := strconv.Atoi(value)
+		if *length = &n; err != nil || n < 0 {
+			return errors.New("write a whole number of symbols")
+		}
+		return nil
+	})
 }
 
 // outFlag adds --out.

@@ -52,6 +52,13 @@ func (d *Document) Format() string { return d.format }
 // Problems are those of the definition's shape.
 func (d *Document) Problems() diag.List { return d.problems }
 
+// Noting returns the definition with further problems, such as those of its file.
+func (d *Document) Noting(problems diag.List) *Document {
+	noted := *d
+	noted.problems = diag.Sorted(slices.Concat(d.problems, problems))
+	return &noted
+}
+
 // Loader reads the files that the definition names.
 func (d *Document) Loader() Loader { return d.loader }
 

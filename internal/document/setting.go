@@ -1,7 +1,9 @@
 package document
 
 import (
+	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/diag"
@@ -77,4 +79,31 @@ func replace(m, key, value *node.Node) *node.Node {
 		}
 	}
 	return m.With(&node.Node{Shape: node.Map, Children: []*node.Node{key, value}})
+}
+
+// Share returns a loader for each of several files, with the settings whose keys its
+// kind has. A setting that none has goes to all, and so is reported.
+func (l Loader) Share(ctx context.Context, refs []string) []Loader {
+	settings := l.With
+	l.With = nil
+	loaders := slices.Repeat([]Loader{l}, len(refs))
+	if settings == nil {
+		return loaders
+	}
+	takes := make([]func(key string) bool, len(refs))
+	for i, ref := range refs {
+		takes[i] = func(string) bool { return true }
+		if d, _ := l.Load(ctx, ref, diag.Pos{}).One(); d != nil && d.kind != "" && !shape.For(d.kind).Has("with") {
+			takes[i] = shape.For(d.kind).Has
+		}
+	}
+	for _, s := range settings {
+		taken := slices.ContainsFunc(takes, func(has func(string) bool) bool { return has(s.key.Value) })
+		for i, has := range takes {
+			if !taken || has(s.key.Value) {
+				loaders[i].With = append(loaders[i].With, s)
+			}
+		}
+	}
+	return loaders
 }

@@ -70,10 +70,7 @@ func (c *Checker) Load(ref, with *node.Node) *Machine {
 	if c.Add(problems...); doc == nil {
 		return nil
 	}
-	m := c.compile(doc, with)
-	if problems.Err() != nil {
-		m = nil
-	}
+	m := c.compile(doc.Noting(problems), with)
 	if with == nil {
 		c.refs.remember(name, m)
 	}

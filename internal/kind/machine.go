@@ -19,14 +19,15 @@ import (
 // input, limits and tests. It is immutable and safe to share. Its fields are
 // unexported so that package runner can offer it and promise none of them.
 type Machine struct {
-	table   *Table
-	kind    Kind
-	program Program
-	doc     *document.Document // the program's definition
-	origin  *document.Document // where the tests are: doc, or a suite
-	input   *node.Node
-	limits  engine.Limits
-	tests   []Test
+	table    *Table
+	kind     Kind
+	program  Program
+	doc      *document.Document // the program's definition
+	origin   *document.Document // where the tests are: doc, or a suite
+	input    *node.Node
+	limits   engine.Limits
+	tests    []Test
+	warnings diag.List
 }
 
 // Table is the table that compiled the machine.
@@ -61,6 +62,9 @@ func (m *Machine) Name() string {
 
 // Input is what runs when no input is given, or nil.
 func (m *Machine) Input() *node.Node { return m.input }
+
+// Warnings are the likely slips in the machine's files.
+func (m *Machine) Warnings() diag.List { return m.warnings }
 
 // Tests are the entries of the key "tests".
 func (m *Machine) Tests() []Test { return m.tests }

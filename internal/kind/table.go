@@ -65,10 +65,7 @@ func (t *Table) compile(refs *references, doc *document.Document) (m *Machine, p
 		// Warnings about a salvaged definition would be about what was left out.
 		problems = diag.Only(problems, diag.Error)
 	}
-	if problems = diag.Sorted(slices.Concat(doc.Problems(), problems)); problems.Err() != nil {
-		return nil, problems
-	}
-	return m, problems
+	return joined(m, doc.Problems(), problems)
 }
 
 // Open loads and compiles the one machine that FILE or FILE#NAME names.
@@ -83,15 +80,16 @@ func (t *Table) CompileOne(ctx context.Context, file document.File) (*Machine, d
 	if doc == nil {
 		return nil, problems
 	}
-	m, more := t.Compile(ctx, doc)
-	return joined(m, problems, more)
+	return t.Compile(ctx, doc.Noting(problems))
 }
 
+// joined finishes a new machine, unless one of its problems is an error.
 func joined(m *Machine, first, second diag.List) (*Machine, diag.List) {
 	problems := diag.Sorted(slices.Concat(first, second))
 	if problems.Err() != nil {
 		return nil, problems
 	}
+	m.warnings = problems
 	return m, problems
 }
 

@@ -1,0 +1,56 @@
+package equiv
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/engine"
+)
+
+// Summary says on one line what was found and how, calling the machines by two names.
+func (r Result) Summary(names [2]string) string {
+	over := "over {" + engine.Shorten(strings.Join(r.Alphabet, ", "), 80) + "}"
+	switch {
+	case r.Finding == Equal:
+		return "proved for every input " + over
+	case r.Finding == Different:
+		return r.Counterexample.Describe(names)
+	case r.Finding == Agree && r.Longer == 0:
+		return fmt.Sprintf("no difference on any input %s up to length %d; this is not a proof", over, r.Length)
+	case r.Finding == Agree:
+		return fmt.Sprintf("no difference on any input %s up to length %d, nor on %s; this is not a proof", over, r.Length, engine.Plural(r.Longer, "longer one"))
+	case r.Undecided != nil:
+		return "no difference found, but " + r.Undecided[0].Describe(names)
+	case r.Length < 0:
+		return "the comparison " + r.Limit.Message
+	}
+	return fmt.Sprintf("no difference up to length %d, and then the comparison %s", r.Length, r.Limit.Message)
+}
+
+// Describe says how the two machines treat the input.
+func (e *Counterexample) Describe(names [2]string) string {
+	input := engine.Quote(e.Input)
+	if e.AcceptedBy == 0 {
+		return fmt.Sprintf("on %s, %s %s and %s %s", input, names[0], Does(e.Runs[0]), names[1], Does(e.Runs[1]))
+	}
+	yes, no := e.AcceptedBy-1, 2-e.AcceptedBy
+	return fmt.Sprintf("%s accepts %s, and %s %s", names[yes], input, names[no], Does(e.Runs[no]))
+}
+
+// Does says what a machine does with an input, as the end of a sentence.
+func Does(r engine.Result) string {
+	switch {
+	case r.Verdict == engine.Loop:
+		return "never halts on it"
+	case r.Verdict == engine.Reject || r.Verdict == engine.Stuck:
+		return "rejects it"
+	case r.HasOutput:
+		return "gives " + engine.Quote(r.Output)
+	}
+	return string(r.Verdict) + "s"
+}
+
+// Describe says which machine reached which limit.
+func (u Undecided) Describe(names [2]string) string {
+	return fmt.Sprintf("on %s, %s has no answer: %s", engine.Quote(u.Input), names[u.Machine-1], u.Result.Reason)
+}

@@ -1,0 +1,214 @@
+// Package equiv compares the languages of two machines, of whatever kinds.
+//
+// Regular languages, and finite transducers, are compared exactly. For anything
+// stronger the question is undecidable, so every short input is tried and then some
+// longer ones, and the answer says how far that went. How far depends on counted work
+// and a fixed seed, never on the clock, so it is the same on every run.
+package equiv
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// A Finding is what a comparison comes to.
+type Finding string
+
+// The findings.
+const (
+	Equal     Finding = "equal"     // proved
+	Different Finding = "different" // with a counterexample
+	Agree     Finding = "agree"     // no difference among the inputs tried
+	Unknown   Finding = "unknown"   // no difference either, but a limit was reached
+)
+
+// Options adjust a comparison.
+type Options struct {
+	// MaxLength, if set, is the length up to which every input is tried.
+	MaxLength *int
+	// Outputs compares the outputs of runs that accept or halt, too. That is done
+	// anyway for two machines that only compute.
+	Outputs bool
+	// BothWays looks also for an input on which the other machine is the one to accept.
+	BothWays bool
+	// MustHalt counts a proved loop of the second machine as a difference.
+	MustHalt bool
+	// Progress, if set, is told each length as its inputs are begun.
+	Progress func(length int)
+}
+
+// A Result is the outcome of a comparison.
+type Result struct {
+	Finding Finding
+	// Alphabet is the symbols of both machines together.
+	Alphabet []string
+	// Exact is set if the machines were compared as automata, not by trying inputs.
+	Exact bool
+	// Length is that up to which every input was tried, or -1; Longer is how many
+	// longer inputs were.
+	Length, Longer int
+	// Counterexample is set if they differ, and Opposite if BothWays found one.
+	Counterexample, Opposite *Counterexample
+	// Undecided is the first inputs on which a machine reached a limit.
+	Undecided []Undecided
+	// Limit is set if a limit ended the comparison itself.
+	Limit *engine.LimitError
+}
+
+// A Counterexample is an input that two machines treat differently.
+type Counterexample struct {
+	Input string
+	// Shortest is set if no shorter input, nor an earlier one by code point, is one.
+	Shortest bool
+	// AcceptedBy is 1 or 2, or 0 if the difference is in something else.
+	AcceptedBy int
+	Runs       [2]engine.Result
+}
+
+// An Undecided input made machine 1 or 2 reach a limit.
+type Undecided struct {
+	Input   string
+	Machine int
+	Result  engine.Result
+}
+
+// Unsteady reports the limit that depends on the computer, time or memory, if one was
+// reached.
+func (r Result) Unsteady() engine.Resource {
+	var reached []engine.Resource
+	if r.Limit != nil {
+		reached = append(reached, r.Limit.Resource)
+	}
+	for _, u := range r.Undecided {
+		reached = append(reached, u.Result.Reached)
+	}
+	for _, resource := range []engine.Resource{engine.Memory, engine.Time} {
+		if slices.Contains(reached, resource) {
+			return resource
+		}
+	}
+	return ""
+}
+
+// A comparison is two subjects and how to judge them.
+type comparison struct {
+	Options
+	ctx       context.Context
+	subjects  [2]*Subject
+	acceptors bool // both have a language
+	space     Space
+	budget    *engine.Budget // for the whole, beside that of each run
+	result    Result
+}
+
+// Compare compares two machines. It fails with a [*kind.Refusal] if they have nothing
+// to compare, and otherwise only with a [*kind.Bug].
+func Compare(ctx context.Context, a, b *Subject, o Options) (result Result, err error) {
+	defer kind.Recover(&err)
+	c := &comparison{Options: o, ctx: ctx, subjects: [2]*Subject{a, b}, acceptors: Accepts(a.machine) && Accepts(b.machine)}
+	if err := c.checkComparable(); err != nil {
+		return Result{}, err
+	}
+	limits := a.limits
+	limits.Steps = nil
+	c.space, c.budget = NewSpace(a.machine, b.machine), engine.NewBudget(ctx, limits)
+	c.result = Result{Alphabet: c.space.Symbols, Length: -1}
+	if !c.prove() {
+		c.search()
+	}
+	c.conclude()
+	return c.result, nil
+}
+
+// Accepts reports whether a machine has a language.
+func Accepts(m *kind.Machine) bool {
+	a, ok := m.Program().(kind.Acceptor)
+	return ok && a.Accepts()
+}
+
+func (c *comparison) checkComparable() error {
+	first, second := c.subjects[0].machine, c.subjects[1].machine
+	for _, m := range []*kind.Machine{first, second} {
+		if _, ok := m.Program().(kind.WordReader); !ok {
+			return NoLanguage(m)
+		}
+	}
+	if Accepts(first) == Accepts(second) || c.Outputs {
+		c.Outputs = c.Outputs || !Accepts(first)
+		return nil
+	}
+	if Accepts(first) {
+		first, second = second, first
+	}
+	return &kind.Refusal{
+		Message: fmt.Sprintf("%s only computes an output, and %s accepts a language", first.Name(), second.Name()),
+		Hint:    "give both accept states, or compare what they compute with --outputs",
+	}
+}
+
+// NoLanguage refuses a machine that does not accept or reject words.
+func NoLanguage(m *kind.Machine) error {
+	return &kind.Refusal{
+		Message: fmt.Sprintf("%s, of kind %s, does not accept or reject words, so it has no language", m.Name(), m.Kind().Name),
+		Hint:    "use an automaton, a pattern, a grammar or a Turing machine with accept states; check other kinds by the outputs in their tests",
+	}
+}
+
+func (c *comparison) conclude() {
+	r := &c.result
+	if err := c.budget.Err(); err != nil && r.Counterexample == nil {
+		r.Limit = err.(*engine.LimitError)
+	}
+	switch {
+	case r.Counterexample != nil:
+		r.Finding = Different
+	case r.Limit != nil || r.Undecided != nil:
+		r.Finding = Unknown
+	case r.Exact:
+		r.Finding = Equal
+	default:
+		r.Finding = Agree
+	}
+}
+
+// differ judges two decided runs of one input. A proved loop does not accept.
+func (c *comparison) differ(x, y answer) bool {
+	if c.MustHalt && y.verdict == engine.Loop || c.acceptedBy(x, y) != 0 {
+		return true
+	}
+	return c.Outputs && (x.finished() != y.finished() || x.finished() && x.hasOutput && y.hasOutput && x.output != y.output)
+}
+
+// counterexample runs an input in full on both machines, and returns nil unless they
+// really differ on it.
+func (c *comparison) counterexample(input string, shortest bool) *Counterexample {
+	e := &Counterexample{Input: input, Shortest: shortest}
+	var answers [2]answer
+	for i, s := range c.subjects {
+		e.Runs[i] = s.Run(c.ctx, input)
+		if answers[i] = answerOf(e.Runs[i], 0); !e.Runs[i].Decided() {
+			c.result.Undecided = append(c.result.Undecided, Undecided{input, i + 1, e.Runs[i]})
+			return nil
+		}
+	}
+	if !c.differ(answers[0], answers[1]) {
+		return nil
+	}
+	e.AcceptedBy = c.acceptedBy(answers[0], answers[1])
+	return e
+}
+
+// acceptedBy says which of two acceptors alone accepts, if one does.
+func (c *comparison) acceptedBy(x, y answer) int {
+	switch {
+	case !c.acceptors || (x.verdict == engine.Accept) == (y.verdict == engine.Accept):
+		return 0
+	case x.verdict == engine.Accept:
+		return 1
+	}
+	return 2
+}

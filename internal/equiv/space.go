@@ -1,0 +1,87 @@
+package equiv
+
+import (
+	"iter"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// A Space is the words over the alphabets of some machines together.
+type Space struct {
+	Symbols []string
+	// gap goes between symbols. It is a space only if every machine reads a space as a
+	// separator, not as a symbol.
+	gap string
+}
+
+// NewSpace joins the alphabets of machines that read words.
+func NewSpace(machines ...*kind.Machine) Space {
+	var symbols []string
+	gap := " "
+	for _, m := range machines {
+		alphabet := alphabetOf(m)
+		if symbols = append(symbols, alphabet.Symbols()...); !alphabet.Spaced() {
+			gap = ""
+		}
+	}
+	return Space{engine.NewAlphabet(symbols).Symbols(), gap}
+}
+
+func alphabetOf(m *kind.Machine) *engine.Alphabet { return m.Program().(kind.WordReader).Alphabet() }
+
+// Text is a word as an input.
+func (s Space) Text(word []string) string { return strings.Join(word, s.gap) }
+
+// Words yields every word of a length in order of code points. It reuses the slice.
+func (s Space) Words(length int) iter.Seq[[]string] {
+	return func(yield func([]string) bool) {
+		if length > 0 && len(s.Symbols) == 0 {
+			return
+		}
+		digits, word := make([]int, length), make([]string, length)
+		for changed := 0; changed >= 0; changed = s.increment(digits) {
+			for i := changed; i < length; i++ {
+				word[i] = s.Symbols[digits[i]]
+			}
+			if !yield(word) {
+				return
+			}
+		}
+	}
+}
+
+// increment counts up, and returns the first digit changed, or -1 on overflow.
+func (s Space) increment(digits []int) int {
+	i := len(digits) - 1
+	for ; i >= 0 && digits[i] == len(s.Symbols)-1; i-- {
+		digits[i] = 0
+	}
+	if i >= 0 {
+		digits[i]++
+	}
+	return i
+}
+
+// A pace decides how many lengths a fixed amount of work pays for.
+type pace struct {
+	allowed, spent int64
+	before         int64 // what was spent when the current length began
+}
+
+// spend records work, and reports whether there may be more. A length that turns out
+// far dearer than foreseen is given up half-way.
+func (p *pace) spend(work int64) bool {
+	const overrun = 2
+	p.spent += work
+	return p.spent <= overrun*p.allowed
+}
+
+// affords reports whether to begin a length, over so many symbols. The empty word and
+// the single symbols are always tried.
+func (p *pace) affords(length, symbols int) bool {
+	last := p.spent - p.before
+	p.before = p.spent
+	return length <= 1 || length <= defaultMaxLength && p.spent+last*int64(symbols) <= p.allowed
+}

@@ -1,0 +1,86 @@
+package equiv
+
+import (
+	"context"
+	"iter"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/finite"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// listWork pays for trying inputs on a machine that cannot list its own words.
+const listWork = 16 * searchWork
+
+// A Listing is the first words of a language, or of its complement.
+type Listing struct {
+	Words []string
+	// Complete is set if there are provably no more.
+	Complete bool
+	// Searched is the length up to which every word was tried, if that is what ended
+	// the listing early, and otherwise -1.
+	Searched int
+	// Limit is set if the listing ended at a limit, so that later words are unknown.
+	Limit *engine.LimitError
+}
+
+// List finds up to count words, shortest first and then by code point: those that a
+// machine accepts, or those over its alphabet that it rejects. A word on which it is
+// proved to loop is in neither list. No word is longer than maxLength, if that is set.
+func List(ctx context.Context, m *kind.Machine, count int, rejected bool, maxLength *int) (l Listing, err error) {
+	defer kind.Recover(&err)
+	if !Accepts(m) {
+		return l, NoLanguage(m)
+	}
+	b, space := m.Analysis(ctx), NewSpace(m)
+	l = Listing{Words: []string{}, Searched: -1, Complete: true}
+	for word := range l.source(b, m, space, rejected, maxLength) {
+		if maxLength != nil && len(word) > *maxLength {
+			l.Searched, l.Complete = *maxLength, false
+			break
+		}
+		if l.Words = append(l.Words, space.Text(word)); len(l.Words) == count || !b.Work(8+len(word)) {
+			l.Complete = false
+			break
+		}
+	}
+	if b.Err() != nil {
+		l.Limit, l.Complete = b.Err().(*engine.LimitError), false
+	}
+	return l, nil
+}
+
+func (l *Listing) source(b *engine.Budget, m *kind.Machine, space Space, rejected bool, maxLength *int) iter.Seq[[]string] {
+	if nfa := automaton(b, m, space); nfa != nil {
+		return finite.Words(b, nfa, rejected)
+	}
+	if lister, ok := m.Program().(kind.Lister); ok && !rejected {
+		return lister.Words(b)
+	}
+	l.Complete = false
+	want := engine.Accept
+	if rejected {
+		want = engine.Reject
+	}
+	return func(yield func([]string) bool) { l.tryAll(b, NewSubject(m), space, want, maxLength, yield) }
+}
+
+func (l *Listing) tryAll(b *engine.Budget, s *Subject, space Space, want engine.Verdict, maxLength *int, yield func([]string) bool) {
+	p := pace{allowed: listWork}
+	for length := 0; b.Work(1 + length); length++ {
+		if maxLength != nil && length > *maxLength || maxLength == nil && !p.affords(length, len(space.Symbols)) {
+			l.Searched = length - 1
+			return
+		}
+		for word := range space.Words(length) {
+			a := s.ask(b.Context(), question{input: space.Text(word)})
+			if a.limit != nil {
+				l.Limit = &engine.LimitError{Resource: a.limit.Reached, Message: "on " + engine.Quote(space.Text(word)) + " it " + a.limit.Reason}
+				return
+			}
+			if p.spend(a.work); a.verdict == want && !yield(word) || !b.Work(int(min(a.work, 1<<30))) {
+				return
+			}
+		}
+	}
+}
