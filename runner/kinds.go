@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/machinectl/machinectl/internal/foreign/jffwrite"
+	"github.com/machinectl/machinectl/internal/grade"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/kind/cellularkind"
 	"github.com/machinectl/machinectl/internal/kind/combinatorkind"
@@ -31,7 +32,7 @@ var table = kind.NewTable(slices.Concat(
 	combinatorkind.Kinds,
 	pcfkind.Kinds,
 	recursivekind.Kinds,
-	[]kind.Kind{kind.Suite},
+	[]kind.Kind{kind.Suite, grade.Kind},
 ), []kind.Export{jffwrite.Export})
 
 // A Table is the kinds of definition that this release runs.

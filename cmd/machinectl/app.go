@@ -24,9 +24,10 @@ type app struct {
 	getenv func(string) string
 	table  *kind.Table
 	loader document.Loader // as the flags set it
-	// loadedWith is those flags as typed, for the commands that a report suggests.
-	loadedWith []string
-	status     status
+	// loadedWith and limitedWith are those flags as typed, for the commands that a report
+	// suggests or a script runs.
+	loadedWith, limitedWith []string
+	status                  status
 }
 
 func newApp(stdin io.Reader, stdout, stderr io.Writer, getenv func(string) string) *app {

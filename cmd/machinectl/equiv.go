@@ -30,6 +30,7 @@ func (a *app) equivCommand() *cobra.Command {
 	format := formatFlag(cmd, "text", "json")
 	maxLengthFlag(cmd, &o.MaxLength, "where there is no proof, try every input up to length `N` (default: as far as a fixed amount of work goes)")
 	cmd.Flags().BoolVar(&o.Outputs, "outputs", false, "also compare what Turing machines leave on the tape when they accept or halt")
+	cmd.Flags().StringSliceVar(&o.Alphabet, "alphabet", nil, "compare on words over these `SYMBOLS` alone, separated by commas")
 	a.loadFlags(cmd)
 	cmd.RunE = action(func(ctx context.Context, args []string) error { return a.equiv(ctx, [2]string(args), *format, o) })
 	return cmd

@@ -26,9 +26,15 @@ func (a *app) loadFlags(cmd *cobra.Command) {
 		a.loadedWith = append(a.loadedWith, "--encoding", name)
 		return err
 	})
-	flags.Func("max-steps", "stop a run after `N` steps, or none (default: the file's, or 100000000)", a.loader.Limits.SetSteps)
-	flags.Func("timeout", "stop a run after a `TIME` such as 2s, or none (default: the file's, or 30s)", a.loader.Limits.SetTime)
-	flags.Func("max-memory", "stop a run at a `SIZE` such as 256MiB, or none (default: the file's, or 1GiB)", a.loader.Limits.SetMemory)
+	limit := func(name, help string, set func(string) error) {
+		flags.Func(name, help, func(value string) error {
+			a.limitedWith = append(a.limitedWith, "--"+name, value)
+			return set(value)
+		})
+	}
+	limit("max-steps", "stop a run after `N` steps, or none (default: the file's, or 100000000)", a.loader.Limits.SetSteps)
+	limit("timeout", "stop a run after a `TIME` such as 2s, or none (default: the file's, or 30s)", a.loader.Limits.SetTime)
+	limit("max-memory", "stop a run at a `SIZE` such as 256MiB, or none (default: the file's, or 1GiB)", a.loader.Limits.SetMemory)
 }
 
 // formatFlag adds --format, whose default is the first of the formats.

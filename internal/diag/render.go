@@ -51,11 +51,11 @@ func excerpt(out *strings.Builder, at Pos, message string, paint func(string) st
 	after := engine.Printable(engine.Shorten(string(line[column:]), max(2, from+excerptWidth-column)))
 	number := fmt.Sprintf("%5d", at.Line)
 	fmt.Fprintf(out, "%s\n", strings.TrimRight(number+" | "+before+after, " "))
-	fmt.Fprintf(out, "%*s | %*s%s\n", len(number), "", columns(before), "", paint("^"+message))
+	fmt.Fprintf(out, "%*s | %*s%s\n", len(number), "", Columns(before), "", paint("^"+message))
 }
 
-// columns is how wide text is on a terminal.
-func columns(text string) int {
+// Columns is how wide text is on a terminal.
+func Columns(text string) int {
 	n := 0
 	for _, r := range text {
 		n++

@@ -31,18 +31,24 @@ type File struct {
 func (l Loader) Load(ctx context.Context, ref string, blame diag.Pos) File {
 	path, name, picked := l.Split(ref)
 	var log diag.Log
-	file := l.parse(ctx, path, l.Source(path, blame, &log), &log)
+	file := l.Read(ctx, path, l.Source(path, blame, &log), &log)
 	if picked && len(file.Documents) > 0 {
 		file.pick(text.Normal(name), blame, &log)
+		file.Problems = log.List()
 	}
-	file.Problems = log.List()
 	return file
 }
 
 // Parse reads the bytes of a file that is said to be at path.
 func (l Loader) Parse(ctx context.Context, path string, data []byte) File {
 	var log diag.Log
-	file := l.parse(ctx, path, text.Decode(path, data, l.Encoding, &log), &log)
+	return l.Read(ctx, path, text.Decode(path, data, l.Encoding, &log), &log)
+}
+
+// Read finds the definitions in a decoded source, which may be nil. The log has the
+// problems of decoding it.
+func (l Loader) Read(ctx context.Context, path string, source *diag.Source, log *diag.Log) File {
+	file := l.parse(ctx, path, source, log)
 	file.Problems = log.List()
 	return file
 }

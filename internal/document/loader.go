@@ -33,6 +33,9 @@ type Loader struct {
 	Limits engine.Override
 	// NoTests leaves out each definition's own tests and limits, unread.
 	NoTests bool
+	// OnRead, if set, is told of each file before it is read, perhaps by several
+	// goroutines at once.
+	OnRead func(name string)
 }
 
 // Budget is for loading or compiling one file, which takes no steps.
@@ -105,6 +108,9 @@ func (l Loader) readFile(name string) ([]byte, error) {
 // Source reads and decodes a file. A failure is logged at blame, which is the
 // place that named the file, if there is one.
 func (l Loader) Source(name string, blame diag.Pos, log *diag.Log) *diag.Source {
+	if l.OnRead != nil {
+		l.OnRead(name)
+	}
 	data, err := l.readFile(name)
 	if err == nil {
 		return text.Decode(name, data, l.Encoding, log)

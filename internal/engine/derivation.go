@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 )
@@ -21,6 +22,9 @@ const (
 //	  1 ⇓ 1  [number]
 //	  2 ⇓ 2  [number]
 type Derivation struct {
+	// Relation stands between a goal and its result; it is ⇓ if left empty.
+	Relation string
+
 	judgements []judgement
 	open       []int
 }
@@ -58,7 +62,7 @@ func (d *Derivation) Emit(b *Budget, o Options) {
 		return
 	}
 	for _, j := range d.judgements {
-		f := Frame{Line: j.String()}
+		f := Frame{Line: j.line(" " + cmp.Or(d.Relation, "⇓") + " ")}
 		if o.Scenes {
 			f.Scene = &Scene{Term: Span{0, len(f.Line)}}
 		}
@@ -70,13 +74,13 @@ func (d *Derivation) Emit(b *Budget, o Options) {
 	}
 }
 
-func (j judgement) String() string {
+func (j judgement) line(relation string) string {
 	indent := strings.Repeat("  ", min(j.depth, maxIndent))
 	if j.depth > maxIndent {
 		indent += fmt.Sprintf("(%d) ", j.depth)
 	}
 	if j.rule == "" {
-		return indent + j.goal + " ⇓ ?"
+		return indent + j.goal + relation + "?"
 	}
-	return indent + j.goal + " ⇓ " + j.result + "  [" + j.rule + "]"
+	return indent + j.goal + relation + j.result + "  [" + j.rule + "]"
 }

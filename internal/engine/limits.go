@@ -44,6 +44,15 @@ const (
 	Interrupt Resource = "interrupt"
 )
 
+// Unsteady is the resource itself if how far it goes depends on the computer, and
+// otherwise "".
+func (r Resource) Unsteady() Resource {
+	if r == Time || r == Memory {
+		return r
+	}
+	return ""
+}
+
 // A LimitError says which limit stopped some work.
 type LimitError struct {
 	Resource Resource

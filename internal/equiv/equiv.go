@@ -7,9 +7,9 @@
 package equiv
 
 import (
+	"cmp"
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -33,6 +33,11 @@ type Options struct {
 	// Outputs compares the outputs of runs that accept or halt, too. That is done
 	// anyway for two machines that only compute.
 	Outputs bool
+	// WhereFirstFinishes passes over the inputs on which the first machine neither
+	// accepts nor halts, as being outside what it computes. It goes with Outputs.
+	WhereFirstFinishes bool
+	// Alphabet, if set, is the only symbols that inputs are made of.
+	Alphabet []string
 	// BothWays looks also for an input on which the other machine is the one to accept.
 	BothWays bool
 	// MustHalt counts a proved loop of the second machine as a difference.
@@ -79,19 +84,14 @@ type Undecided struct {
 // Unsteady reports the limit that depends on the computer, time or memory, if one was
 // reached.
 func (r Result) Unsteady() engine.Resource {
-	var reached []engine.Resource
-	if r.Limit != nil {
-		reached = append(reached, r.Limit.Resource)
-	}
+	var reached engine.Resource
 	for _, u := range r.Undecided {
-		reached = append(reached, u.Result.Reached)
+		reached = cmp.Or(reached, u.Result.Reached.Unsteady())
 	}
-	for _, resource := range []engine.Resource{engine.Memory, engine.Time} {
-		if slices.Contains(reached, resource) {
-			return resource
-		}
+	if r.Limit != nil {
+		return cmp.Or(reached, r.Limit.Resource.Unsteady())
 	}
-	return ""
+	return reached
 }
 
 // A comparison is two subjects and how to judge them.
@@ -115,7 +115,7 @@ func Compare(ctx context.Context, a, b *Subject, o Options) (result Result, err 
 	}
 	limits := a.limits
 	limits.Steps = nil
-	c.space, c.budget = NewSpace(a.machine, b.machine), engine.NewBudget(ctx, limits)
+	c.space, c.budget = NewSpace(a.machine, b.machine).over(o.Alphabet), engine.NewBudget(ctx, limits)
 	c.result = Result{Alphabet: c.space.Symbols, Length: -1}
 	if !c.prove() {
 		c.search()
@@ -177,6 +177,9 @@ func (c *comparison) conclude() {
 
 // differ judges two decided runs of one input. A proved loop does not accept.
 func (c *comparison) differ(x, y answer) bool {
+	if c.WhereFirstFinishes && !x.finished() {
+		return false
+	}
 	if c.MustHalt && y.verdict == engine.Loop || c.acceptedBy(x, y) != 0 {
 		return true
 	}

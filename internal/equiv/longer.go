@@ -33,7 +33,7 @@ func (s *searcher) longerInputs() {
 	tried := map[string]bool{}
 	try := func(word []string) bool {
 		text := s.space.Text(word)
-		if len(word) <= s.result.Length || len(word) > 2*longestSample || tried[text] {
+		if len(word) <= s.result.Length || len(word) > 2*longestSample || tried[text] || !s.space.hasAll(word) {
 			return true
 		}
 		tried[text] = true

@@ -41,10 +41,22 @@ func (c *comparison) prove() bool {
 
 // automaton is an NFA for a machine's language over a space, or nil if none is known.
 func automaton(b *engine.Budget, m *kind.Machine, s Space) *finite.NFA {
-	if r, ok := m.Program().(kind.Regular); ok {
-		return r.NFA(b, s.Symbols)
+	r, ok := m.Program().(kind.Regular)
+	if !ok {
+		return nil
 	}
-	return nil
+	nfa := r.NFA(b, s.Symbols)
+	if nfa == nil || s.hasAll(nfa.Alphabet.Symbols()) {
+		return nfa
+	}
+	within := *nfa
+	within.Moves = make([][]finite.Move, len(nfa.Moves))
+	for q, moves := range nfa.Moves {
+		within.Moves[q] = slices.DeleteFunc(slices.Clone(moves), func(m finite.Move) bool {
+			return m.Read != finite.Free && !s.has(nfa.Alphabet.Symbols()[m.Read])
+		})
+	}
+	return &within
 }
 
 func (c *comparison) automata() (x, y *finite.NFA, ok bool) {
@@ -64,7 +76,7 @@ func (c *comparison) settle(word []string, differ bool) bool {
 		return true
 	}
 	x, y := alphabetOf(c.subjects[0].machine), alphabetOf(c.subjects[1].machine)
-	if differ && x.Spaced() == y.Spaced() {
+	if differ && x.Spaced() == y.Spaced() && c.space.hasAll(word) {
 		c.result.Counterexample = c.counterexample(c.space.Text(word), true)
 	}
 	c.result.Exact = c.result.Counterexample != nil || !differ && splitAlike(x, y)

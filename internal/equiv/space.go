@@ -2,6 +2,7 @@ package equiv
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/engine"
@@ -27,6 +28,23 @@ func NewSpace(machines ...*kind.Machine) Space {
 		}
 	}
 	return Space{engine.NewAlphabet(symbols).Symbols(), gap}
+}
+
+// over is the space with other symbols, unless they are nil.
+func (s Space) over(symbols []string) Space {
+	if symbols != nil {
+		s.Symbols = engine.NewAlphabet(symbols).Symbols()
+	}
+	return s
+}
+
+func (s Space) has(symbol string) bool {
+	_, found := slices.BinarySearch(s.Symbols, symbol)
+	return found
+}
+
+func (s Space) hasAll(symbols []string) bool {
+	return !slices.ContainsFunc(symbols, func(symbol string) bool { return !s.has(symbol) })
 }
 
 func alphabetOf(m *kind.Machine) *engine.Alphabet { return m.Program().(kind.WordReader).Alphabet() }

@@ -2,11 +2,13 @@
 package harness
 
 import (
+	"errors"
 	"fmt"
 	"time"
 
 	"github.com/machinectl/machinectl/internal/diag"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/kind"
 )
 
 // A Status is how a test came out.
@@ -32,7 +34,9 @@ type Outcome struct {
 	// Problems are set if the test could not run because a file is invalid.
 	Problems diag.List
 	// Result is that of the test's run, if it had one.
-	Result  engine.Result
+	Result engine.Result
+	// Bug is set if a fault in machinectl stopped the test.
+	Bug     error
 	Elapsed time.Duration
 
 	erred bool
@@ -63,6 +67,9 @@ func (o *Outcome) failWith(err error) {
 	} else {
 		o.erred = true
 		o.fail("%v", err)
+	}
+	if errors.As(err, new(*kind.Bug)) {
+		o.Bug = err
 	}
 }
 

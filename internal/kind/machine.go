@@ -79,6 +79,13 @@ func (m *Machine) Limits(overrides ...engine.Override) engine.Limits {
 	return m.origin.Loader().Limits.Apply(limits)
 }
 
+// Under returns the machine with other limits in place of its definition's.
+func (m *Machine) Under(limits engine.Limits) *Machine {
+	changed := *m
+	changed.limits = limits
+	return &changed
+}
+
 // Budget starts a run under [Machine.Limits].
 func (m *Machine) Budget(ctx context.Context, overrides ...engine.Override) *engine.Budget {
 	return engine.NewBudget(ctx, m.Limits(overrides...))

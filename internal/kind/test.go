@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/document"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/node"
 )
@@ -12,8 +13,9 @@ import (
 // A Test is one expectation. An entry "accept: [a, b]" makes two.
 type Test struct {
 	Pos    diag.Pos
-	Entry  *node.Node // the entry that it comes from
-	Name   string     // the entry's, if it has one
+	Entry  *node.Node         // the entry that it comes from
+	Origin *document.Document // the definition that has the entry
+	Name   string             // the entry's, if it has one
 	With   *node.Node
 	Limits engine.Override
 
@@ -33,7 +35,7 @@ func (c *Checker) Tests(entries *node.Node) []Test {
 	var tests []Test
 	for _, entry := range entries.Items() {
 		if c.oneForm(entry) {
-			base := Test{Pos: entry.Pos, Entry: entry, Name: entry.Get("name").Text(), With: entry.Get("with"), Limits: c.Limits(entry)}
+			base := Test{Pos: entry.Pos, Entry: entry, Origin: c.doc, Name: entry.Get("name").Text(), With: entry.Get("with"), Limits: c.Limits(entry)}
 			tests = append(tests, expand(base, entry)...)
 		}
 	}

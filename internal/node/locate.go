@@ -12,27 +12,52 @@ import (
 // inside a pattern or a program can be pointed at. Quoting, indentation and
 // folding change only white space and escapes, so it walks both texts in step.
 // Where they do not line up it gives the place of the whole node.
-func (n *Node) At(offset int) diag.Pos {
-	if n.Shape != Scalar || n.Pos.Source == nil || n.Pos.Line == 0 {
-		return n.Pos
+func (n *Node) At(offset int) diag.Pos { return n.AtEach([]int{offset})[0] }
+
+// AtEach is [Node.At] for ascending offsets, in one pass.
+func (n *Node) AtEach(offsets []int) []diag.Pos {
+	places := make([]diag.Pos, 0, len(offsets))
+	rest := n.Pos
+	if n.Shape == Scalar && n.Pos.Source != nil && n.Pos.Line > 0 {
+		places, rest = n.align(offsets, places)
 	}
-	source := n.Pos.Source
+	for len(places) < len(offsets) {
+		places = append(places, rest)
+	}
+	return places
+}
+
+// align places the offsets that it can, and says where to put the rest.
+func (n *Node) align(offsets []int, places []diag.Pos) ([]diag.Pos, diag.Pos) {
 	at := n.contentStart()
+	place := n.Pos.Source.At(at)
 	end := at
 	for i, want := range n.Value {
+		if len(places) == len(offsets) {
+			break
+		}
 		if unicode.IsSpace(want) {
 			continue
 		}
-		start, next, ok := n.seek(source.Text, end, want)
+		start, next, ok := n.seek(n.Pos.Source.Text, end, want)
 		if !ok {
-			return n.Pos
+			return places, n.Pos
 		}
-		if i >= offset {
-			return source.At(start)
+		for end = next; len(places) < len(offsets) && i >= offsets[len(places)]; at = start {
+			place = past(place, n.Pos.Source.Text[at:start])
+			places = append(places, place)
 		}
-		end = next
 	}
-	return source.At(end)
+	return places, past(place, n.Pos.Source.Text[at:end])
+}
+
+// past is the place that follows some text.
+func past(p diag.Pos, text string) diag.Pos {
+	if last := strings.LastIndexByte(text, '\n'); last >= 0 {
+		p.Line, p.Column, text = p.Line+int32(strings.Count(text, "\n")), 1, text[last+1:]
+	}
+	p.Column += int32(utf8.RuneCountInString(text))
+	return p
 }
 
 // contentStart skips a scalar's anchor, tag, opening quote or block header.

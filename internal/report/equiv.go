@@ -93,12 +93,13 @@ func TraceCommand(flags []string, file, input string) string {
 	}
 	words = append(words, file, input)
 	for i, word := range words {
-		words[i] = shellWord(word)
+		words[i] = ShellWord(word)
 	}
 	return strings.Join(words, " ")
 }
 
-func shellWord(word string) string {
+// ShellWord quotes a word for a POSIX shell, if it needs that.
+func ShellWord(word string) string {
 	special := func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_-./=+,:", r)
 	}

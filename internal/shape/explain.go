@@ -139,18 +139,21 @@ func (f fault) container(kind string) string {
 
 // otherNames are words that textbooks and other tools use for the format's keys.
 var otherNames = map[string][]string{
-	"accept":   {"final", "finals", "final-states", "final-state", "accepting", "accept-states", "accept-state", "accepting-states"},
-	"start":    {"initial", "initial-state", "start-state", "init"},
-	"rules":    {"transitions", "delta", "table", "productions"},
-	"alphabet": {"input-symbols", "input-alphabet", "sigma", "symbols"},
-	"read":     {"input", "symbol", "on"},
-	"from":     {"state", "source"},
-	"to":       {"next", "target", "goto"},
-	"move":     {"direction", "dir"},
-	"emit":     {"output", "outputs"},
-	"pattern":  {"regex", "expression"},
-	"program":  {"code", "source"},
-	"output":   {"expect", "expected", "result"},
+	"accept":              {"final", "finals", "final-states", "final-state", "accepting", "accept-states", "accept-state", "accepting-states"},
+	"start":               {"initial", "initial-state", "start-state", "init"},
+	"rules":               {"transitions", "delta", "table", "productions"},
+	"alphabet":            {"input-symbols", "input-alphabet", "sigma", "symbols"},
+	"read":                {"input", "symbol", "on"},
+	"from":                {"state", "source"},
+	"to":                  {"next", "target", "goto"},
+	"move":                {"direction", "dir"},
+	"emit":                {"output", "outputs"},
+	"pattern":             {"regex", "expression"},
+	"program":             {"code", "source"},
+	"chomsky-normal-form": {"cnf"},
+	"points":              {"marks", "score"},
+	"reference":           {"solution"},
+	"output":              {"expect", "expected", "result"},
 }
 
 // meant guesses which key, of those that the map lacks, an unknown one stands for.

@@ -1,0 +1,140 @@
+// Package grade marks students' answers to the problems of an assignment.
+//
+// A mark depends only on the assignment and the answer: searches are bounded by counted
+// work, and where the clock or the memory limit cut one short the mark is flagged.
+// Feedback is written for the student, and never shows the reference or a hidden test.
+package grade
+
+import (
+	"context"
+	"math/big"
+	"strconv"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/harness"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// Kind is the row of the table for "assignment".
+var Kind = kind.Kind{Name: "assignment", Compile: compile}
+
+// An Assignment is a list of problems.
+type Assignment struct{ problems []*problem }
+
+func compile(c *kind.Checker, def *node.Node) kind.Program {
+	a := new(Assignment)
+	limits := c.Limits(def).Apply(engine.DefaultLimits())
+	named := map[string]diag.Pos{}
+	for _, entry := range def.Get("problems").Items() {
+		name := entry.Get("name")
+		if first, twice := named[name.Value]; twice {
+			c.Errorf(name.Pos, "duplicate-name", "two problems are called %s", engine.Quote(name.Value)).
+				Also(first, "the first is here").Hint("give each problem its own name")
+		}
+		named[name.Value] = name.Pos
+		a.problems = append(a.problems, readProblem(c, entry, limits))
+	}
+	return a
+}
+
+// Of returns the assignment that a machine is.
+func Of(m *kind.Machine) (*Assignment, error) {
+	if a, ok := m.Program().(*Assignment); ok {
+		return a, nil
+	}
+	return nil, &kind.Refusal{
+		Message: m.Origin().Path() + " is of kind " + m.Kind().Name + ", not an assignment",
+		Hint:    `the assignment comes first, and then the class; "machinectl new assignment" prints one to start from`,
+	}
+}
+
+// Run refuses: an assignment takes no input.
+func (a *Assignment) Run(*engine.Budget, string, engine.Options) (engine.Result, error) {
+	return engine.Result{}, &kind.Refusal{Message: "an assignment is graded, not run", Hint: "machinectl grade ASSIGNMENT CLASS"}
+}
+
+// Info counts the problems and the points.
+func (a *Assignment) Info(*engine.Budget, bool) engine.Facts {
+	var names []string
+	var total Points
+	for _, p := range a.problems {
+		names, total = append(names, p.name), total+p.points
+	}
+	return engine.Facts{engine.List("problems", names), {Name: "points", Type: engine.NumberFact, Value: total.String()}}
+}
+
+// Wants reports whether some problem asks for a file of that name.
+func (a *Assignment) Wants(name string) bool {
+	for _, p := range a.problems {
+		if p.wants(name) {
+			return true
+		}
+	}
+	return false
+}
+
+// SelfTests check that each reference earns full marks.
+func (a *Assignment) SelfTests(m *kind.Machine) []harness.Case {
+	var cases []harness.Case
+	for _, p := range a.problems {
+		name := m.Name() + ": " + p.name + ": the reference earns full marks"
+		cases = append(cases, harness.Case{Name: name, Run: func(ctx context.Context) harness.Outcome {
+			o := p.checkReference(ctx)
+			o.Name = name
+			return o
+		}})
+	}
+	return cases
+}
+
+// Examine reports the references that do not earn full marks.
+func (a *Assignment) Examine(ctx context.Context, m *kind.Machine) diag.List {
+	var log diag.Log
+	for _, p := range a.problems {
+		if o := p.checkReference(ctx); o.Status == harness.Failed {
+			log.Errorf(p.pos.Source.Pos(o.Line, o.Column), "wrong-reference", "the reference of %s does not earn full marks: %s", engine.Quote(p.name), o.Message).
+				Hint("mend the reference, or the test or requirement that it fails")
+		}
+	}
+	return log.List()
+}
+
+// checkReference judges the reference as an answer. This is for the teacher, so it shows
+// hidden tests too.
+func (p *problem) checkReference(ctx context.Context) harness.Outcome {
+	o := harness.Outcome{File: p.pos.File(), Line: int(p.pos.Line), Column: int(p.pos.Column), Status: harness.Passed}
+	if p.reference == nil {
+		o.Status, o.Message = harness.Skipped, "it has no reference"
+		return o
+	}
+	var mark Mark
+	if p.worked {
+		mark = p.checkTraceable(ctx)
+	} else {
+		j := p.judge(ctx, p.reference.Machine())
+		if failures := j.failures(); len(failures) > 0 {
+			return failures[0].Outcome
+		}
+		mark = j.mark(ctx)
+	}
+	if mark.Status != Correct {
+		o.Status, o.Message = harness.Failed, mark.Message
+	}
+	return o
+}
+
+// Points are marks, in hundredths, so that sums are exact.
+type Points int64
+
+// share is a part of p, rounded down.
+func (p Points) share(part *big.Rat) Points {
+	scaled := new(big.Int).Mul(big.NewInt(int64(p)), part.Num())
+	return Points(scaled.Quo(scaled, part.Denom()).Int64())
+}
+
+func (p Points) String() string { return strconv.FormatFloat(float64(p)/100, 'f', -1, 64) }
+
+// MarshalJSON writes the marks as a number.
+func (p Points) MarshalJSON() ([]byte, error) { return []byte(p.String()), nil }

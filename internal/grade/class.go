@@ -1,0 +1,63 @@
+package grade
+
+import (
+	"context"
+	"path/filepath"
+	"sync/atomic"
+
+	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/grade/roster"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/pool"
+)
+
+// Options adjust the grading of a class.
+type Options struct {
+	// Private lists the files of the assignment itself, which are no student's even where
+	// they lie in a student's folder.
+	Private []string
+	// Progress, if set, is told after each student how far the class is.
+	Progress func(done, total int)
+}
+
+// A grader marks one class.
+type grader struct {
+	*Assignment
+	table   *kind.Table
+	loader  document.Loader
+	private map[string]bool
+	marks   markCache
+}
+
+// Class marks every student on all cores. The machine is the assignment.
+func (a *Assignment) Class(ctx context.Context, m *kind.Machine, class *roster.Class, o Options) Book {
+	own := m.Origin().Loader()
+	g := &grader{Assignment: a, table: m.Table(), private: map[string]bool{}}
+	g.loader = document.Loader{Encoding: own.Encoding, Limits: own.Limits, NoTests: true}
+	for _, name := range o.Private {
+		g.private[absolute(name)] = true
+	}
+	book := Book{Assignment: m.Name(), Students: []Sheet{}, Notes: []string{}}
+	for _, stray := range class.Strays {
+		book.Notes = append(book.Notes, stray+" is in no student's folder, and was not graded")
+	}
+	attempts := make([]atomic.Int32, len(class.Students))
+	pool.Ordered(ctx, len(class.Students), func(ctx context.Context, i int) (Sheet, bool) {
+		d := g.newDesk(class.Students[i], attempts[i].Add(1) > 1)
+		return d.sheet(ctx), d.crowded
+	}, func(i int, sheet Sheet) bool {
+		if book.Students = append(book.Students, sheet); o.Progress != nil {
+			o.Progress(i+1, len(class.Students))
+		}
+		return true
+	})
+	book.Graded = int(g.marks.worked.Load())
+	return book
+}
+
+func absolute(name string) string {
+	if whole, err := filepath.Abs(name); err == nil {
+		return whole
+	}
+	return name
+}

@@ -1,0 +1,149 @@
+package grade
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/equiv"
+	"github.com/machinectl/machinectl/internal/harness"
+)
+
+const (
+	// shownFailures is how many failed tests the feedback goes through.
+	shownFailures = 3
+	// shownLines is how much of the end of a run it shows.
+	shownLines = 16
+)
+
+func (j *judgement) explainRight() Mark {
+	m := j.zero(Correct, "")
+	switch m.Score = j.points; {
+	case j.comparison == nil:
+		m.Message = fmt.Sprintf("passes %d of %s", j.passed, engine.Plural(j.passed, "test"))
+	case j.comparison.Exact:
+		m.Message, m.Proved = "proved right for every input", true
+	default:
+		m.Length = &j.comparison.Length
+		m.Message = fmt.Sprintf("right on every input up to length %d and on %s: checked, not proved", *m.Length, engine.Plural(j.comparison.Longer, "longer one"))
+	}
+	return m
+}
+
+func (j *judgement) explainUnmet() Mark {
+	m := j.zero(Wrong, strings.Join(j.unmet, "; "))
+	m.Group = m.Message
+	if e := j.counterexample(); e != nil {
+		m.Counterexample, m.Detail = &e.Input, []string{"also, " + describe(e)}
+	} else if j.behaves() {
+		m.Detail = []string{"apart from that, no mistake was found"}
+	}
+	return m
+}
+
+func (j *judgement) explainWrong(ctx context.Context, profile equiv.Profile) Mark {
+	m := j.zero(Wrong, "")
+	var undecided *equiv.Undecided
+	if j.comparison != nil && j.comparison.Undecided != nil {
+		undecided = &j.comparison.Undecided[0]
+	}
+	switch e := j.counterexample(); {
+	case e != nil:
+		m.Message, m.Counterexample, m.Detail = describe(e), &e.Input, j.showRun(ctx, e.Input, e.Runs[1])
+	case j.failedShown != nil:
+		first := j.failedShown[0]
+		if m.Message = first.String(); first.test.Input != nil {
+			m.Counterexample = new(first.test.Input.Flat())
+		}
+	case undecided != nil && undecided.Machine == 2:
+		m.Message = fmt.Sprintf("on %s it gives no answer: it %s; does it run for ever?", engine.Quote(undecided.Input), undecided.Result.Reason)
+	case j.failedHidden != nil:
+		m.Message = j.hiddenSummary()
+	default:
+		m.Message, m.Flag = "a limit was reached before this answer could be checked", "the reference or the comparison reached a limit, which may not be this answer's fault"
+	}
+	m.Group = profile.Fingerprint + m.Message
+	if slip := j.slip(ctx, profile); slip != "" {
+		m.Message += "; " + slip
+	}
+	m.Detail = append(m.Detail, j.testLines(m.Message)...)
+	return m
+}
+
+func (f failure) String() string { return "fails the test " + harness.Title(f.test) + ": " + f.Message }
+
+// describe says which way an answer is wrong.
+func describe(e *equiv.Counterexample) string {
+	word, want, got := engine.Quote(e.Input), e.Runs[0], e.Runs[1]
+	if e.Input == "" {
+		word = "the empty word"
+	}
+	switch {
+	case e.AcceptedBy == 2:
+		return "it accepts " + word + ", which it should reject"
+	case got.Verdict == engine.Loop:
+		return "it never halts on " + word + ", where it should " + should(want)
+	case e.AcceptedBy == 1:
+		return "it rejects " + word + ", which it should accept"
+	}
+	return fmt.Sprintf("on %s it %s, and should %s", word, equiv.Does(got), should(want))
+}
+
+func should(want engine.Result) string {
+	switch {
+	case want.Verdict == engine.Halt && want.HasOutput:
+		return "give " + engine.Quote(want.Output)
+	case want.Verdict == engine.Accept && want.HasOutput:
+		return "accept and leave " + engine.Quote(want.Output)
+	case want.Verdict == engine.Accept:
+		return "accept"
+	}
+	return "reject"
+}
+
+// showRun is the student's own machine at work on an input.
+func (j *judgement) showRun(ctx context.Context, input string, result engine.Result) []string {
+	m := j.answer.Machine()
+	lines, total := harness.LastLines(m, m.Budget(ctx), input, shownLines)
+	shown := []string{"your " + m.Kind().Name + " on " + engine.Quote(input) + ":"}
+	if total > len(lines) {
+		shown = append(shown, "  ("+engine.Plural(total-len(lines), "earlier line")+")")
+	}
+	for _, line := range lines {
+		shown = append(shown, "  "+line)
+	}
+	return append(shown, fmt.Sprintf("  %s: %s", result.Verdict, result.Reason))
+}
+
+// hiddenSummary tells of the hidden tests by number alone: even a reason names symbols
+// of the input.
+func (j *judgement) hiddenSummary() string {
+	summary := fmt.Sprintf("fails %d of %s", len(j.failedHidden), engine.Plural(len(j.hidden), "hidden test"))
+	for _, f := range j.failedHidden {
+		if f.Result.Verdict == engine.Limit {
+			return summary + ", reaching a limit; does it run for ever?"
+		}
+	}
+	return summary
+}
+
+func (j *judgement) testLines(message string) []string {
+	var lines []string
+	for i, f := range j.failedShown {
+		if i == shownFailures {
+			lines = append(lines, "and fails "+engine.Plural(len(j.failedShown)-i, "more test"))
+			break
+		}
+		if !strings.HasPrefix(message, f.String()) {
+			lines = append(lines, f.String())
+		}
+		if i == 0 && j.counterexample() == nil {
+			lines = append(lines, f.Detail...)
+		}
+	}
+	if j.failedHidden != nil && !strings.HasPrefix(message, j.hiddenSummary()) {
+		lines = append(lines, j.hiddenSummary())
+	}
+	return lines
+}

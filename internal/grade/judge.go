@@ -1,0 +1,179 @@
+package grade
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/equiv"
+	"github.com/machinectl/machinectl/internal/harness"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// A judgement is all that was found out about one machine as the answer to a problem.
+type judgement struct {
+	*problem
+	answer *equiv.Subject
+
+	unmet                     []string
+	failedShown, failedHidden []failure
+	passed                    int
+	comparison                *equiv.Result // nil if there was none
+	unsteady                  engine.Resource
+	bug                       error
+}
+
+// A failure is a test that did not pass.
+type failure struct {
+	harness.Outcome
+	test kind.Test
+}
+
+func (p *problem) judge(ctx context.Context, m *kind.Machine) *judgement {
+	j := &judgement{problem: p, answer: equiv.NewSubject(m)}
+	b := m.Analysis(ctx)
+	if j.unmet = p.require.check(b, m, p.alphabet()); b.Err() != nil {
+		j.note(b.Result().Reached)
+	}
+	if p.compare == byLanguage && !equiv.Accepts(m) || p.compare == byOutputs && !readsWords(m) {
+		j.unmet = append(j.unmet, cannotAnswer(p.compare, m))
+		return j
+	}
+	j.failedShown, j.failedHidden = j.runTests(ctx, p.shown), j.runTests(ctx, p.hidden)
+	if p.compare != byTests && j.unsteady == "" {
+		result, err := equiv.Compare(ctx, p.reference, j.answer, p.options)
+		j.comparison, j.bug = &result, errors.Join(j.bug, err)
+		j.note(result.Unsteady())
+	}
+	return j
+}
+
+func cannotAnswer(compare string, m *kind.Machine) string {
+	if compare == byLanguage {
+		return "it must accept or reject its input, and this " + m.Kind().Name + " does neither; does it have accept states?"
+	}
+	return "it must turn an input word into an output, and a definition of kind " + m.Kind().Name + " does not"
+}
+
+// alphabet is the problem's input symbols, as far as they are known.
+func (p *problem) alphabet() []string {
+	switch {
+	case p.options.Alphabet != nil:
+		return p.options.Alphabet
+	case p.require.alphabet != nil:
+		return p.require.alphabet
+	case p.reference != nil && readsWords(p.reference.Machine()):
+		return equiv.NewSpace(p.reference.Machine()).Symbols
+	}
+	return nil
+}
+
+func (j *judgement) note(reached engine.Resource) {
+	j.unsteady = cmp.Or(j.unsteady, reached.Unsteady())
+}
+
+// runTests stops once the clock has cut a run short, since each further one would take
+// as long.
+func (j *judgement) runTests(ctx context.Context, tests []kind.Test) (failed []failure) {
+	for _, t := range tests {
+		if j.unsteady != "" {
+			break
+		}
+		o := harness.Check(ctx, j.answer.Machine(), t)
+		if j.note(o.Result.Reached); o.Status == harness.Passed || j.excused(t, o.Result) {
+			j.passed++
+		} else {
+			failed, j.bug = append(failed, failure{o, t}), cmp.Or(j.bug, o.Bug)
+		}
+	}
+	return failed
+}
+
+// excused counts a proved loop as not accepting, where nothing else was asked.
+func (j *judgement) excused(t kind.Test, r engine.Result) bool {
+	onlyVerdict := t.Output == nil && t.Steps == nil && t.Details == nil && t.Trace == nil
+	return r.Verdict == engine.Loop && !j.require.halts && onlyVerdict && slices.Contains(t.Verdicts, engine.Reject)
+}
+
+func (j *judgement) failures() []failure { return slices.Concat(j.failedShown, j.failedHidden) }
+
+// behaves reports whether the answer did all that it should, requirements aside.
+func (j *judgement) behaves() bool {
+	compared := j.compare == byTests || j.comparison != nil && (j.comparison.Finding == equiv.Equal || j.comparison.Finding == equiv.Agree)
+	return compared && j.passed == len(j.shown)+len(j.hidden) && j.bug == nil
+}
+
+func (j *judgement) counterexample() *equiv.Counterexample {
+	if j.comparison == nil {
+		return nil
+	}
+	return j.comparison.Counterexample
+}
+
+// knownWrong tells a wrong answer from one that only reached a limit.
+func (j *judgement) knownWrong() bool {
+	return j.counterexample() != nil || slices.ContainsFunc(j.failures(), func(f failure) bool { return f.Result.Verdict != engine.Limit })
+}
+
+func (j *judgement) mark(ctx context.Context) Mark {
+	var m Mark
+	switch {
+	case j.bug != nil:
+		m = j.crashed(j.bug)
+	case j.unmet != nil:
+		m = j.explainUnmet()
+	case j.behaves():
+		m = j.explainRight()
+	default:
+		m = j.markWrong(ctx)
+	}
+	if m.Status != Correct {
+		m.cutShort(j.unsteady)
+	}
+	return m
+}
+
+func (p *problem) crashed(bug error) Mark {
+	m := p.zero(Crashed, "machinectl failed on this answer, which is not your fault: "+bug.Error())
+	m.Flag = "an internal error stopped the grading of this answer"
+	return m
+}
+
+func (j *judgement) markWrong(ctx context.Context) Mark {
+	var profile equiv.Profile
+	if j.compare == byLanguage && j.counterexample() != nil {
+		profile = equiv.Measure(ctx, j.reference, j.answer, j.alphabet())
+		j.note(profile.Unsteady)
+	}
+	m := j.explainWrong(ctx, profile)
+	if !j.knownWrong() {
+		m.Status = Unknown
+	}
+	m.award(j.share(profile))
+	return m
+}
+
+// share is the part of the points that a wrong answer earns.
+func (j *judgement) share(profile equiv.Profile) *big.Rat {
+	total := int64(len(j.shown) + len(j.hidden))
+	switch {
+	case j.credit == byTests && int64(j.passed) == total:
+		return big.NewRat(total, total+1) // the comparison counts as one more test, which failed
+	case j.credit == byTests:
+		return big.NewRat(int64(j.passed), total)
+	case j.credit == byDensity && profile.Right != nil && !profile.Trivial:
+		return profile.Right
+	}
+	return new(big.Rat)
+}
+
+// award gives a wrong answer its share, and never more than 99 in 100, so that no
+// gradebook rounds it up to full marks.
+func (m *Mark) award(share *big.Rat) {
+	if m.Score = min(m.Max.share(share), m.Max.share(big.NewRat(99, 100))); m.Score > 0 && m.Status == Wrong {
+		m.Status = Partial
+	}
+}

@@ -1,0 +1,153 @@
+package grade
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/schemas"
+)
+
+// requirements are what an answer must be, besides right.
+type requirements struct {
+	kinds                         []string
+	complete, minimal, cnf, halts bool
+	maxStates, maxRules           int64 // -1 for any number
+	alphabet                      []string
+}
+
+func readRequirements(c *kind.Checker, def *node.Node) requirements {
+	r := requirements{
+		complete: def.Get("complete").Bool(), minimal: def.Get("minimal").Bool(),
+		cnf: def.Get("chomsky-normal-form").Bool(), halts: def.Get("halts").Bool(),
+		maxStates: def.Get("max-states").IntOr(-1), maxRules: def.Get("max-rules").IntOr(-1),
+	}
+	if alphabet := def.Get("alphabet"); alphabet != nil {
+		r.alphabet = alphabet.Texts()
+	}
+	for _, n := range def.Get("kind").Items() {
+		name := strings.ToLower(n.Value)
+		if r.kinds = append(r.kinds, name); !slices.Contains(schemas.Kinds(), name) {
+			c.Errorf(n.Pos, "unknown-kind", "unknown kind %s", engine.Quote(n.Value)).Hint("%s", document.KindHint(name))
+		}
+	}
+	return r
+}
+
+// An inspection holds an answer to requirements, by the facts that it gives of itself.
+type inspection struct {
+	machine *kind.Machine
+	budget  *engine.Budget
+	known   engine.Facts // nil until needed: some are costly
+	unmet   []string
+}
+
+// check says, to the student, which requirements an answer does not meet. The problem's
+// own alphabet may be nil.
+func (r requirements) check(b *engine.Budget, m *kind.Machine, alphabet []string) []string {
+	in := &inspection{machine: m, budget: b}
+	if in.checkKind(r.kinds); in.unmet != nil {
+		return in.unmet // the rest would only say the same again
+	}
+	in.checkCount("states", r.maxStates)
+	in.checkCount("rules", r.maxRules)
+	in.checkAlphabet(r.alphabet)
+	if r.complete {
+		in.checkComplete(alphabet)
+	}
+	if r.minimal && !in.is("minimal") {
+		in.lacks("it must be a minimal DFA, and yours has states that could be merged or removed, or is not a DFA")
+	}
+	if r.cnf && !in.is("chomsky_normal_form") {
+		in.lacks("it must be a grammar in Chomsky normal form: every rule gives two nonterminals or one terminal, and only a start symbol that is on no right side gives ε")
+	}
+	return in.unmet
+}
+
+func (in *inspection) lacks(format string, args ...any) {
+	in.unmet = append(in.unmet, fmt.Sprintf(format, args...))
+}
+
+func (in *inspection) fact(name string) (string, bool) {
+	if in.known == nil {
+		in.known = in.machine.Program().Info(in.budget, false)
+	}
+	f, ok := in.known.Get(name)
+	return f.Value, ok
+}
+
+func (in *inspection) is(name string) bool {
+	value, _ := in.fact(name)
+	return value == "true"
+}
+
+func (in *inspection) checkKind(wanted []string) {
+	own := in.machine.Kind()
+	counts := func(name string) bool {
+		k, _ := in.machine.Table().Kind(name)
+		return name == own.Name || k.Deterministic == own.Name || name == own.Deterministic && in.is("deterministic")
+	}
+	switch {
+	case wanted == nil || slices.ContainsFunc(wanted, counts):
+	case slices.Contains(wanted, own.Deterministic):
+		in.lacks("it must be of kind %s, and yours is not deterministic%s", engine.OneOf(wanted), in.clash())
+	default:
+		in.lacks("it must be of kind %s, and yours is of kind %s", engine.OneOf(wanted), own.Name)
+	}
+}
+
+// clash finds where a machine is nondeterministic, by loading it as its twin kind.
+func (in *inspection) clash() string {
+	twin := node.NewMap().PutText("kind", in.machine.Kind().Deterministic).Placed(in.machine.Document().Pos())
+	_, problems := in.machine.With(in.budget.Context(), twin)
+	for _, d := range problems {
+		if d.Code == "nondeterministic" {
+			return fmt.Sprintf(": %s (line %d)", d.Message, d.Line)
+		}
+	}
+	return ""
+}
+
+func (in *inspection) checkCount(what string, most int64) {
+	if most < 0 {
+		return
+	}
+	value, ok := in.fact(what)
+	if n, _ := strconv.ParseInt(value, 10, 64); !ok { // a count is a number
+		in.lacks("it may have at most %d %s, so it must be of a kind that has %[2]s", most, what)
+	} else if n > most {
+		in.lacks("it may have at most %d %s, and yours has %d", most, what, n)
+	}
+}
+
+func (in *inspection) symbols() []string {
+	if reader, ok := in.machine.Program().(kind.WordReader); ok {
+		return reader.Alphabet().Symbols()
+	}
+	return nil
+}
+
+func (in *inspection) checkAlphabet(allowed []string) {
+	for _, symbol := range in.symbols() {
+		if allowed != nil && !slices.Contains(allowed, symbol) {
+			in.lacks("it may read only %s, and yours reads %s", strings.Join(allowed, ", "), engine.Quote(symbol))
+			return
+		}
+	}
+}
+
+// checkComplete holds a machine to the problem's alphabet too: one that never names a
+// symbol is complete only over its own.
+func (in *inspection) checkComplete(alphabet []string) {
+	const needs = "it must be complete, with a move from every state on every symbol"
+	if missing := slices.IndexFunc(alphabet, func(s string) bool { return !slices.Contains(in.symbols(), s) }); missing >= 0 {
+		in.lacks("%s, and yours has none on %s", needs, engine.Quote(alphabet[missing]))
+	} else if !in.is("complete") {
+		in.lacks("%s; send the missing moves to a dead state", needs)
+	}
+}

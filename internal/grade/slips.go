@@ -1,0 +1,60 @@
+package grade
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/equiv"
+	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/shape"
+)
+
+// misreadings are the warnings that usually explain a wrong answer, by their codes.
+var misreadings = [][2]string{
+	{"comma-label", "JFLAP reads a label such as a,b as three characters in a row, so draw one transition for each symbol"},
+	{"typed-lambda", "JFLAP reads a typed λ as a symbol, so leave the label empty for a free move"},
+}
+
+// otherSettings are those under which a wrong answer is often right.
+var otherSettings = []struct{ key, value, says string }{
+	{"syntax", "textbook", "it would be right if + meant union, but here + means one or more: write | instead, or add syntax: textbook"},
+	{"accept-by", "empty", "it would be right if it accepted by empty stack, but it is run to accept by final state"},
+	{"accept-by", "state", "it would be right if it accepted by final state, but it is run to accept by empty stack"},
+}
+
+// slip names the common mistake that a wrong answer makes, if it makes one.
+func (j *judgement) slip(ctx context.Context, profile equiv.Profile) string {
+	m := j.answer.Machine()
+	for _, r := range misreadings {
+		if slices.ContainsFunc(m.Warnings(), func(d diag.Diagnostic) bool { return d.Code == r[0] }) {
+			return r[1]
+		}
+	}
+	for _, s := range otherSettings {
+		if j.knownWrong() && j.rightWith(ctx, s.key, s.value) {
+			return s.says
+		}
+	}
+	extent := ""
+	if !profile.Exact {
+		extent = fmt.Sprintf(" up to length %d", profile.Length)
+	}
+	switch {
+	case profile.OnlyEmpty:
+		return "it is right on every other word" + extent + ", so only ε needs mending"
+	case profile.Complement:
+		return "it accepts the complement: it is wrong on every word" + extent + ", so swap accepting and rejecting"
+	}
+	return ""
+}
+
+func (j *judgement) rightWith(ctx context.Context, key, value string) bool {
+	m := j.answer.Machine()
+	if !shape.For(m.Kind().Name).Has(key) || m.Document().Root().Get(key).Text() == value {
+		return false
+	}
+	variant, _ := m.With(ctx, node.NewMap().PutText(key, value).Placed(m.Document().Pos()))
+	return variant != nil && j.judge(ctx, variant).behaves()
+}

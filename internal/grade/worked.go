@@ -1,0 +1,121 @@
+package grade
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"strings"
+	"unicode"
+
+	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// maxWorkedLines bounds a trace that a person is asked to write out.
+const maxWorkedLines = 1000
+
+// workedTrace is the lines that a student must hand in.
+func (p *problem) workedTrace(ctx context.Context) ([]string, engine.Result, error) {
+	var lines []string
+	m := p.reference.Machine()
+	result, err := m.Run(m.Budget(ctx), p.input.Flat(), engine.Options{Details: true, Trace: func(f engine.Frame) bool {
+		lines = append(lines, f.Line)
+		return len(lines) <= maxWorkedLines
+	}})
+	return lines, result, err
+}
+
+// checkTraceable makes sure that there is one right trace, of a length to write out.
+func (p *problem) checkTraceable(ctx context.Context) Mark {
+	lines, result, err := p.workedTrace(ctx)
+	parses, counted := result.Details.Get("parses")
+	m := p.reference.Machine()
+	_, showsAllBranches := m.Program().(kind.Regular)
+	deterministic, known := m.Program().Info(m.Analysis(ctx), false).Get("deterministic")
+	switch {
+	case err != nil:
+		return p.zero(Invalid, "its input cannot be run: "+err.Error())
+	case result.Verdict == engine.Limit || result.Verdict == engine.Loop || len(lines) == 0:
+		return p.zero(Invalid, fmt.Sprintf("its run has no trace that ends within %d lines", maxWorkedLines))
+	case counted && parses.Value != "1", known && deterministic.Value != "true" && !showsAllBranches:
+		return p.zero(Invalid, "it may have several runs on this input, and only one would be marked right")
+	}
+	return p.zero(Correct, "")
+}
+
+// markWorked follows a student's steps to the first wrong one. It does not say what that
+// should have been.
+func (p *problem) markWorked(ctx context.Context, source *diag.Source) Mark {
+	want, _, err := p.workedTrace(ctx)
+	if err != nil {
+		return p.crashed(err)
+	}
+	b := p.reference.Machine().Analysis(ctx)
+	right, m := 0, p.zero(Wrong, "")
+	for i, line := range strings.Split(source.Text, "\n") {
+		if line = strings.TrimSpace(line); right < len(want) && p.sameStep(b, line, want[right]) {
+			right++
+		} else if line != "" && !strings.HasPrefix(line, "# ") {
+			m.Line, m.Message = i+1, wrongStep(line, i+1, right, len(want))
+			break
+		}
+	}
+	switch {
+	case m.Message == "" && right == len(want):
+		m.Status, m.Score, m.Message = Correct, p.points, "every step is right"
+		return m
+	case m.Message == "" && right == 0:
+		m.Message = "the file has no steps; write one configuration a line, from the first to the last"
+	case m.Message == "":
+		m.Message = fmt.Sprintf("the trace stops too early: it is right for %s, and the run goes on", engine.Plural(right, "line"))
+	}
+	if m.Group = fmt.Sprint(right, m.Line > 0); p.credit == byTests {
+		m.award(big.NewRat(int64(right), int64(max(len(want), right+1))))
+	}
+	return m
+}
+
+func wrongStep(line string, number, right, wanted int) string {
+	switch right {
+	case 0:
+		return fmt.Sprintf("line %d, %s, is not the configuration in which the run starts", number, engine.Quote(line))
+	case wanted:
+		return fmt.Sprintf("line %d, %s, is one too many: the run has ended by then", number, engine.Quote(line))
+	}
+	return fmt.Sprintf("step %d is the first wrong one: line %d, %s, does not follow from the line before", right, number, engine.Quote(line))
+}
+
+// sameStep forgives what a hand adds to a line: a number, an arrow, and for an automaton
+// other spacing and other names for the empty word.
+func (p *problem) sameStep(b *engine.Budget, typed, want string) bool {
+	m := p.reference.Machine()
+	for _, line := range []string{typed, withoutLeader(typed)} {
+		if m.SameLine(b, line, want) || readsWords(m) && squeezed(line) == squeezed(want) {
+			return true
+		}
+	}
+	return false
+}
+
+func withoutLeader(line string) string {
+	if rest := strings.TrimLeftFunc(line, unicode.IsDigit); rest != line && (strings.HasPrefix(rest, ". ") || strings.HasPrefix(rest, ") ")) {
+		line = strings.TrimSpace(rest[2:])
+	}
+	for _, arrow := range []string{"→", "⇒", "⊢", "->", "=>", "|-"} {
+		if rest, ok := strings.CutPrefix(line, arrow); ok {
+			return strings.TrimSpace(rest)
+		}
+	}
+	return line
+}
+
+func squeezed(line string) string {
+	fields := strings.Split(strings.Join(strings.Fields(line), ""), ",")
+	for i, field := range fields {
+		if kind.SpellsEmpty(field) {
+			fields[i] = engine.Epsilon
+		}
+	}
+	return strings.Join(fields, ",")
+}

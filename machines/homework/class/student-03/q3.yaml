@@ -1,0 +1,3 @@
+kind: grammar
+rules:
+  S: ε | a S b

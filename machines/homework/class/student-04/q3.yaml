@@ -1,0 +1,9 @@
+kind: npda
+start: p
+accept: [f]
+bottom: Z
+rules:
+  - {from: p, read: a, push: A}
+  - {from: p, read: ε, to: q}
+  - {from: q, read: b, pop: A}
+  - {from: q, read: ε, pop: Z, to: f}
