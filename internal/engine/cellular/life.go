@@ -14,7 +14,7 @@ const (
 	longRun = 1 << 26
 	// maxListed bounds the cells of a pattern that is printed or drawn, and listedBytes
 	// is how much of the memory limit each of them asks for.
-	maxListed, listedBytes = 1 << 22, 256
+	maxListed, listedBytes = 1 << 22, 128
 )
 
 // A Board is the open plane, or a rectangle with its corner at the origin.
@@ -132,6 +132,7 @@ func (l Life) Run(b *engine.Budget, p Pattern, o engine.Options) engine.Result {
 		return b.Result()
 	}
 	result := finished(l.Generations)
+	result.Reason += ", to a population of " + c.population.String()
 	result.Details = engine.Facts{engine.BigCount("population", c.population), engine.Count("left", c.corner.x), engine.Count("top", c.corner.y)}
 	if text := last.RLE(); listed && len(text) <= engine.MaxOutput {
 		return result.WithOutput(text)

@@ -54,12 +54,6 @@ func (p *parser) parse() error {
 	if engine.IsEmptyWord(p.text) {
 		return nil
 	}
-	// Reserving for the shortest spelling of a run spares copying a long list many times.
-	runs := min(strings.Count(p.text, "o")+strings.Count(p.text, "O")/2, 1<<20)
-	if !p.b.Room(24 * int64(runs)) {
-		return p.b.Err()
-	}
-	p.Pattern = make(Pattern, 0, runs)
 	for line := range strings.Lines(p.text) {
 		switch content := strings.TrimSpace(line); {
 		case content == "" || content[0] == '#' || content[0] == '!':
@@ -198,10 +192,14 @@ func (p *parser) place(tag byte, n int64, at int) error {
 	if p.population += n; p.population > maxCells {
 		return tooLarge(at, "the pattern has more live cells than the limit of %d", maxCells)
 	}
-	if full := len(p.Pattern) == cap(p.Pattern); full && !p.b.Room(30*int64(len(p.Pattern))) || !p.b.Work(1) {
-		return p.b.Err()
+	for x := p.x - n; x < p.x; {
+		if full := len(p.Pattern) == cap(p.Pattern); full && !p.b.Room(32*int64(len(p.Pattern))) || !p.b.Work(1) {
+			return p.b.Err()
+		}
+		length := min(p.x-x, segmentWidth-x%segmentWidth)
+		p.Pattern = p.Pattern.with(segment{x, p.y, 1<<length - 1})
+		x += length
 	}
-	p.Pattern = p.Pattern.with(run{p.x - n, p.y, n})
 	return nil
 }
 

@@ -9,7 +9,7 @@ import (
 )
 
 func TestSpellingsOfAPattern(t *testing.T) {
-	want := Pattern{{1, 1, 1}, {2, 2, 1}, {0, 3, 3}}
+	want := Pattern{{0, 1, 0b010}, {0, 2, 0b100}, {0, 3, 0b111}}
 	for _, text := range []string{
 		"$bo$2bo$3o!", "$bob$bbo$ooo", "$b o$2\nbo$3o$$! and so on",
 		"#N glider\r\n#C a comment\r\nx = 3, y = 4, rule = B3/S23\r\n$bo$2bo$\r\n#C more\r\n3o!\r\n",
@@ -34,7 +34,7 @@ func FuzzParse(f *testing.F) {
 			t.Fatalf("not a proper problem: %#v", err)
 		}
 		again, err := ParseOutput(engine.Unlimited(), input.Pattern.RLE())
-		if err != nil || !again.SameShape(input.Pattern) {
+		if err != nil || again.RLE() != input.Pattern.RLE() || again.population() != input.Pattern.population() {
 			t.Fatalf("%s reads back as %s, %v", input.Pattern.RLE(), again.RLE(), err)
 		}
 	})

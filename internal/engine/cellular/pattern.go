@@ -2,33 +2,90 @@ package cellular
 
 import (
 	"cmp"
+	"iter"
 	"math/bits"
 	"slices"
 	"strconv"
 )
 
+// segmentWidth is that of a tile's row, and a whole number of HashLife's leaves.
+const segmentWidth = tileWidth
+
+// A segment is some cells of a row, from x on.
+type segment struct {
+	x, y  int64
+	cells uint64
+}
+
+// A Pattern is a finite set of live cells. Its segments are in reading order, start at
+// multiples of segmentWidth and are not empty, so equal sets are equal lists.
+type Pattern []segment
+
+// with adds live cells that come after all the others, and fit in one segment.
+func (p Pattern) with(s segment) Pattern {
+	if last := len(p) - 1; last >= 0 && p[last].y == s.y && s.x < p[last].x+segmentWidth {
+		p[last].cells |= s.cells << (s.x - p[last].x)
+		return p
+	}
+	offset := (s.x%segmentWidth + segmentWidth) % segmentWidth
+	return append(p, segment{s.x - offset, s.y, s.cells << offset})
+}
+
+// gather makes a pattern in place, from segments that each fit in one of its own.
+func gather(segments []segment) Pattern {
+	slices.SortFunc(segments, func(a, b segment) int {
+		if a.y != b.y {
+			return cmp.Compare(a.y, b.y)
+		}
+		return cmp.Compare(a.x, b.x)
+	})
+	p := Pattern(segments[:0])
+	for _, s := range segments {
+		p = p.with(s)
+	}
+	return p
+}
+
 // A run is live cells side by side.
 type run struct{ x, y, length int64 }
 
-// A Pattern is a finite set of live cells, as runs in reading order of which no two
-// touch. So equal sets are equal lists.
-type Pattern []run
-
-// with adds live cells that come after all the others.
-func (p Pattern) with(r run) Pattern {
-	if last := len(p) - 1; last >= 0 && p[last].y == r.y && p[last].x+p[last].length == r.x {
-		p[last].length += r.length
-		return p
+// runs yields the longest runs, in reading order.
+func (p Pattern) runs() iter.Seq[run] {
+	return func(yield func(run) bool) {
+		var r run
+		for _, s := range p {
+			for rest := s.cells; rest != 0; {
+				from, to := firstSpan(rest)
+				rest &^= 1<<to - 1
+				if x := s.x + int64(from); r.y != s.y || r.x+r.length != x {
+					if r.length > 0 && !yield(r) {
+						return
+					}
+					r = run{x, s.y, 0}
+				}
+				r.length += int64(to - from)
+			}
+		}
+		if r.length > 0 {
+			yield(r)
+		}
 	}
-	return append(p, r)
+}
+
+// firstSpan finds the lowest run of set bits.
+func firstSpan(set uint64) (from, to int) {
+	from = bits.TrailingZeros64(set)
+	return from, from + bits.TrailingZeros64(^(set >> from))
 }
 
 func (p Pattern) population() (n int64) {
-	for _, r := range p {
-		n += r.length
+	for _, s := range p {
+		n += int64(bits.OnesCount64(s.cells))
 	}
 	return n
 }
+
+type point struct{ x, y int64 }
 
 // A box is a rectangle of cells, without its right and bottom sides.
 type box struct{ left, top, right, bottom int64 }
@@ -45,20 +102,14 @@ func (a box) union(b box) box {
 
 // bounds is the least box around the cells, and the zero box if there are none.
 func (p Pattern) bounds() (b box) {
-	for _, r := range p {
-		b = b.union(box{r.x, r.y, r.x + r.length, r.y + 1})
+	for _, s := range p {
+		b = b.union(box{s.x + int64(bits.TrailingZeros64(s.cells)), s.y, s.x + int64(bits.Len64(s.cells)), s.y + 1})
 	}
 	return b
 }
 
-// SameShape reports whether two patterns differ only in where they lie.
-func (p Pattern) SameShape(q Pattern) bool {
-	return slices.EqualFunc(p, q, func(a, b run) bool {
-		return a.length == b.length && a.x-p[0].x == b.x-q[0].x && a.y-p[0].y == b.y-q[0].y
-	})
-}
-
-// RLE writes the cells' bounding box on one line, with no header.
+// RLE writes the cells' bounding box on one line, with no header. So it is the same for
+// patterns that differ only in where they lie.
 func (p Pattern) RLE() string {
 	var text []byte
 	write := func(count int64, tag byte) {
@@ -71,7 +122,7 @@ func (p Pattern) RLE() string {
 	}
 	b := p.bounds()
 	x, y := b.left, b.top
-	for _, r := range p {
+	for r := range p.runs() {
 		if write(r.y-y, '$'); r.y > y {
 			x = b.left
 		}
@@ -80,49 +131,4 @@ func (p Pattern) RLE() string {
 		x, y = r.x+r.length, r.y
 	}
 	return string(append(text, '!'))
-}
-
-// A segment is up to 64 cells of a row, from x on. It is how engines give up their cells.
-type segment struct {
-	x, y  int64
-	cells uint64
-}
-
-// gather makes the pattern of segments that do not overlap.
-func gather(segments []segment) (p Pattern) {
-	slices.SortFunc(segments, func(a, b segment) int {
-		if a.y != b.y {
-			return cmp.Compare(a.y, b.y)
-		}
-		return cmp.Compare(a.x, b.x)
-	})
-	for _, s := range segments {
-		for s.cells != 0 {
-			gap := bits.TrailingZeros64(s.cells)
-			length := bits.TrailingZeros64(^(s.cells >> gap))
-			p = p.with(run{s.x + int64(gap), s.y, int64(length)})
-			s.x, s.cells = s.x+int64(gap+length), s.cells>>(gap+length)
-		}
-	}
-	return p
-}
-
-// cut gives the cells of a pattern, in reading order, as segments that start at
-// multiples of width. It stops when use returns false. No cell lies left of 0.
-func (p Pattern) cut(width int64, use func(segment) bool) bool {
-	var s segment
-	for _, r := range p {
-		for x, end := r.x, r.x+r.length; x < end; {
-			if s.cells == 0 || r.y != s.y || x >= s.x+width {
-				if s.cells != 0 && !use(s) {
-					return false
-				}
-				s = segment{x: x - x%width, y: r.y}
-			}
-			n := min(end, s.x+width) - x
-			s.cells |= (1<<n - 1) << (x - s.x)
-			x += n
-		}
-	}
-	return s.cells == 0 || use(s)
 }

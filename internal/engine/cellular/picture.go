@@ -23,7 +23,7 @@ func (l Life) grid(p Pattern) *engine.Grid {
 	for y := range g.Rows {
 		g.Rows[y] = make([]string, width)
 	}
-	for _, r := range p {
+	for r := range p.runs() {
 		if y := r.y - g.Top; 0 <= y && y < height {
 			for x := max(0, r.x-g.Left); x < min(width, r.x+r.length-g.Left); x++ {
 				g.Rows[y][x] = "O"
@@ -68,7 +68,7 @@ func (l Life) Paint(b *engine.Budget, p Pattern, c engine.Canvas) (*engine.Paint
 
 func raster(painting *engine.Painting, p Pattern, v box, scale int64) []uint8 {
 	pixels := make([]uint8, painting.Width*painting.Height)
-	for _, r := range p {
+	for r := range p.runs() {
 		row := pixels[(r.y-v.top)/scale*int64(painting.Width):]
 		for x := (r.x - v.left) / scale; x <= (r.x+r.length-1-v.left)/scale; x++ {
 			row[x] = 1

@@ -96,10 +96,13 @@ func (t *quadtree) cells(leaf square) uint64 {
 // build makes the square, with its corner at the origin, that holds a pattern.
 func (t *quadtree) build(p Pattern) (root square, level int) {
 	leaves := map[point]uint64{}
-	p.cut(leafSide, func(s segment) bool {
-		leaves[point{s.x / leafSide, s.y / leafSide}] |= s.cells << (s.y % leafSide * leafSide)
-		return t.b.Work(8)
-	})
+	for _, s := range p {
+		for x, rest := s.x/leafSide, s.cells; rest != 0 && t.b.Work(8); x, rest = x+1, rest>>leafSide {
+			if row := rest & 0xff; row != 0 {
+				leaves[point{x, s.y / leafSide}] |= row << (s.y % leafSide * leafSide)
+			}
+		}
+	}
 	squares := map[point]square{}
 	for at, cells := range leaves {
 		if t.b.Work(8) {

@@ -43,11 +43,9 @@ func (e Elementary) survey(b *engine.Budget, cells string, fired []bool) {
 	}
 }
 
-type point struct{ x, y int64 }
-
 func (p Pattern) points() map[point]bool {
 	alive := map[point]bool{}
-	for _, r := range p {
+	for r := range p.runs() {
 		for i := range r.length {
 			alive[point{r.x + i, r.y}] = true
 		}

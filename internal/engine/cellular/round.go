@@ -37,12 +37,6 @@ func (ts *tiles) round() bool {
 	return ts.b.Err() == nil
 }
 
-// firstSpan finds the lowest run of set bits.
-func firstSpan(set uint64) (from, to int) {
-	from = bits.TrailingZeros64(set)
-	return from, from + bits.TrailingZeros64(^(set >> from))
-}
-
 // evolve works out t.next[from:to], with column as room to work in.
 func (ts *tiles) evolve(t *tile, from, to int, column []uint64) {
 	reach, near := int(ts.stride), &t.near

@@ -66,14 +66,13 @@ type tiles struct {
 func newTiles(b *engine.Budget, l Life, p Pattern) (*tiles, bool) {
 	ts := &tiles{b: b, kernel: newKernel(l.Rule), board: l.Board, all: map[point]*tile{}, nowhere: &tile{width: tileWidth, height: tileHeight}}
 	ts.grid = Board{l.Board.Edges, ceilDiv(l.Board.Width, tileWidth), ceilDiv(l.Board.Height, tileHeight)}
-	var t *tile
-	return ts, p.cut(tileWidth, func(s segment) bool {
-		if at := (point{s.x / tileWidth, s.y / tileHeight}); t == nil || t.at != at {
-			t = ts.tileAt(at)
+	for _, s := range p {
+		if !b.Work(4) {
+			return ts, false
 		}
-		t.rows[s.y%tileHeight] = s.cells
-		return b.Work(1)
-	})
+		ts.tileAt(point{s.x / tileWidth, s.y / tileHeight}).rows[s.y%tileHeight] = s.cells
+	}
+	return ts, true
 }
 
 // longestStride is the most generations that a round can take. A margin must come

@@ -160,7 +160,7 @@ func (l *life) SameOutput(b *engine.Budget, want, got string) bool {
 		return false
 	}
 	actual, err := cellular.ParseOutput(b, got)
-	return err == nil && wanted.SameShape(actual)
+	return err == nil && wanted.RLE() == actual.RLE()
 }
 
 func (l *life) SameLine(b *engine.Budget, want, got string) bool { return l.SameOutput(b, want, got) }
