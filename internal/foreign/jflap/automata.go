@@ -25,13 +25,21 @@ func (r *reader) automaton(d *diagram, moves []move, stack bool) automaton {
 	a.start = r.startOf(d)
 	a.moves = split(r.budget, a.roster, distinct(r.budget, moves), stack)
 	a.deterministic = deterministic(r.budget, a.moves)
-	var used []string
-	for _, m := range a.moves {
-		used = append(used, m.read...)
-		used = append(used, slices.DeleteFunc(slices.Concat(m.pop, m.push), func(s string) bool { return !spellsEmpty(s) })...)
-	}
-	a.alphabet = alphabet(d.alphabet, used)
+	a.alphabet = alphabet(d.alphabet, a.symbols())
 	return a
+}
+
+// symbols lists what the machine reads, and with that a typed λ on its stack or in
+// its output, which only the alphabet can keep from being the empty word.
+func (a automaton) symbols() []string {
+	var read, others []string
+	for _, m := range a.moves {
+		read, others = append(read, m.read...), append(append(append(others, m.pop...), m.push...), m.emit)
+	}
+	for _, s := range a.states {
+		others = append(others, s.output.text())
+	}
+	return append(read, slices.DeleteFunc(others, func(s string) bool { return s == "" || !tmdef.SpellsEmpty(s) })...)
 }
 
 // head makes the keys that come before what is special to a kind.
@@ -95,7 +103,8 @@ func (r *reader) finite(d *diagram) *node.Node {
 		}
 	}
 	a := r.automaton(d, moves, false)
-	return a.finish(r.budget, a.head(pick(a.deterministic, "dfa", "nfa")).Put("accept", a.accepting()))
+	free := slices.ContainsFunc(a.moves, func(m move) bool { return len(m.read) == 0 })
+	return a.finish(r.budget, a.head(pick(a.deterministic && !free, "dfa", "nfa")).Put("accept", a.accepting()))
 }
 
 func (r *reader) pushdown(d *diagram, bottom string) *node.Node {
@@ -116,10 +125,9 @@ func (r *reader) pushdown(d *diagram, bottom string) *node.Node {
 
 // output is the text that a transducer emits.
 func (r *reader) output(e *element) string {
-	if r.spaced {
-		return strings.Join(strings.Fields(e.text()), "")
-	}
-	return e.text()
+	word := r.word(e)
+	r.warnLambda(e, word)
+	return strings.Join(word, "")
 }
 
 func (r *reader) mealy(d *diagram) *node.Node {

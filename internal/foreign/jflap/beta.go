@@ -51,6 +51,7 @@ func (r *reader) readBeta(root *element) *node.Node {
 		return r.pushdown(drawn(), e.special("BOS_symbol", "Z"))
 	case "turing", "block_tm":
 		r.readTapes(e.child("tapes"))
+		r.wildcards = kind == "block_tm"
 		return r.turing(drawn(), e.special("blank_symbol", blankBox))
 	case "grammar":
 		return r.grammar(e, productions(e.part("production_set"), "lhs", "rhs"), e.part("start_var").child("value"))

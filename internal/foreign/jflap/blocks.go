@@ -111,7 +111,7 @@ func (m *flatMachine) leave(p *place) {
 	for level := p; level != nil; level = level.parent {
 		inner := len(taken)
 		for _, c := range m.choicesOf(level.state) {
-			if c.wildcards() == 0 || m.beta {
+			if c.wildcards() == 0 {
 				m.offer(p, level, c, taken[:inner])
 			} else {
 				m.offer(p, level, c, taken)
@@ -121,9 +121,6 @@ func (m *flatMachine) leave(p *place) {
 		if m.beta && !level.state.final {
 			break
 		}
-	}
-	if m.beta && m.overlap(p.exits) {
-		m.deterministic = false
 	}
 }
 
@@ -152,26 +149,13 @@ func (m *flatMachine) offer(p, level *place, c choice, taken []tmdef.Pattern) {
 	}
 }
 
-// overlap reports whether a wildcard competes with another exit. Version 8 tries
-// all that match.
-func (m *flatMachine) overlap(exits []exit) bool {
-	for i, e := range exits {
-		if e.wildcards() > 0 && m.budget.Work(8*i) && slices.ContainsFunc(exits[:i], func(f exit) bool { return e.read.Overlaps(f.read) }) {
-			return true
-		}
-	}
-	return false
-}
-
 // A choice is the steps of a state that read the same. More than one make the
 // machine nondeterministic.
 type choice []step
 
-func (c choice) wildcards() int { return c[0].wildcards() }
-
-func (s step) wildcards() int {
+func (c choice) wildcards() int {
 	n := 0
-	for _, set := range s.read {
+	for _, set := range c[0].read {
 		if set.AllBut {
 			n++
 		}
@@ -210,7 +194,7 @@ func (m *flatMachine) choicesOf(s *state) []choice {
 // in no fixed order.
 func (m *flatMachine) warnOverlaps(choices []choice) {
 	for i, first := range choices {
-		if first.wildcards() == 0 || m.beta || !m.budget.Work(8*len(choices)) {
+		if first.wildcards() == 0 || !m.budget.Work(8*len(choices)) {
 			continue
 		}
 		for _, later := range choices[i+1:] {

@@ -40,7 +40,10 @@ type reader struct {
 	declared *engine.Alphabet
 	// spaced is set where spaces separate the symbols of a label.
 	spaced bool
-	tapes  int
+	// wildcards is set for a machine of blocks in version 8, which needs the word
+	// "other" for itself.
+	wildcards bool
+	tapes     int
 	// tagged holds the first element of each name, which is where a block's
 	// machine is found.
 	tagged map[string]*element

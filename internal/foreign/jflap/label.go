@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/foreign/tmdef"
 	"github.com/machinectl/machinectl/internal/node"
 )
 
@@ -100,16 +101,10 @@ func (r *reader) choices(label *element) [][]string {
 	return words
 }
 
-// spellsEmpty reports whether a definition would take a symbol for the empty word
-// unless its alphabet declares it.
-func spellsEmpty(symbol string) bool {
-	return engine.IsEmptyWord(symbol) || symbol == "eps" || symbol == "epsilon"
-}
-
 // alphabet declares the symbols that a machine uses, where the file stores an
 // alphabet or where one of them would otherwise be misread. Else it is nil.
 func alphabet(stored, used []string) *node.Node {
-	if len(stored) == 0 && !slices.ContainsFunc(used, spellsEmpty) {
+	if len(stored) == 0 && !slices.ContainsFunc(used, tmdef.SpellsEmpty) {
 		return nil
 	}
 	return node.Texts(engine.NewAlphabet(slices.Concat(stored, used)).Symbols())

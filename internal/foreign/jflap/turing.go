@@ -35,7 +35,7 @@ func (r *reader) turing(d *diagram, blank string) *node.Node {
 	if r.tapes > 1 {
 		def.Put("tapes", node.Int(r.tapes))
 	}
-	def.Put("states", all.list()).Put("start", start).Put("accept", all.accepting())
+	def.Put("states", all.list()).Put("alphabet", tmdef.Alphabet(rules, blank, d.alphabet)).Put("start", start).Put("accept", all.accepting())
 	if r.beta {
 		def.PutText("accept-on", "halt")
 	}
@@ -125,7 +125,7 @@ func (r *reader) cell(e *element, text, blank string) string {
 	switch {
 	case text == "":
 		return blank
-	case text == "other" || text == "same" || !isChar(text) && !r.spaced:
+	case text == "other" && r.wildcards || !isChar(text) && !r.spaced:
 		r.log.Errorf(e.pos, "bad-value", "%s cannot be a tape symbol", engine.Quote(text)).Hint("use one character, and a transition for each symbol")
 	case text != blank:
 		r.warnSpace(e, []string{text})

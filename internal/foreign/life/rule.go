@@ -6,33 +6,23 @@ import (
 
 	"github.com/machinectl/machinectl/internal/diag"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/cellular"
 	"github.com/machinectl/machinectl/internal/foreign/lines"
 	"github.com/machinectl/machinectl/internal/node"
 )
 
-// readRule spells a rule as B3/S23.
-func readRule(rule lines.Span, log *diag.Log) *node.Node {
-	born, survives, ok := counts(strings.ToUpper(rule.Text))
-	if !ok || strings.Trim(born+survives, "012345678") != "" {
-		log.Errorf(rule.Pos, "unsupported", "the rule %s is not supported", engine.Quote(rule.Text)).
-			Hint("machinectl runs two-state rules that count eight neighbours, such as B3/S23")
+// readRule spells a rule as B3/S23. Golly has many other families of rules, so
+// one that does not parse is more likely of those than mistyped.
+func readRule(text lines.Span, log *diag.Log) *node.Node {
+	rule, problem := cellular.ParseRule(text.Text)
+	if strings.EqualFold(text.Text, "Life") {
+		rule, problem = cellular.Conway(), nil
 	}
-	return node.Text("B" + born + "/S" + survives).Placed(rule.Pos)
-}
-
-// counts takes apart B3/S23, B3S23, S23/B3 and the old 23/3.
-func counts(rule string) (born, survives string, ok bool) {
-	if rule == "LIFE" || rule == "CONWAY" {
-		return "3", "23", true
+	if problem != nil {
+		log.Errorf(text.Pos, "unsupported", "the rule %s is not supported", engine.Quote(text.Text)).
+			Hint("machinectl runs two-state rules that count eight neighbours and have no B0, such as B3/S23")
 	}
-	if rest, found := strings.CutPrefix(rule, "B"); found {
-		born, survives, ok = strings.Cut(rest, "S")
-		return strings.TrimSuffix(born, "/"), survives, ok
-	}
-	if survives, born, ok = strings.Cut(rule, "B"); !ok {
-		survives, born, ok = strings.Cut(rule, "/")
-	}
-	return born, strings.TrimSuffix(strings.TrimPrefix(survives, "S"), "/"), ok
+	return node.Text(rule.String()).Placed(text.Pos)
 }
 
 // A grid is the bounded universe that follows a rule, as in B3/S23:T30,20.

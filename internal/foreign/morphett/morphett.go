@@ -84,10 +84,12 @@ func Read(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node {
 		}
 	}
 	p.checkStart(source, log)
-	return node.NewMap().PutText("kind", "dtm").Put("states", p.states.All()).PutText("start", start).
+	rules := p.expand(b)
+	return node.NewMap().PutText("kind", "dtm").Put("states", p.states.All()).
+		Put("alphabet", tmdef.Alphabet(rules, blank, nil)).PutText("start", start).
 		Put("accept", p.stops("accept")).Put("reject", p.stops("reject")).Put("halt", p.stops("halt")).
 		Put("blank", node.Texts([]string{blank, " "})).
-		Put("rules", tmdef.Rules(b, p.expand(b))).Put("input", initialTape(source, log))
+		Put("rules", tmdef.Rules(b, rules)).Put("input", initialTape(source, log))
 }
 
 func (p *program) add(r rule, log *diag.Log) {

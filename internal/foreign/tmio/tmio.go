@@ -72,7 +72,7 @@ func Read(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node {
 		return nil
 	}
 	return node.NewMap().PutText("kind", "dtm").Put("name", scalar(get(file, "name"))).
-		Put("states", r.states.All()).Put("start", get(machine, "start state")).
+		Put("states", r.states.All()).Put("alphabet", tmdef.Alphabet(r.rules, blank.Value, nil)).Put("start", get(machine, "start state")).
 		Put("accept", r.stops("accept")).Put("reject", r.stops("reject")).Put("blank", blank).
 		Put("rules", tmdef.Rules(b, r.rules)).Put("input", input(machine)).Put("layout", r.layout(get(file, "positions")))
 }

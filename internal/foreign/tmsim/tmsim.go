@@ -8,7 +8,6 @@
 package tmsim
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/diag"
@@ -161,8 +160,8 @@ func (p *program) rule(first, second []lines.Span) {
 }
 
 func (p *program) symbol(field lines.Span) string {
-	if slices.Contains([]string{"", "other", "same"}, field.Text) {
-		p.log.Errorf(field.Pos, "bad-value", "%s cannot be a symbol", engine.Quote(field.Text)).Hint("write one character, or _ for the blank")
+	if field.Text == "" {
+		p.log.Errorf(field.Pos, "bad-value", "a symbol is missing here").Hint("write one character, or _ for the blank")
 	}
 	return field.Text
 }
@@ -179,7 +178,7 @@ func (p *program) definition(b *engine.Budget) *node.Node {
 	if p.tapes > 1 {
 		def.Put("tapes", node.Int(p.tapes))
 	}
-	def.Put("states", p.states.All()).Put("start", p.headers["init"])
+	def.Put("states", p.states.All()).Put("alphabet", tmdef.Alphabet(p.rules, "_", nil)).Put("start", p.headers["init"])
 	if accept := p.headers["accept"]; accept != nil {
 		def.Put("accept", accept).PutText("accept-on", "halt")
 	}

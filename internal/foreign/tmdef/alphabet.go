@@ -1,0 +1,46 @@
+package tmdef
+
+import (
+	"maps"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// SpellsEmpty reports whether a definition would take a symbol for the empty word,
+// unless its alphabet declares it.
+func SpellsEmpty(symbol string) bool {
+	return engine.IsEmptyWord(symbol) || symbol == "eps" || symbol == "epsilon"
+}
+
+func isReserved(symbol string) bool {
+	return SpellsEmpty(symbol) || symbol == "other" || symbol == "same"
+}
+
+func isLong(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }
+
+// Alphabet makes the value of the key "alphabet", and is nil where the machine
+// needs none. It needs one if its file stores the input symbols, if a symbol is a
+// word of the format, or if a long symbol of its own would change how inputs split.
+func Alphabet(rules []Rule, blank string, stored []string) *node.Node {
+	written, used := map[string]bool{}, map[string]bool{}
+	for _, r := range rules {
+		for i, set := range r.Read {
+			written[r.Write[i]], used[r.Write[i]] = true, true
+			for _, symbol := range set.Symbols {
+				used[symbol] = true
+			}
+		}
+	}
+	delete(used, Same)
+	delete(used, blank)
+	symbols := slices.Collect(maps.Keys(used))
+	if len(stored) == 0 && !slices.ContainsFunc(symbols, func(s string) bool { return isReserved(s) || isLong(s) }) {
+		return nil
+	}
+	symbols = slices.DeleteFunc(symbols, func(s string) bool { return written[s] && !isReserved(s) && (isLong(s) || len(stored) > 0) })
+	symbols = slices.DeleteFunc(append(symbols, stored...), func(s string) bool { return s == blank })
+	return node.Texts(engine.NewAlphabet(symbols).Symbols())
+}
