@@ -50,14 +50,26 @@ type searcher struct {
 	rules []int
 }
 
-func (r *run) search() engine.Result {
+func (r *run) newSearcher() *searcher {
 	s := &searcher{run: r, seen: map[configuration]struct{}{}, ended: -1, probeAt: firstProbe, heads: make([]headed, len(r.tapes))}
 	s.store = store{newInterner[tree](), newInterner[headed]()}
 	s.most = max(leastVisits, r.b.Allowance(maxVisits))
+	return s
+}
+
+// decide searches, and gives the visit whose run shows the verdict, or else one that got
+// furthest. The status is looping, or as for [searcher.explore].
+func (s *searcher) decide() (how status, shown int) {
 	if !s.begin() {
-		return r.result(spent)
+		return spent, 0
 	}
-	return s.conclude(s.explore())
+	switch how = s.explore(); {
+	case how == spent:
+		return spent, len(s.visits) - 1
+	case how == going && (s.ended < 0 || s.drifted != ""):
+		return looping, len(s.visits) - 1
+	}
+	return how, s.ended
 }
 
 func (s *searcher) begin() bool {
@@ -214,17 +226,12 @@ func (r *run) follow(path []int32) bool {
 	return true
 }
 
-// conclude replays the run that shows the verdict, or else one that got furthest.
-func (s *searcher) conclude(how status) engine.Result {
+// search decides, and then takes the steps of the run that it shows.
+func (r *run) search() engine.Result {
+	s := r.newSearcher()
+	how, shown := s.decide()
 	if s.b.Err() != nil {
 		return s.b.Result()
-	}
-	shown := s.ended
-	if how == going && (s.ended < 0 || s.drifted != "") {
-		how = looping
-	}
-	if how == spent || how == looping {
-		shown = len(s.visits) - 1
 	}
 	if s.o.Trace != nil && !s.emit(nil) || !s.follow(s.path(shown)) {
 		return s.result(spent)

@@ -107,10 +107,6 @@ func (c *compiler) link(p *program, calls []call) {
 	var linked []turing.Call
 	symbols := map[string]bool{}
 	for _, call := range calls {
-		if v := c.m.States[call.State].Verdict; v != "" {
-			c.Errorf(call.name.Pos, "bad-call", "the state %s is a call, so it cannot be listed under %q", engine.Quote(call.name.Value), v).
-				Hint(`list the state that "then" names instead`)
-		}
 		if call.Machine == nil || c.Failed() || !c.Budget.Room(256*int64(weigh(call.Machine))) {
 			c.reads = nil // what the calls write is not known
 			return

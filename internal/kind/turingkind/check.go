@@ -41,11 +41,16 @@ func (c *compiler) describe(under []turing.Symbol) string {
 	return strings.Join(names, " | ")
 }
 
-// checkRuleStates reports the first rule of each state that can have none.
-func (c *compiler) checkRuleStates(calls []call) {
+// checkStates reports calls that have a verdict, and the first rule of each state that
+// can have none.
+func (c *compiler) checkStates(calls []call) {
 	called := map[int]*node.Node{}
 	for _, call := range calls {
 		called[call.State] = call.name
+		if v := c.m.States[call.State].Verdict; v != "" {
+			c.Errorf(call.name.Pos, "bad-call", "the state %s is a call, so it cannot be listed under %q", engine.Quote(call.name.Value), v).
+				Hint(`list the state that "then" names instead`)
+		}
 	}
 	reported := map[int]bool{}
 	for _, r := range c.m.Rules {
@@ -63,16 +68,22 @@ func (c *compiler) checkRuleStates(calls []call) {
 	}
 }
 
-// checkReads reports symbols that rules read although no tape can hold them.
-func (c *compiler) checkReads() {
-	possible := map[string]bool{c.m.Symbols[turing.Blank]: true}
-	for _, r := range c.m.Rules {
+// writtenBy is the blank, and the symbols that a machine's rules write.
+func writtenBy(m *turing.Machine) map[string]bool {
+	written := map[string]bool{m.Symbols[turing.Blank]: true}
+	for _, r := range m.Rules {
 		for _, a := range r.Actions {
 			if a.Write != turing.Same {
-				possible[c.m.Symbols[a.Write]] = true
+				written[m.Symbols[a.Write]] = true
 			}
 		}
 	}
+	return written
+}
+
+// checkReads reports symbols that rules read although no tape can hold them.
+func (c *compiler) checkReads() {
+	possible := writtenBy(c.m)
 	readsBlank := slices.ContainsFunc(c.reads, func(n *node.Node) bool { return n.Value == c.m.Symbols[turing.Blank] })
 	for _, n := range c.reads {
 		if possible[n.Value] || c.alphabet.Declares(n.Value) || c.Full(diag.Error) {

@@ -44,7 +44,7 @@ func compile(checker *kind.Checker, def *node.Node, deterministic bool) kind.Pro
 	calls := c.readCalls()
 	c.finishStates()
 	c.checkClashes()
-	c.checkRuleStates(calls)
+	c.checkStates(calls)
 	p := &program{m: c.m, diagram: c.states.Diagram()}
 	c.link(p, calls)
 	c.checkReads()

@@ -3,6 +3,7 @@ package turingkind
 
 import (
 	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/kind/tagkind"
 	"github.com/machinectl/machinectl/internal/node"
 )
 
@@ -10,12 +11,16 @@ import (
 var DTM = kind.Kind{
 	Name:    "dtm",
 	Compile: func(c *kind.Checker, def *node.Node) kind.Program { return compile(c, def, true) },
+	Routes:  []kind.Route{toOneTape("dtm", kind.KeepsOutputs), toNTM, tagkind.FromTuring},
 }
 
 // NTM is the nondeterministic Turing machine.
 var NTM = kind.Kind{
-	Name:    "ntm",
-	Compile: func(c *kind.Checker, def *node.Node) kind.Program { return compile(c, def, false) },
+	Name:          "ntm",
+	Deterministic: "dtm",
+	Compile:       func(c *kind.Checker, def *node.Node) kind.Program { return compile(c, def, false) },
+	// On one tape another run may be the shortest, and so give the output.
+	Routes: []kind.Route{toOneTape("ntm", kind.KeepsVerdicts)},
 }
 
 // Kinds are the family's rows in the table of kinds.

@@ -47,6 +47,10 @@ func (p *program) SameOutput(b *engine.Budget, want, got string) bool {
 	return b.Room(16*int64(len(want)+len(got))) && p.m.SameTape(want, got)
 }
 
+func (p *program) Paint(b *engine.Budget, input string, c engine.Canvas) (*engine.Painting, error) {
+	return p.m.Paint(b, input, c)
+}
+
 func (p *program) Graph() *engine.Graph {
 	g := &engine.Graph{States: slices.Clone(p.diagram)}
 	for _, r := range p.m.Rules {

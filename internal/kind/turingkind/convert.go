@@ -1,0 +1,72 @@
+package turingkind
+
+import (
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/turing"
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
+)
+
+// toOneTape is the route from a kind to itself.
+func toOneTape(name string, keeps kind.Keeps) kind.Route {
+	return kind.Route{To: name, Keeps: keeps, Build: func(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
+		several := m.Program().(*program).m
+		switch {
+		case several.Tapes == 1:
+			return asKind(name, b, m)
+		case several.Shape == turing.Grid:
+			return nil, &kind.Refusal{Message: "several grids cannot be put on one tape", Hint: "only line and half tapes can be; --to yaml prints the machine as it is"}
+		}
+		one := several.OneTape(b, strangers(b, m, several))
+		if one == nil {
+			return nil, b.Err()
+		}
+		return definition(name, b, one)
+	}}
+}
+
+// toNTM needs no construction, since a dtm is an ntm that never has a choice.
+var toNTM = kind.Route{To: "ntm", Keeps: kind.KeepsOutputs, Build: func(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
+	return asKind("ntm", b, m)
+}}
+
+// asKind gives the same machine under a kind's name, so its limits and all its tests still
+// apply. But the result may be saved anywhere, so it must name no other file.
+func asKind(name string, b *engine.Budget, m *kind.Machine) (def *node.Node, err error) {
+	old := m.Definition()
+	if old.Get("calls") != nil {
+		if def, err = definition(name, b, m.Program().(*program).m); err != nil {
+			return nil, err
+		}
+		return def.Put("limits", old.Get("limits")), nil
+	}
+	tests := slices.DeleteFunc(slices.Clone(old.Get("tests").Items()), func(t *node.Node) bool { return t.Get("equivalent").IsScalar() })
+	return old.With(node.NewMap().PutText("kind", name).Put("tests", node.NewList(tests...))), nil
+}
+
+// strangers lists the symbols in a definition's inputs that its machine lacks.
+func strangers(b *engine.Budget, m *kind.Machine, machine *turing.Machine) []string {
+	inputs := []*node.Node{m.Input()}
+	for _, t := range m.Tests() {
+		inputs = append(inputs, t.Input)
+	}
+	known := engine.NewAlphabet(slices.Concat(machine.Symbols, machine.Blanks))
+	var found []string
+	for _, input := range inputs {
+		if !b.Room(32 * int64(len(input.Flat()))) {
+			break
+		}
+		for _, symbol := range machine.Split(input.Flat()) {
+			if _, ok := known.Index(symbol); !ok && !needsDeclaring(symbol) {
+				found = append(found, symbol)
+			}
+		}
+	}
+	return engine.NewAlphabet(found).Symbols()
+}
+
+func needsDeclaring(symbol string) bool {
+	return kind.SpellsEmpty(symbol) || symbol == otherWord || symbol == sameWord
+}
