@@ -71,7 +71,7 @@ func (r *reader) firstForeign(text string, final bool) string {
 	const searched = 1 << 20 // this only adds to a reason, so it may give up
 	for work := 0; work < searched; work += r.cost() {
 		symbol, s, rest := r.next(text, final)
-		if s == foreign {
+		if s == foreign || symbol == "" {
 			return symbol
 		}
 		text = rest
