@@ -24,7 +24,7 @@ const (
 	opDivide                  //
 	opAddSmall                // a = b + the number c
 	opLessSmall               // a = b - the number c
-	opIfz                     // go to c unless b is 0
+	opIfz                     // go to c if b is more than the number a
 	opJump                    // go to c
 	opCall                    // a = b c
 	opTailCall                // return b c
@@ -137,7 +137,6 @@ func (f *builder) finish() int32 {
 
 func (f *builder) emit(t *Term, s *scope, op opcode, a, b, c int32) (at int) {
 	f.work(4)
-	f.registers = max(f.registers, int(a)+2)
 	f.body.code = append(f.body.code, instruction{op, a, b, c})
 	f.body.sources = append(f.body.sources, source{t, s})
 	return len(f.body.code) - 1

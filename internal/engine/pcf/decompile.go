@@ -9,7 +9,7 @@ func (m *machine) readBack(x word, as role) *Term {
 		return newNumeral(n)
 	}
 	o := x.object
-	if o.forced && m.strategy == ByNeed {
+	if o.forced && m.strategy != ByName {
 		return m.readBack(o.value, plain)
 	}
 	p := o.procedure

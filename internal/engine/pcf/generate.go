@@ -15,6 +15,7 @@ func (f *builder) result(t *Term, s *scope, free int32, tail bool) int32 {
 	if !f.enter() {
 		return onNewStack(f.walk, func() int32 { return f.result(t, s, free, tail) })
 	}
+	f.registers = max(f.registers, int(free)+2)
 	at := f.construct(t, s, free, tail)
 	f.leave()
 	if tail && at != returned {
@@ -112,6 +113,7 @@ func (f *builder) variable(t *Term, s *scope, free int32, tail bool) int32 {
 
 // argument emits what a variable is bound to for t: its value, or else a thunk.
 func (f *builder) argument(t *Term, s *scope, free int32) int32 {
+	f.registers = max(f.registers, int(free)+1)
 	if !f.lazy || t.isValue() {
 		return f.result(t, s, free, false)
 	}
@@ -145,8 +147,20 @@ func (f *builder) operation(t *Term, s *scope, free int32) int32 {
 	return free
 }
 
+// test emits the jump to the else branch. PCF's one comparison is ifz m - n, so with
+// a small n that is a single instruction.
+func (f *builder) test(ifz *Term, s *scope, free int32) (jump int) {
+	t := ifz.parts[0]
+	if t.op == '-' && !t.defined {
+		if n, ok := small(t.parts[1]); ok {
+			return f.emit(t, s, opIfz, n, f.result(t.parts[0], s, free, false), 0)
+		}
+	}
+	return f.emit(ifz, s, opIfz, 0, f.result(t, s, free, false), 0)
+}
+
 func (f *builder) conditional(t *Term, s *scope, free int32, tail bool) int32 {
-	toElse := f.emit(t, s, opIfz, 0, f.result(t.parts[0], s, free, false), 0)
+	toElse := f.test(t, s, free)
 	f.move(f.result(t.parts[1], s, free, tail), free)
 	if tail {
 		f.land(toElse)

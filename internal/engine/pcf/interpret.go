@@ -60,6 +60,7 @@ type interpreter struct {
 	discipline discipline
 	sharing    bool             // thunks remember their values
 	read       map[*value]*Term // what has been read back
+	legend     legend
 }
 
 func (r *run) newInterpreter(d discipline) *interpreter {
@@ -93,7 +94,7 @@ func (m *interpreter) eval(t *Term, e *environment) *value {
 		}
 		v, next = m.rule(next.term, next.env, known[0], known[1])
 	}
-	m.conclude(from, func() string { return m.showValue(v, nil, shownLevels) })
+	m.conclude(from, func() string { return m.showValue(v) })
 	m.leave()
 	return v
 }

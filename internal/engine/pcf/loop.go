@@ -47,11 +47,11 @@ func (s *stepper) recurrence(step int64) *ending {
 		!s.equal(s.plug(before.configuration, false), s.plug(now.configuration, false)) {
 		return nil
 	}
-	first := "it starts with"
+	which := "the first term"
 	if before.step > 0 {
-		first = "that it has after " + engine.Plural(before.step, "reduction")
+		which = "the term after " + engine.Plural(before.step, "reduction")
 	}
-	reason := fmt.Sprintf("the run never ends: the term %s comes back every %s", first, engine.Plural(step-before.step, "reduction"))
+	reason := fmt.Sprintf("%s comes back %s later, so the run never ends", which, engine.Plural(step-before.step, "reduction"))
 	return &ending{verdict: engine.Loop, reason: reason}
 }
 

@@ -86,11 +86,23 @@ func (r *run) evaluate(e Evaluator) *Term {
 	case Rational:
 		return r.newInterpreter(rational{}).interpret()
 	}
-	if r.strategy != Normal {
-		return r.compiled()
+	if r.strategy == Normal {
+		return r.fastNormal()
 	}
-	// Compiled code cannot enter a fun without an argument. Sharing saves work, and
-	// leaves no mark on a normal form.
+	return r.compiled()
+}
+
+// fastNormal tries compiled code first, since normal order starts as evaluation by
+// name does. That code cannot enter a fun or pass a stuck term, so unless it finds a
+// number an interpreter starts again. Sharing leaves no mark on a normal form.
+func (r *run) fastNormal() *Term {
+	var t *Term
+	switch end := attempt(func() { t = r.compiled() }); {
+	case end == nil && t.form == numeral:
+		return t
+	case end != nil && end.verdict != engine.Stuck:
+		panic(end)
+	}
 	m := r.deBruijn()
 	m.sharing = true
 	return m.interpret()

@@ -2,58 +2,80 @@ package pcf
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 )
 
 // This file writes environments and their values for a derivation. Closures hold
-// environments that hold closures, so written out in full they grow exponentially.
-const (
-	// shownLevels is how many environments are shown one inside another.
-	shownLevels = 2
-	// shownBindings is how many of the newest bindings of an environment are shown.
-	shownBindings = 12
-)
+// environments that hold closures, so in full they grow exponentially, or without
+// end. Each therefore gets a label. It is spelt out where it is a result and where
+// it first appears, as c1:⟨fun x -> x + y, [y = 2]⟩, and is just c1 elsewhere.
 
-func (m *interpreter) showGoal(p premise) string {
-	return m.showEnvironment(p.env, nil, shownLevels) + " ⊢ " + m.show(p.term, nil)
+// shownBindings is how many of the newest bindings of an environment are shown.
+const shownBindings = 24
+
+// A legend hands out the labels: c1, c2, … to closures, t1, … to thunks and n1, …
+// to neutrals.
+type legend struct {
+	labels map[*value]string
+	counts map[string]int
 }
 
-// showEnvironment lists the bindings of e, oldest first. It is that of the closure
-// owner, if not nil, which is written ↺ where it holds itself.
-func (m *interpreter) showEnvironment(e *environment, owner *value, levels int) string {
+func (l *legend) label(v *value, letter string) string {
+	if l.labels == nil {
+		l.labels, l.counts = map[*value]string{}, map[string]int{}
+	}
+	if l.labels[v] == "" {
+		l.counts[letter]++
+		l.labels[v] = letter + strconv.Itoa(l.counts[letter])
+	}
+	return l.labels[v]
+}
+
+func (m *interpreter) showGoal(p premise) string {
+	return m.showEnvironment(p.env) + " ⊢ " + m.show(p.term, nil)
+}
+
+// showEnvironment lists the bindings of e, oldest first.
+func (m *interpreter) showEnvironment(e *environment) string {
 	var entries []string
-	for ; e != nil; e = e.outer {
-		if levels == 0 || len(entries) == shownBindings {
-			entries = append(entries, "…")
-			break
-		}
-		entry := m.showValue(e.value, owner, levels-1)
+	for ; e != nil && len(entries) < shownBindings; e = e.outer {
+		entry := m.showBriefly(e.value)
 		if e.name != "" {
 			entry = e.name + " = " + entry
 		}
 		entries = append(entries, entry)
 	}
+	if e != nil {
+		entries = append(entries, "…")
+	}
 	slices.Reverse(entries)
 	return "[" + strings.Join(entries, ", ") + "]"
 }
 
-func (m *interpreter) showValue(v, owner *value, levels int) string {
-	switch {
-	case v == owner:
-		return "↺"
-	case v.sort == natural:
-		return m.show(newNumeral(v.n), nil)
-	case v.sort == forced:
-		return m.showValue(v.known[0], owner, levels)
-	case v.sort == unknown:
-		return "?" + m.scope[v.level]
+func (m *interpreter) showBriefly(v *value) string {
+	if v.sort == forced {
+		v = v.known[0]
 	}
-	pair := "⟨" + m.show(v.term, nil) + ", " + m.showEnvironment(v.env, v, levels) + "⟩"
+	if label, ok := m.legend.labels[v]; ok {
+		return label
+	}
+	return m.showValue(v)
+}
+
+func (m *interpreter) showValue(v *value) string {
+	var opening string
 	switch v.sort {
+	case natural:
+		return m.show(newNumeral(v.n), nil)
+	case unknown:
+		return "?" + m.scope[v.level]
 	case closure:
-		return pair
+		opening = m.legend.label(v, "c") + ":⟨"
 	case neutral:
-		return "neutral" + pair
+		opening = m.legend.label(v, "n") + ":neutral⟨"
+	default:
+		opening = m.legend.label(v, "t") + ":thunk⟨"
 	}
-	return "thunk" + pair
+	return opening + m.show(v.term, nil) + ", " + m.showEnvironment(v.env) + "⟩"
 }
