@@ -20,7 +20,12 @@ func (m *machine) assist(in instruction) {
 	r := m.stack[m.base:]
 	switch in.op {
 	case opCall, opRun, opTailCall, opTailRun, opForce:
-		m.prepare(in, r[in.b].object)
+		if !r[in.b].isClosure() {
+			m.stuck(r[in.b], r[in.c])
+		}
+		fallthrough
+	case opRecur:
+		m.prepare()
 		return
 	case opLarge:
 		r[in.a] = wordOf(m.sources[m.pc].term.n)
@@ -84,14 +89,11 @@ func (x word) natural() (n number.Int, ok bool) {
 }
 
 // prepare gets the fuel and the stack for an instruction to enter a procedure.
-func (m *machine) prepare(in instruction, callee *object) {
-	if callee == nil || callee.procedure == nil {
-		m.stuck(m.stack[m.base+int(in.b)], m.stack[m.base+int(in.c)])
-	}
+func (m *machine) prepare() {
 	if m.fuel == 0 {
 		m.refuel()
 	}
-	if need := m.base + int(in.a) + 1 + callee.procedure.registers; need > len(m.stack) {
+	if need := m.base + 2*m.registers; need > len(m.stack) {
 		m.enlarge(need + need/2)
 	}
 }

@@ -13,27 +13,28 @@ type opcode uint8
 
 // In these, a and b are registers, and c is a register or a constant.
 const (
-	opSmall     opcode = iota // a = the number c
-	opLarge                   // a = the numeral that is the instruction's source
-	opMove                    // a = b
-	opCaptured                // a = the closure's variable c
-	opClose                   // a = a closure of procedure c
-	opAdd                     // a = b + c, and so on
-	opSubtract                //
-	opMultiply                //
-	opDivide                  //
-	opAddSmall                // a = b + the number c
-	opLessSmall               // a = b - the number c
-	opIfz                     // go to c if b is more than the number a
-	opJump                    // go to c
-	opCall                    // a = b c
-	opTailCall                // return b c
-	opRun                     // a = the result of b, which takes no argument
-	opTailRun                 // return the result of b
-	opForce                   // a = b; a thunk with no value yet is run, else opUpdate is skipped
-	opUpdate                  // the thunk in a gets the value in a+1, and so does a
-	opReturn                  // return b
-	opHalt                    // the result is in register 0
+	opSmall    opcode = iota // a = the number c
+	opLarge                  // a = the numeral that is the instruction's source
+	opMove                   // a = b
+	opCaptured               // a = variable c of the closure in b
+	opClose                  // a = a closure of procedure c
+	opAdd                    // a = b + c, and so on
+	opSubtract
+	opMultiply
+	opDivide
+	opAddSmall  // a = b + the number c
+	opLessSmall // a = b - the number c
+	opIfz       // go to c if b is more than the number a
+	opJump      // go to c
+	opCall      // a = b c
+	opRecur     // a = this procedure, which starts at c, called on b
+	opTailCall  // return b c
+	opRun       // a = the result of b, which takes no argument
+	opTailRun   // return the result of b
+	opForce     // a = b; a thunk with no value yet is run, else opUpdate is skipped
+	opUpdate    // the thunk in a gets the value in b, and so does a
+	opReturn    // return b
+	opHalt      // the result is in register 0
 )
 
 type instruction struct {
@@ -59,10 +60,9 @@ type place struct {
 }
 
 type procedure struct {
-	term      *Term
-	thunk     bool // its closures are delayed arguments
-	entry     int
-	registers int
+	term  *Term
+	thunk bool // its closures are delayed arguments
+	entry int
 	// captures says where the enclosing procedure keeps each variable of the
 	// closure, and slots maps an index that is free in term to one of those.
 	captures []place
@@ -86,6 +86,7 @@ type image struct {
 	code       []instruction
 	sources    []source
 	procedures []*procedure
+	registers  int // the most that one procedure uses
 }
 
 type compiler struct {
@@ -126,7 +127,7 @@ func (c *compiler) newBuilder(t *Term, thunk bool) *builder {
 func (f *builder) finish() int32 {
 	f.entry = len(f.code)
 	for i, in := range f.body.code {
-		if in.op == opIfz || in.op == opJump {
+		if in.op == opIfz || in.op == opJump || in.op == opRecur {
 			f.body.code[i].c += int32(f.entry)
 		}
 	}

@@ -35,6 +35,9 @@ func (f *builder) construct(t *Term, s *scope, free int32, tail bool) int32 {
 		return f.transfer(t, s, instruction{opRun, free, f.close(t, s, free, false), 0}, tail)
 	case t.form == variable:
 		return f.variable(t, s, free, tail)
+	case t.form == application && !tail && f.isSelf(t.parts[0], s):
+		f.emit(t, s, opRecur, free, f.argument(t.parts[1], s, free), 0)
+		return free
 	case t.form == application:
 		callee := f.result(t.parts[0], s, free, false)
 		argument := f.argument(t.parts[1], s, max(free, callee+1))
@@ -46,6 +49,11 @@ func (f *builder) construct(t *Term, s *scope, free int32, tail bool) int32 {
 	}
 	at := f.argument(t.parts[0], s, free)
 	return f.move(f.result(t.parts[1], &scope{f.bound(at), s}, max(free, at+1), tail), free)
+}
+
+// isSelf reports whether t names the procedure that is being compiled.
+func (f *builder) isSelf(t *Term, s *scope) bool {
+	return t.form == variable && f.locate(t.index(), s) == place{role: self}
 }
 
 // move brings a result into a register, unless it has been returned.
@@ -105,7 +113,7 @@ func (f *builder) variable(t *Term, s *scope, free int32, tail bool) int32 {
 		return f.transfer(t, s, instruction{opRun, free, at, 0}, tail)
 	case lazy:
 		f.emit(t, s, opForce, free, at, 0)
-		f.emit(t, s, opUpdate, free, 0, 0)
+		f.emit(t, s, opUpdate, free, free+1, 0)
 		return free
 	}
 	return at

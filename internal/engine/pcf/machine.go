@@ -31,7 +31,7 @@ type object struct {
 // activation is the word for register 0 of a procedure. Beside the closure, n has
 // room for the way back: the caller's next instruction, and how far below this one
 // its registers start.
-func activation(callee *object, pc int, offset int32) word {
+func activation(callee *object, pc, offset int) word {
 	return word{int64(offset)<<32 | int64(pc), callee}
 }
 
@@ -50,7 +50,7 @@ type machine struct {
 func (r *run) compiled() *Term {
 	m := &machine{run: r, image: r.compile(), read: map[*object]*Term{}}
 	top := m.procedures[len(m.procedures)-1]
-	m.pc, m.stack = top.entry, make([]word, top.registers+128)
+	m.pc, m.stack = top.entry, make([]word, 2*m.registers+128)
 	m.stack[0] = activation(&object{procedure: top}, 0, 0) // instruction 0 halts
 	for m.sprint(); m.code[m.pc].op != opHalt; m.sprint() {
 		m.assist(m.code[m.pc])
@@ -61,116 +61,134 @@ func (r *run) compiled() *Term {
 
 // sprint runs instructions until one needs help: an allocation, large numbers, more
 // stack or fuel, or no rule at all. It calls nothing, so that its variables stay in
-// the processor's registers.
+// the processor's registers, and its last cases run into each other in the order in
+// which a recursion mostly takes them: n - 1, the call, the test, the base case.
 func (m *machine) sprint() {
-	code, pc, r := m.code, m.pc, m.stack[m.base:]
+	code, pc, r, base := m.code, m.pc, m.stack, m.base
+	full := len(r) - m.registers // no procedure may start above it
 running:
 	for {
 		in := &code[pc]
 		pc++
+		a, x := base+int(in.a), r[base+int(in.b)]
 		switch in.op {
 		case opSmall:
-			r[in.a] = word{n: int64(in.c)}
+			r[a] = word{n: int64(in.c)}
 		case opMove:
-			r[in.a] = r[in.b]
+			r[a] = x
 		case opCaptured:
-			r[in.a] = r[0].object.captured[in.c]
+			r[a] = x.object.captured[in.c]
 		case opAdd:
-			x, y := r[in.b], r[in.c]
-			if x.object != nil || y.object != nil || x.n+y.n < 0 {
+			y := r[base+int(in.c)]
+			if x.n += y.n; x.object != nil || y.object != nil || x.n < 0 {
 				break running
 			}
-			r[in.a] = word{n: x.n + y.n}
+			r[a] = x
 		case opSubtract:
-			x, y := r[in.b], r[in.c]
+			y := r[base+int(in.c)]
 			if x.object != nil || y.object != nil {
 				break running
 			}
-			r[in.a] = word{n: max(x.n-y.n, 0)}
+			r[a] = word{n: max(x.n-y.n, 0)}
 		case opMultiply:
-			x, y := r[in.b], r[in.c]
+			y := r[base+int(in.c)]
 			high, low := bits.Mul64(uint64(x.n), uint64(y.n))
 			if x.object != nil || y.object != nil || high != 0 || low > math.MaxInt64 {
 				break running
 			}
-			r[in.a] = word{n: int64(low)}
+			r[a] = word{n: int64(low)}
 		case opDivide:
-			x, y := r[in.b], r[in.c]
+			y := r[base+int(in.c)]
 			if x.object != nil || y.object != nil || y.n == 0 {
 				break running
 			}
-			r[in.a] = word{n: x.n / y.n}
+			r[a] = word{n: x.n / y.n}
 		case opAddSmall:
-			x := r[in.b]
-			if x.object != nil || x.n+int64(in.c) < 0 {
+			if x.n += int64(in.c); x.object != nil || x.n < 0 {
 				break running
 			}
-			r[in.a] = word{n: x.n + int64(in.c)}
-		case opLessSmall:
-			x := r[in.b]
-			if x.object != nil {
-				break running
-			}
-			r[in.a] = word{n: max(x.n-int64(in.c), 0)}
-		case opIfz:
-			if x := r[in.b]; x.object != nil {
-				break running
-			} else if x.n > int64(in.a) {
-				pc = int(in.c)
-			}
+			r[a] = x
 		case opJump:
 			pc = int(in.c)
-		case opCall, opRun:
-			callee := r[in.b].object
-			if !m.ready(callee, len(r)-int(in.a)) {
-				break running
-			}
-			argument := r[in.c]
-			m.fuel--
-			m.base += int(in.a)
-			r = r[in.a:]
-			r[1], r[0], pc = argument, activation(callee, pc, in.a), callee.procedure.entry
 		case opTailCall, opTailRun:
-			callee := r[in.b].object
-			if !m.ready(callee, len(r)) {
+			if !x.isClosure() || m.fuel == 0 {
 				break running
 			}
 			m.fuel--
-			r[1], r[0].object, pc = r[in.c], callee, callee.procedure.entry
+			r[base+1] = r[base+int(in.c)]
+			r[base].object, pc = x.object, x.object.procedure.entry
 		case opForce:
-			switch x := r[in.b]; {
-			case x.object == nil || x.object.procedure == nil || !x.object.procedure.thunk:
-				r[in.a], pc = x, pc+1
+			switch {
+			case !x.isClosure() || !x.object.procedure.thunk:
+				r[a], pc = x, pc+1
 			case x.object.forced:
-				r[in.a], pc = x.object.value, pc+1
-			case m.ready(x.object, len(r)-int(in.a)-1):
+				r[a], pc = x.object.value, pc+1
+			case m.fuel > 0 && a < full:
 				m.fuel--
-				m.base += int(in.a) + 1
-				r[in.a], r[in.a+1] = x, activation(x.object, pc, in.a+1)
-				r, pc = r[in.a+1:], x.object.procedure.entry
+				r[a], r[a+1] = x, activation(x.object, pc, a+1-base)
+				pc, base = x.object.procedure.entry, a+1
 			default:
 				break running
 			}
 		case opUpdate:
-			thunk := r[in.a].object
-			thunk.value, thunk.forced, r[in.a] = r[in.a+1], true, r[in.a+1]
+			thunk := r[a].object
+			thunk.value, thunk.forced, r[a] = x, true, x
 			if m.strategy != ByName {
 				thunk.captured = nil
 			}
+		case opCall, opRun:
+			if !x.isClosure() || m.fuel == 0 || a > full {
+				break running
+			}
+			m.fuel--
+			r[a+1] = r[base+int(in.c)]
+			r[a] = activation(x.object, pc, a-base)
+			pc, base = x.object.procedure.entry, a
+		case opLessSmall:
+			if x.object != nil {
+				break running
+			}
+			x = word{n: max(x.n-int64(in.c), 0)}
+			r[a] = x
+			if next := &code[pc]; next.op != opRecur || next.a != in.a || next.b != in.a {
+				continue
+			}
+			in, pc = &code[pc], pc+1
+			fallthrough
+		case opRecur:
+			if m.fuel == 0 || a > full {
+				break running
+			}
+			m.fuel--
+			r[a], r[a+1] = activation(r[base].object, pc, a-base), x
+			pc, base = int(in.c), a
+			if in = &code[pc]; in.op != opIfz {
+				continue
+			}
+			pc, x = pc+1, r[base+int(in.b)]
+			fallthrough
+		case opIfz:
+			if x.object != nil {
+				break running
+			}
+			if x.n > int64(in.a) {
+				pc = int(in.c)
+				continue
+			}
+			if in = &code[pc]; in.op != opReturn {
+				continue
+			}
+			x = r[base+int(in.b)]
+			fallthrough
 		case opReturn:
-			back, offset := r[0].link()
-			r[0] = r[in.b]
-			m.base -= offset
-			pc, r = back, m.stack[m.base:]
+			back, offset := r[base].link()
+			r[base] = x
+			pc, base = back, base-offset
 		default:
 			break running
 		}
 	}
-	m.pc = pc - 1
+	m.pc, m.base = pc-1, base
 }
 
-// ready reports whether a procedure can be entered without help, when the stack has
-// room for that many registers.
-func (m *machine) ready(callee *object, room int) bool {
-	return callee != nil && callee.procedure != nil && callee.procedure.registers <= room && m.fuel > 0
-}
+func (x word) isClosure() bool { return x.object != nil && x.object.procedure != nil }
