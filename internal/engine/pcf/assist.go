@@ -65,7 +65,7 @@ func (m *machine) operate(x, y word) word {
 	op := m.sources[m.pc].term.op
 	left, leftFits := x.natural()
 	right, rightFits := y.natural()
-	if !leftFits || !rightFits || !defined(op, right) {
+	if !leftFits || !rightFits || !hasResult(op, right) {
 		m.stuck(x, y)
 	}
 	return wordOf(m.calculate(op, left, right))

@@ -124,7 +124,7 @@ func (m *interpreter) rule(t *Term, e *environment, first, second *value) (*valu
 		rule, taken := branch(t, first.n)
 		m.by(rule)
 		return nil, premise{taken, e}
-	case t.form == operation && first.sort == natural && second.sort == natural && defined(t.op, second.n):
+	case t.form == operation && first.sort == natural && second.sort == natural && hasResult(t.op, second.n):
 		m.by(operationRule(t.op))
 		return &value{n: m.calculate(t.op, first.n, second.n)}, premise{}
 	}

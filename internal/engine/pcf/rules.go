@@ -26,7 +26,7 @@ func ruleFor(t *Term) string {
 	switch {
 	case t.form == application && first.form == function:
 		return "call"
-	case t.form == operation && first.form == numeral && second.form == numeral && defined(t.op, second.n):
+	case t.form == operation && first.form == numeral && second.form == numeral && hasResult(t.op, second.n):
 		return operationRule(t.op)
 	case t.form == conditional && first.form == numeral:
 		rule, _ := branch(t, first.n)

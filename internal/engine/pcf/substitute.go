@@ -80,10 +80,10 @@ func (w *walk) withoutCells(t *Term, done map[*Term]*Term) *Term {
 	return plain
 }
 
-// defined reports whether the operation has a result for that right operand.
-func defined(op byte, right number.Int) bool { return op != '/' || right.Sign() != 0 }
+// hasResult reports whether the operation has a result for that right operand.
+func hasResult(op byte, right number.Int) bool { return op != '/' || right.Sign() != 0 }
 
-// calculate carries out an operation that is defined.
+// calculate carries out an operation that has a result.
 func (w *walk) calculate(op byte, m, n number.Int) number.Int {
 	var result number.Int
 	ok := true
