@@ -1,7 +1,9 @@
 package pcf
 
 import (
+	"context"
 	"fmt"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -105,6 +107,11 @@ func randomTerms(seed uint64, n int) []string {
 	return terms
 }
 
+// bounded limits work as well as steps, since a few steps can make a huge term.
+func bounded(steps int64) *engine.Budget {
+	return engine.NewBudget(context.Background(), engine.Limits{Steps: big.NewInt(steps), Work: 500 * steps})
+}
+
 func TestEvaluatorsAgree(t *testing.T) {
 	const steps = 150
 	seen := map[engine.Verdict]int{}
@@ -112,7 +119,7 @@ func TestEvaluatorsAgree(t *testing.T) {
 		term := mustParse(t, text)
 		want := map[Strategy]engine.Result{}
 		for _, s := range strategies {
-			want[s] = Run(engine.StepBudget(steps), term, s, SmallStep, engine.Options{})
+			want[s] = Run(bounded(steps), term, s, SmallStep, engine.Options{})
 			seen[want[s].Verdict]++
 		}
 		eachPair(func(s Strategy, e Evaluator) {
@@ -120,7 +127,7 @@ func TestEvaluatorsAgree(t *testing.T) {
 			if ends(want[s]) {
 				budget *= 1000
 			}
-			got := Run(engine.StepBudget(budget), term, s, e, engine.Options{})
+			got := Run(bounded(budget), term, s, e, engine.Options{})
 			if !agree(want[s], got) {
 				t.Fatalf("%s\nby %s, small-step gives %+v\nbut %q gives %+v", text, s, want[s], e, got)
 			}

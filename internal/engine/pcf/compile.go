@@ -11,7 +11,7 @@ package pcf
 
 type opcode uint8
 
-// In these, a and b are registers, and c is a register or a constant.
+// In these, a, b and c are registers unless they are said to be something else.
 const (
 	opSmall    opcode = iota // a = the number c
 	opLarge                  // a = the numeral that is the instruction's source
