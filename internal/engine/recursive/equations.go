@@ -132,8 +132,7 @@ func (p *parser) equation(h head) {
 	}
 	clashes := known && !p.fits(h, f)
 	eq := p.rightSide(h)
-	eq.index = len(p.equations)
-	p.equations = append(p.equations, Equation{h.name.Offset, h.String()})
+	eq.index, p.heads = len(p.heads), append(p.heads, h)
 	switch {
 	case clashes:
 		p.broken[f.name] = true

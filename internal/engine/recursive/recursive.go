@@ -27,17 +27,17 @@ const MaxDepth = 100_000
 type Program struct {
 	byName    map[string]*function
 	functions []*function
-	equations []Equation
+	heads     []head // of all the equations
 }
 
-// An Equation is where one line of a program starts, and its left side.
-type Equation struct {
-	Offset int
-	Head   string
+// Equations gives the offset and the left side of each equation, in order. They are the
+// rules that a run reports as fired.
+func (p *Program) Equations() (offsets []int, heads []string) {
+	for _, h := range p.heads {
+		offsets, heads = append(offsets, h.name.Offset), append(heads, h.String())
+	}
+	return offsets, heads
 }
-
-// Equations lists the rules that a run reports as fired.
-func (p *Program) Equations() []Equation { return p.equations }
 
 // A Function is what is known of one function.
 type Function struct {
@@ -81,7 +81,7 @@ func (r *reach) include(other reach) {
 // An equation's variables have slots: first its parameters, then one for the value of
 // the recursive call, and then one for each level of minimize.
 type equation struct {
-	index int // in Program.equations
+	index int // in Program.heads
 	body  *term
 	slots int
 }

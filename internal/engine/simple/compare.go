@@ -16,8 +16,12 @@ func SameOutput(b *engine.Budget, want, got string) bool {
 // SameLine reports whether two lines of a trace are the same configuration or the same
 // judgement. The name of a judgement's rule may be left out of want.
 func SameLine(b *engine.Budget, want, got string) bool {
-	wantGoal, wantResult, wantsJudgement := strings.Cut(want, "⇓")
-	gotGoal, gotResult, isJudgement := strings.Cut(got, "⇓")
+	relation := "⇓"
+	if strings.Contains(got, " : ") { // a typing, which has no environment and so no other colon
+		relation = ":"
+	}
+	wantGoal, wantResult, wantsJudgement := strings.Cut(want, relation)
+	gotGoal, gotResult, isJudgement := strings.Cut(got, relation)
 	if wantsJudgement != isJudgement || !same(b, wantGoal, gotGoal, (*parser).printConfiguration) {
 		return false
 	}

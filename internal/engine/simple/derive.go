@@ -71,14 +71,13 @@ func (d *deriver[V]) concludeEnv(rule string, count int64) bool {
 
 func (d *deriver[V]) leave(rule string, count int64, result func(*printer)) bool {
 	p := newPrinter(d.b)
-	if result(p); !p.whole(traceLine) {
+	// The text is shared, but counts once for each line, so that the trace stays as
+	// small as the memory limit.
+	if result(p); !p.whole(traceLine) || !d.b.Room(count*int64(p.Len())) {
 		return false
 	}
 	for range count {
-		// The text is shared, but each line will print it.
-		if d.tree.Leave(rule, p.String()); !d.b.Work(p.Len()) {
-			return false
-		}
+		d.tree.Leave(rule, p.String())
 	}
 	return true
 }

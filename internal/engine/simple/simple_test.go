@@ -172,6 +172,8 @@ func TestSameLine(t *testing.T) {
 		{"-3", "-(3)", false},
 		{"1+2 ⇓ 03", "  1 + 2 ⇓ 3  [add]", true},
 		{"1+2 ⇓ 3 [less]", "1 + 2 ⇓ 3  [add]", false},
+		{"x=1:void", "x = 1 : void  [assign]", true},
+		{"x:boolean", "x : number  [variable]", false},
 		{"1 + 2", "1 + 2 ⇓ 3  [add]", false},
 		{"x = (", "x = ( ", true},
 		{"x = (", "y = (", false},

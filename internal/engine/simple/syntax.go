@@ -33,19 +33,12 @@ func (p *Program) Size() (statements, loops int) {
 	return len(p.statements), loops
 }
 
-// A Statement is the start of one statement as it was written.
-type Statement struct {
-	Offset int
-	Text   string
-}
-
-// Statements lists the statements in the order of the text.
-func (p *Program) Statements() []Statement {
-	list := make([]Statement, len(p.statements))
-	for i, s := range p.statements {
-		list[i] = Statement{s.at, excerpt(func(p *printer) { p.stmt(s) })}
+// Statements gives the offset and the first words of each statement, in order.
+func (p *Program) Statements() (offsets []int, texts []string) {
+	for _, s := range p.statements {
+		offsets, texts = append(offsets, s.at), append(texts, excerpt(func(p *printer) { p.stmt(s) }))
 	}
-	return list
+	return offsets, texts
 }
 
 // An operator is the form of an expression.

@@ -19,7 +19,9 @@ type typeChecker struct{ deriver[typ] }
 
 func checkTypes(r *run, declared env[typ]) Outcome {
 	c := &typeChecker{newDeriver(r, declared)}
-	c.static = true
+	if c.static = true; c.tree != nil {
+		c.tree.Relation = ":"
+	}
 	t, ok := voidType, false
 	if r.IsExpression() {
 		t, ok = c.typeOf(r.expr)

@@ -36,9 +36,10 @@ func (p *program) Info(*engine.Budget, bool) engine.Facts {
 			others = append(others, f.Name)
 		}
 	}
+	_, equations := p.Equations()
 	return engine.Facts{
 		engine.Count("functions", len(primitive)+len(others)),
-		engine.Count("rules", len(p.Equations())),
+		engine.Count("rules", len(equations)),
 		engine.Flag("primitive_recursive", others == nil),
 		engine.List("primitive_recursive_functions", primitive),
 		engine.List("functions_using_minimize", others),
@@ -46,11 +47,8 @@ func (p *program) Info(*engine.Budget, bool) engine.Facts {
 }
 
 func (p *program) Rules() []kind.Rule {
-	var rules []kind.Rule
-	for _, eq := range p.Equations() {
-		rules = append(rules, kind.Rule{Pos: p.text.At(eq.Offset), Text: eq.Head})
-	}
-	return rules
+	offsets, heads := p.Equations()
+	return kind.RulesIn(p.text, offsets, heads)
 }
 
 func (p *program) CheckInput(b *engine.Budget, input string) []*engine.Problem {

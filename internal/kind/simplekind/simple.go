@@ -35,9 +35,6 @@ func toJavaScript(b *engine.Budget, m *kind.Machine) (string, error) {
 }
 
 func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
-	if len(o.Fired) == 0 {
-		o.Fired = nil
-	}
 	outcome, err := p.parsed.Run(b, p.semantics, input, o)
 	if err != nil || outcome.At == simple.Nowhere || o.VerdictOnly {
 		return outcome.Result, err
@@ -64,20 +61,10 @@ func (p *program) Info(*engine.Budget, bool) engine.Facts {
 	}
 }
 
-// maxPlacing bounds the number of statements times the length of the text, which is
-// the work of finding them all in the file. A program past it has no rules to cover.
-const maxPlacing = 1 << 28
-
 // Rules are the statements, so that coverage shows those which no test reaches.
 func (p *program) Rules() []kind.Rule {
-	if statements, _ := p.parsed.Size(); int64(statements)*int64(len(p.text.Value)) > maxPlacing {
-		return nil
-	}
-	var rules []kind.Rule
-	for _, s := range p.parsed.Statements() {
-		rules = append(rules, kind.Rule{Pos: p.text.At(s.Offset), Text: s.Text})
-	}
-	return rules
+	offsets, texts := p.parsed.Statements()
+	return kind.RulesIn(p.text, offsets, texts)
 }
 
 func (p *program) CheckInput(b *engine.Budget, input string) []*engine.Problem {
