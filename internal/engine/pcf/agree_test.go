@@ -1,7 +1,6 @@
 package pcf
 
 import (
-	"context"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
@@ -108,8 +107,8 @@ func randomTerms(seed uint64, n int) []string {
 }
 
 // bounded limits work as well as steps, since a few steps can make a huge term.
-func bounded(steps int64) *engine.Budget {
-	return engine.NewBudget(context.Background(), engine.Limits{Steps: big.NewInt(steps), Work: 500 * steps})
+func bounded(t *testing.T, steps int64) *engine.Budget {
+	return engine.NewBudget(t.Context(), engine.Limits{Steps: big.NewInt(steps), Work: 500 * steps})
 }
 
 func TestEvaluatorsAgree(t *testing.T) {
@@ -119,7 +118,7 @@ func TestEvaluatorsAgree(t *testing.T) {
 		term := mustParse(t, text)
 		want := map[Strategy]engine.Result{}
 		for _, s := range strategies {
-			want[s] = Run(bounded(steps), term, s, SmallStep, engine.Options{})
+			want[s] = Run(bounded(t, steps), term, s, SmallStep, engine.Options{})
 			seen[want[s].Verdict]++
 		}
 		eachPair(func(s Strategy, e Evaluator) {
@@ -127,7 +126,7 @@ func TestEvaluatorsAgree(t *testing.T) {
 			if ends(want[s]) {
 				budget *= 1000
 			}
-			got := Run(bounded(budget), term, s, e, engine.Options{})
+			got := Run(bounded(t, budget), term, s, e, engine.Options{})
 			if !agree(want[s], got) {
 				t.Fatalf("%s\nby %s, small-step gives %+v\nbut %q gives %+v", text, s, want[s], e, got)
 			}
