@@ -22,7 +22,7 @@ import (
 const (
 	// hopWork is the cost of a known hop, and newHopWork that of entering a new one, in
 	// steps of the packed stepper.
-	hopWork, newHopWork = 10, 100
+	hopWork, newHopWork = 24, 300
 	// maxHops bounds the hops of one macro machine. One that needs more has no pattern.
 	maxHops = 1 << 15
 	// maxHopSteps bounds the steps of one hop, so that a lemma's sums fit 64 bits.

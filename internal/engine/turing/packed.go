@@ -18,12 +18,18 @@ const (
 	maxBurst = 1 << 18
 )
 
-// An entry is the rule for one state and symbol. It is zero until it is known.
-type entry struct {
-	next  uint32 // where the next state's row starts, which is never 0
-	write Symbol
-	move  int16
+// An entry is the rule for one state and symbol, in one word so that it takes one load:
+// the move, the symbol to write, and where the next state's row starts, which is never 0.
+// It is 0 until it is known.
+type entry int64
+
+func pack(move int, write Symbol, row uint32) entry {
+	return entry(move)<<48 | entry(write)<<32 | entry(row)
 }
+
+func (e entry) move() int     { return int(e >> 48) }
+func (e entry) write() Symbol { return Symbol(e >> 32) }
+func (e entry) row() uint32   { return uint32(e) }
 
 // A packedTable has a row for each state, after one that is not used.
 type packedTable []entry
@@ -65,7 +71,7 @@ func (r *run) learnStep() status {
 	if i := r.rule(); i >= 0 {
 		rule, read := &r.m.Rules[i], r.under[0]
 		a := rule.Actions[0]
-		r.packed[r.rowOf(r.state)+uint32(read)] = entry{r.rowOf(rule.To), a.Written(read), int16(a.Move.offset().x)}
+		r.packed[r.rowOf(r.state)+uint32(read)] = pack(a.Move.offset().x, a.Written(read), r.rowOf(rule.To))
 	}
 	return r.step()
 }
@@ -89,7 +95,7 @@ func (r *run) burst(until int64) status {
 	if w.tapes != nil {
 		mark = sprint{w.tapes[0].head.x - first, r.rowOf(w.state), w.tapes[0].digest}
 	}
-	end, left := r.packed.sprint(t.row(first, t.seen.hi.x), first, sprint{t.head.x - first, r.rowOf(r.state), t.digest}, &mark, allowed)
+	end, left := r.packed.sprint(t.row(first, t.seen.hi.x), weight(t.seen.lo), sprint{t.head.x - first, r.rowOf(r.state), t.digest}, &mark, allowed)
 	if left == allowed {
 		return going
 	}
@@ -101,24 +107,30 @@ func (r *run) burst(until int64) status {
 	return r.look()
 }
 
-// sprint takes up to the allowed steps on cells, which start at position first, and
-// says how many it has left.
-func (table packedTable) sprint(cells []Symbol, first int, from sprint, mark *sprint, allowed int64) (sprint, int64) {
-	head, row, digest := from.head, uint(from.row), from.digest
+// sprint takes up to the allowed steps on cells, of which the first has the given weight,
+// and says how many it has left.
+func (table packedTable) sprint(cells []Symbol, first uint64, from sprint, mark *sprint, allowed int64) (sprint, int64) {
+	head, row, digest := from.head, from.row, from.digest
 	for allowed > 0 && uint(head) < uint(len(cells)) {
 		read := cells[head]
-		e := &table[row+uint(read)]
-		if e.next == 0 {
+		e := table[uint(row)+uint(read)]
+		if e == 0 {
 			break
 		}
-		cells[head] = e.write
-		digest += (uint64(e.write) - uint64(read)) * weight(first+head)
-		head += int(e.move)
-		row = uint(e.next)
+		cells[head] = e.write()
+		digest += (uint64(e.write()) - uint64(read)) * (first + uint64(head))
+		row = e.row()
+		// Adding the move would make each step wait for the last one's entry before it
+		// could read its cell. A branch lets the processor guess, and heads are predictable.
+		if e < 0 {
+			head--
+		} else if e.move() > 0 {
+			head++
+		}
 		allowed--
-		if digest == mark.digest && head == mark.head && row == uint(mark.row) {
+		if digest == mark.digest && head == mark.head && row == mark.row {
 			break
 		}
 	}
-	return sprint{head, uint32(row), digest}, allowed
+	return sprint{head, row, digest}, allowed
 }

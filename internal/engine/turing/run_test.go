@@ -123,13 +123,24 @@ func BenchmarkTinyRun(b *testing.B) {
 	}
 }
 
-func BenchmarkPackedStepper(b *testing.B) {
-	const steps = 10_000_000
-	m := beaver("1RB2LA1LA_2LA2RB0RA")
-	for b.Loop() {
-		r := m.newRun(engine.Unlimited(), engine.Options{})
-		r.load("")
-		r.advance(steps)
+func BenchmarkHundredMillionSteps(b *testing.B) {
+	for name, text := range map[string]string{
+		"rule-30": "2LE1RA2RB_2LF2RC2RD_2LG2RA1RB_2LH1RC1RD_2RA1LE2LF_2RB2LG2LH_2RC2LE1LF_2RD1LG1LH",
+		"wolfram": "1RB2LA1LA_2LA2RB0RA",
+		"counter": "1RB3LA1LA4LA1RA_2LB2RA1RZ0RA0RB",
+	} {
+		m := beaver(text)
+		b.Run("packed-"+name, func(b *testing.B) {
+			for b.Loop() {
+				r := m.newRun(engine.Unlimited(), engine.Options{})
+				r.load("")
+				r.advance(1e8)
+			}
+		})
+		b.Run("race-"+name, func(b *testing.B) {
+			for b.Loop() {
+				m.Run(engine.StepBudget(1e8), "", engine.Options{})
+			}
+		})
 	}
-	b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N)/steps, "ns/step")
 }

@@ -40,7 +40,7 @@ func (m *Machine) newRun(b *engine.Budget, o engine.Options) *run {
 	m.prepare()
 	r := &run{m: m, b: b, o: o, names: m.Symbols, state: m.Start}
 	r.tapes, r.under = make([]tape, m.Tapes), make([]Symbol, m.Tapes)
-	r.watch = watcher{due: firstMark, off: o.PastLoops && o.Trace != nil}
+	r.watch = newWatcher(o)
 	return r
 }
 

@@ -78,17 +78,14 @@ func (t *tape) at(p point) Symbol {
 // row is the cells of a line or a half tape from one position of its span to another.
 func (t *tape) row(from, to int) []Symbol { return t.cells[from-t.first : to-t.first+1] }
 
-// weight is what a cell counts for in a digest. It need only make collisions rare,
-// because a digest proves nothing.
-func weight(place int) uint64 {
-	w := uint64(place) * 0x9e3779b97f4a7c15
-	return w ^ w>>29
-}
+// weight is what a cell counts for in a digest, which so holds the sum of the changes
+// and their moments about both axes. That is cheap, and makes collisions rare enough: a
+// digest proves nothing.
+func weight(p point) uint64 { return 1<<48 + uint64(p.y)<<24 + uint64(p.x) }
 
 // write replaces old, the symbol under the head.
 func (t *tape) write(old, s Symbol) {
-	const rowStride = 1_000_003
-	t.digest += (uint64(s) - uint64(old)) * weight(t.head.x+t.head.y*rowStride)
+	t.digest += (uint64(s) - uint64(old)) * weight(t.head)
 	switch {
 	case t.shape != Grid:
 		t.cells[t.head.x-t.first] = s

@@ -18,9 +18,6 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
-// firstMark is the step of the first mark. Shorter runs are spared the copy.
-const firstMark = 4
-
 type watcher struct {
 	off   bool
 	due   int64 // the step of the next mark
@@ -32,6 +29,16 @@ type watcher struct {
 	anchored bool
 	compared int64 // cells compared since the mark
 	drifts   bool  // whether the cycle that was proved moves a head
+}
+
+// newWatcher spares short runs the copy: all the more where only the verdict is wanted,
+// since such runs come by the million, and nobody reads on which step a proof came.
+func newWatcher(o engine.Options) watcher {
+	w := watcher{due: 4, off: o.PastLoops && o.Trace != nil}
+	if o.VerdictOnly {
+		w.due = 64
+	}
+	return w
 }
 
 // look checks the configuration against the mark, and renews the mark when it is due.
