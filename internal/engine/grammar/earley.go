@@ -70,12 +70,23 @@ type chart struct {
 var charts = sync.Pool{New: func() any { return new(chart) }}
 
 func (p *Parser) newChart(b *engine.Budget, word []Symbol) *chart {
-	c := charts.Get().(*chart)
+	// Growing these lists bit by bit would cost an ordinary grammar more than parsing does.
+	const callsPerSymbol, waitersPerSymbol, mostReserved = 2, 3, 1 << 18
+	c, reserved := charts.Get().(*chart), min(len(word), mostReserved)
 	*c = chart{
-		Parser: p, budget: b, word: word, seen: c.seen, called: c.called, items: c.items[:0],
-		kernel: c.kernel[:0], scanning: c.scanning[:0], calls: c.calls[:0], waiters: c.waiters[:0],
+		Parser: p, budget: b, word: word, seen: c.seen, called: c.called,
+		items: c.items[:0], kernel: c.kernel[:0], scanning: c.scanning[:0],
+		calls: reserve(c.calls, callsPerSymbol*reserved), waiters: reserve(c.waiters, waitersPerSymbol*reserved),
 	}
 	return c
+}
+
+// reserve gives an empty list with room for n. Unlike [slices.Grow] it touches no page.
+func reserve[T any](old []T, n int) []T {
+	if cap(old) < n {
+		return make([]T, 0, n)
+	}
+	return old[:0]
 }
 
 // release keeps a small chart's memory for the next, since comparing two grammars

@@ -15,9 +15,10 @@ var DPDA = kind.Kind{
 
 // NPDA is the nondeterministic pushdown automaton.
 var NPDA = kind.Kind{
-	Name:    "npda",
-	Compile: func(c *kind.Checker, def *node.Node) kind.Program { return compile(c, def, false) },
-	Routes:  []kind.Route{toGrammar},
+	Name:          "npda",
+	Compile:       func(c *kind.Checker, def *node.Node) kind.Program { return compile(c, def, false) },
+	Routes:        []kind.Route{toGrammar},
+	Deterministic: "dpda",
 }
 
 // Kinds are the family's rows in the table of kinds.
