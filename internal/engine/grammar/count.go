@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/machinectl/machinectl/internal/engine"
@@ -91,12 +92,13 @@ func product(b *engine.Budget, counts []Count, symbols []Symbol) Count {
 // of only one position at a time, so there is never a whole forest in memory.
 type counter struct {
 	*chart
-	empty  []Count // by nonterminal
-	counts []Count // by item
-	jumped []Count // by call, the ways through the waiters that its completion passes over
-	terms  []term
-	sums   []sum // by item of this position
-	stack  []int32
+	empty   []Count // by nonterminal
+	counts  []Count // by item
+	jumped  []Count // by call, the ways through the waiters that its completion passes over
+	terms   []term
+	sums    []sum // by item of this position
+	stack   []int32
+	scratch big.Int
 }
 
 // A term is one cause of an item.
@@ -105,9 +107,10 @@ type term struct {
 	slot, next int32
 }
 
-// A sum is the terms that are still to be added to an item's count.
+// A sum is the terms of an item's count.
 type sum struct {
 	terms   int32
+	waiting int32 // the first term that may need an item which is not yet counted
 	started bool
 }
 
@@ -118,6 +121,7 @@ func (k *counter) note(index, slot int32, why cause) {
 	s := &k.sums[int(index)-k.first]
 	k.terms = append(k.terms, term{why, slot, s.terms})
 	s.terms = int32(len(k.terms) - 1)
+	s.waiting = s.terms
 }
 
 // settle counts the items of a position that is closed.
@@ -145,10 +149,14 @@ func (k *counter) addUp(index int32) {
 			k.stack = k.stack[:len(k.stack)-1]
 			continue
 		}
-		t := k.terms[s.terms]
+		if s.waiting == none {
+			k.counts[top], s.terms = k.total(s.terms), none
+			continue
+		}
+		t := k.terms[s.waiting]
 		switch needed := k.unfinished(t.cause); {
 		case needed == none:
-			k.counts[top], s.terms = k.counts[top].plus(k.budget, k.value(t)), t.next
+			s.waiting = t.next
 		case k.sums[int(needed)-k.first].started: // the item is among its own causes
 			k.counts[top], s.terms = endlessly, none
 		default:
@@ -166,18 +174,40 @@ func (k *counter) unfinished(why cause) int32 {
 	return none
 }
 
-func (k *counter) value(t term) Count {
-	n := k.rest(t.slot)
+// total adds up a list of terms. A long one is added in place, for it is here that an
+// ambiguous grammar spends its time.
+func (k *counter) total(terms int32) Count {
+	if t := k.terms[terms]; t.next == none {
+		before, child := k.factors(t)
+		return before.times(k.budget, child)
+	}
+	total := new(big.Int)
+	for ; terms != none; terms = k.terms[terms].next {
+		before, child := k.factors(k.terms[terms])
+		if before.Infinite || child.Infinite {
+			return endlessly
+		}
+		total.Add(total, k.scratch.Mul(before.Number.Big(), child.Number.Big()))
+		if !k.budget.Work(4 + len(total.Bits())) {
+			break
+		}
+	}
+	return Count{Number: number.OfBig(total)}.plus(k.budget, Count{}) // which holds it to the limit on numbers
+}
+
+// factors counts the ways to the item that a term comes from, and those of its child.
+func (k *counter) factors(t term) (before, child Count) {
+	before, child = k.rest(t.slot), once
 	if t.from != none {
-		n = n.times(k.budget, k.counts[t.from])
+		before = before.times(k.budget, k.counts[t.from])
 	}
 	switch {
 	case t.child == byEmptyWord:
-		return n.times(k.budget, k.empty[k.slots[t.slot-1].next])
+		child = k.empty[k.slots[t.slot-1].next]
 	case t.child >= 0:
-		return n.times(k.budget, k.counts[t.child]).times(k.budget, k.jumped[k.items[t.child].call])
+		child = k.counts[t.child].times(k.budget, k.jumped[k.items[t.child].call])
 	}
-	return n
+	return before, child
 }
 
 // rest counts the parses of the symbols that an item at a slot completes without reading.

@@ -141,7 +141,19 @@ func (g *Grammar) Tidy(b *engine.Budget) *Grammar {
 			break
 		}
 	}
-	return g
+	return g.withoutIdleStart()
+}
+
+// withoutIdleStart lets a nonterminal take over from a start symbol that only becomes it.
+func (g *Grammar) withoutIdleStart() *Grammar {
+	rights := g.Alternatives()[g.Start]
+	if len(rights) != 1 || len(rights[0]) != 1 || rights[0][0].IsTerminal() {
+		return g
+	}
+	next := *g
+	next.Start, next.Nonterminals = rights[0][0], slices.Clone(g.Nonterminals)
+	next.Nonterminals[next.Start], next.Nonterminals[g.Start] = g.Name(g.Start), g.Name(next.Start)
+	return next.Trim()
 }
 
 // inline writes out the chosen nonterminals of a trimmed grammar, among those with a

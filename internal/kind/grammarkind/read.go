@@ -18,7 +18,16 @@ type written struct {
 	text *node.Node
 }
 
-func (w written) pos() diag.Pos { return w.text.At(w.Offset) }
+// pos is where the rule stands. Far into a generated scalar it counts columns on from
+// the scalar's start instead, so that placing all the rules is not quadratic.
+func (w written) pos() diag.Pos {
+	const farthest = 4096
+	if pos := w.text.Pos; w.Offset > farthest {
+		pos.Column += int32(w.Offset)
+		return pos
+	}
+	return w.text.At(w.Offset)
+}
 
 // A reader turns a definition into a grammar.
 type reader struct {

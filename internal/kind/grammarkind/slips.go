@@ -90,16 +90,23 @@ func (c wordCheck) looksLikeName() bool {
 	if len(c.word.Symbols) < 2 || !isWord(text) {
 		return false
 	}
-	first, size := utf8.DecodeRuneInString(text)
-	_, isTerminal := c.terminals.Index(text[size:])
-	capitalised := unicode.IsUpper(first) && strings.ToLower(text[size:]) == text[size:] && len(text) > 2 && !isTerminal
-	bracketed := first == '<' && strings.HasSuffix(text, ">") && !c.hasNonterminal()
-	return meansEmpty(text) || bracketed || capitalised && c.word.Symbols[0].Assumed && !c.hasNonterminal() || c.misspelt() != ""
+	bracketed := strings.HasPrefix(text, "<") && strings.HasSuffix(text, ">") && !c.hasNonterminal()
+	return meansEmpty(text) || bracketed || c.isCapitalised() || c.misspelt() != ""
 }
 
-func (c wordCheck) hasNonterminal() bool {
-	return slices.ContainsFunc(c.word.Symbols, func(m grammar.Mention) bool { return !m.Terminal })
+// isCapitalised holds for a capital and three or more small letters that are terminals,
+// unless they are all among those that textbooks use.
+func (c wordCheck) isCapitalised() bool {
+	const shortest, textbookLetters = 4, "abcdxyz0123456789"
+	first, size := utf8.DecodeRuneInString(c.word.Text)
+	rest := c.word.Text[size:]
+	return unicode.IsUpper(first) && len(c.word.Symbols) >= shortest && rest == strings.ToLower(rest) &&
+		strings.Trim(rest, textbookLetters) != "" && !slices.ContainsFunc(c.word.Symbols[1:], isNonterminal)
 }
+
+func isNonterminal(m grammar.Mention) bool { return !m.Terminal }
+
+func (c wordCheck) hasNonterminal() bool { return slices.ContainsFunc(c.word.Symbols, isNonterminal) }
 
 // misspelt is the long nonterminal that the word is close to without holding it.
 func (c wordCheck) misspelt() string {
