@@ -205,3 +205,11 @@ func BenchmarkExpression(b *testing.B) {
 		p.Recognise(engine.Unlimited(), word, true)
 	}
 }
+
+func TestVerdictStandsWhenDetailsCostTooMuch(t *testing.T) {
+	p, _ := parse("A: BBBBBBBBBB", "B: CCCCCCCCCC", "C: DDDDDDDDDD", "D: EEEEEEEEEE", "E: FFFFFFFFFF", "F: ε")
+	result := p.Accept(engine.NewBudget(t.Context(), engine.Limits{Work: 1000}), nil, engine.Options{Details: true})
+	if result.Verdict != engine.Accept || result.Details != nil || !strings.Contains(result.Reason, "left out") {
+		t.Errorf("got %+v", result)
+	}
+}

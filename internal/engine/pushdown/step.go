@@ -11,7 +11,7 @@ import (
 
 // unwatchedMoves is how many free moves in a row may pass before a run that nobody
 // counts starts to look for a loop, which costs far more than a move.
-const unwatchedMoves = 1 << 10
+const unwatchedMoves = 32
 
 // step takes up to limit steps, and reports whether the run ended.
 func (r *run) step(limit int64) (engine.Result, bool) {
@@ -34,7 +34,7 @@ func (r *run) step(limit int64) (engine.Result, bool) {
 		case rule.Read != Free:
 			freeMoves = 0
 			watch.forget(-1)
-		case freeMoves < unwatched:
+		case freeMoves < unwatched || len(rule.Push) < len(rule.Pop): // a mark would be dropped at once
 			freeMoves++
 		case watch.repeats(r.budget, &c):
 			return r.counted(r.verdict(false, func() string { return r.endless(&c) }), steps), true

@@ -1,7 +1,10 @@
 // Package grammarkind checks and compiles context-free grammars and lexers.
 package grammarkind
 
-import "github.com/machinectl/machinectl/internal/kind"
+import (
+	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/kind/finitekind"
+)
 
 // Lexer is patterns that cut a text into tokens.
 var Lexer = kind.Kind{Name: "lexer", Compile: compileLexer}
@@ -10,10 +13,10 @@ var Lexer = kind.Kind{Name: "lexer", Compile: compileLexer}
 var Grammar = kind.Kind{
 	Name:    "grammar",
 	Compile: compileGrammar,
-	Routes: []kind.Route{
+	Routes: append([]kind.Route{
 		{To: "npda", Keeps: kind.KeepsVerdicts, Build: toNPDA},
 		{To: "cnf", Kind: "grammar", Keeps: kind.KeepsVerdicts, Build: toCNF},
-	},
+	}, finitekind.RegularRoutes...),
 }
 
 // Kinds are the family's rows in the table of kinds.

@@ -9,6 +9,7 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
+	"github.com/machinectl/machinectl/internal/kind/finitekind"
 )
 
 // Accepts is true: every grammar has a language.
@@ -80,7 +81,11 @@ func (p *Program) Info(b *engine.Budget, details bool) engine.Facts {
 	if form != grammar.NotRegular {
 		facts = append(facts, engine.Text("linear", string(form)))
 	}
-	facts = append(facts, LanguageFacts(b, g)...)
+	if nfa := p.NFA(b, nil); nfa != nil {
+		facts = append(facts, finitekind.LanguageFacts(b, nfa, details)...)
+	} else {
+		facts = append(facts, LanguageFacts(b, g)...)
+	}
 	return append(facts, p.ambiguityFacts(b)...)
 }
 

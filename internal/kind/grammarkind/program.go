@@ -11,9 +11,9 @@ import (
 // A Program is a compiled grammar.
 type Program struct {
 	parser     *grammar.Parser
-	written    []written // by rule
-	tokens     *tokenSet // nil if the input is read as terminals
-	terminalOf []grammar.Symbol
+	written    []written        // by rule
+	tokens     *tokenSet        // nil if the input is read as terminals
+	terminalOf []grammar.Symbol // by token
 }
 
 func newProgram(parser *grammar.Parser, tokens *tokenSet, rules []written) *Program {

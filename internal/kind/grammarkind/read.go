@@ -18,13 +18,12 @@ type written struct {
 	text *node.Node
 }
 
-// pos is where the rule stands. Far into a generated scalar it counts columns on from
-// the scalar's start instead, so that placing all the rules is not quadratic.
+// pos is where the rule stands. Far into a generated scalar it is the scalar's start
+// instead, so that placing all the rules is not quadratic.
 func (w written) pos() diag.Pos {
 	const farthest = 4096
-	if pos := w.text.Pos; w.Offset > farthest {
-		pos.Column += int32(w.Offset)
-		return pos
+	if w.Offset > farthest {
+		return w.text.Pos
 	}
 	return w.text.At(w.Offset)
 }
