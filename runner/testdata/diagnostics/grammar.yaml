@@ -65,7 +65,7 @@ name: shadowed
 tokens:
   name: '[a-z]+'
   if: if # warning unmatchable-token "above"
-  gap: '\ +' # warning unmatchable-token "white space"
+  gap: '[ ]' # warning unmatchable-token "white space"
 ---
 kind: lexer
 name: badly-named
