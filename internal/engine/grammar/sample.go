@@ -10,7 +10,7 @@ import (
 
 // lengthWork bounds the table of which lengths each nonterminal can derive, whose cost
 // is the number of rules times the square of the length. Past it samples are shorter.
-const lengthWork = 1 << 28
+const lengthWork = 1 << 25
 
 // A sampler draws words of a given length from a grammar in Chomsky normal form.
 type sampler struct {

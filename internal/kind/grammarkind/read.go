@@ -43,7 +43,9 @@ type reader struct {
 func compileGrammar(c *kind.Checker, def *node.Node) kind.Program {
 	r := &reader{Checker: c, def: def, index: map[string]grammar.Symbol{}}
 	r.readTerminals()
-	r.readNonterminals()
+	if r.readNonterminals(); r.nonterminals == nil {
+		return nil
+	}
 	r.readRules()
 	start := r.start()
 	terminals := r.terminals()
@@ -95,6 +97,10 @@ func (r *reader) readRules() {
 	}
 	notation := grammar.NewNotation(r.nonterminals, terminals)
 	for key, value := range r.def.Get("rules").Pairs() {
+		if value.Shape == node.Null {
+			r.Errorf(key.Pos, "bad-value", "%s has nothing after it", engine.Quote(key.Value)).
+				Hint("write its alternatives, ε for the empty word, or [] if it has none; a value that starts with # needs quotes")
+		}
 		for _, text := range value.Items() {
 			alternatives, err := notation.Read(r.Budget, text.Value, !value.IsList())
 			r.In(text, err)

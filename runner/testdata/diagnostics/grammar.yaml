@@ -44,6 +44,16 @@ rules:
   S: a id | ab | Epsilon # error unknown-symbol@14 # error unknown-symbol "written ε"
   A B: a # error bad-value "one symbol on its left"
   C: a 'b # error syntax@8 "never closed"
+  D: # error bad-value "nothing after it"
+---
+kind: grammar
+name: only-rule-is-a-map
+rules:
+  S: {S} # error wrong-type
+---
+kind: grammar
+name: no-rules
+rules: {} # error bad-value
 ---
 kind: grammar
 name: tokens
