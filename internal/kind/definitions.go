@@ -99,5 +99,5 @@ func (r *definitionReader[T]) tooEarly(i, used, offset int) {
 		return
 	}
 	r.c.Errorf(at, "later-definition", "%s is used before its definition", name).Also(r.places[used], "it is defined here").
-		Hint("move %s above %s: a definition may use only earlier ones", name, engine.Quote(r.Names[i]))
+		Hint("move %s above %s: a definition may use only earlier ones, so two that need each other must become one", name, engine.Quote(r.Names[i]))
 }

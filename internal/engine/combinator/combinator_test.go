@@ -82,7 +82,12 @@ func TestEnginesFollowTheRules(t *testing.T) {
 			if slow.Verdict == engine.Limit {
 				continue
 			}
-			if fast := run(start, s, 1e4); (want == nil) != (slow.Verdict == engine.Halt) || fast.Verdict != slow.Verdict || fast.Output != slow.Output {
+			// The machine needs no more steps than the stepper, and proves the same loops.
+			steps := int64(1e4)
+			if slow.Verdict == engine.Halt {
+				steps = slow.Steps.Int64()
+			}
+			if fast := run(start, s, steps); (want == nil) != (slow.Verdict == engine.Halt) || fast.Verdict != slow.Verdict || fast.Output != slow.Output {
 				t.Fatalf("strategy %d on %s:\nstepper %v\nmachine %v", s, show(start), slow, fast)
 			}
 		}
@@ -105,7 +110,8 @@ func TestTranslationsBehaveAsTheOriginal(t *testing.T) {
 	rng, b, compared := rand.New(rand.NewPCG(2, 1)), engine.Unlimited(), 0
 	for range 3000 {
 		original := randomLambda(rng, 2+rng.IntN(6), 0)
-		ski, _ := basis.FromLambda(b, original)
+		ski, _ := basis.FromLambda(b, original, false)
+		short, _ := basis.FromLambda(b, original, true)
 		iota, _ := basis.ToIota(b, ski)
 		if lambda.Contains(b, iota, func(t *lambda.Term) bool { return t.Waits() && t.Form() != lambda.CallForm && t != basis.Iota }) {
 			t.Fatalf("%s is not of ι alone", show(iota))
@@ -129,6 +135,9 @@ func TestTranslationsBehaveAsTheOriginal(t *testing.T) {
 			}
 			if comparable {
 				compared++
+				if got := run(apply(short, args...), lambda.Normal, 1e5); got.Output != want.Output {
+					t.Fatalf("%s gives %s, but %s gives %v", show(original), want.Output, show(short), got)
+				}
 			}
 		}
 	}

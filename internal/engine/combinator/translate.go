@@ -13,13 +13,13 @@ import (
 //	[x] t u   = S ([x] t) ([x] u)    otherwise
 //
 // A value is a name, or a combinator that is short of arguments and has only values.
-// Textbooks use the two middle rules for any term without x, but that lets a redex
-// out from under its λ, and Z f would have no normal form. This way every λ becomes
-// a value, so innermost reduction ends wherever call by value does.
+// So every λ becomes a value, and innermost reduction ends wherever call by value does.
+// With textbook, the two middle rules take any term without x. That is shorter, but it
+// lets a redex out from under its λ, so that Z f has no normal form.
 //
 // It fails when b is spent.
-func (c Basis) FromLambda(b *engine.Budget, t *lambda.Term) (*lambda.Term, bool) {
-	a := abstracter{Basis: c, b: b, values: map[*lambda.Term]bool{}}
+func (c Basis) FromLambda(b *engine.Budget, t *lambda.Term, textbook bool) (*lambda.Term, bool) {
+	a := abstracter{Basis: c, b: b, textbook: textbook, values: map[*lambda.Term]bool{}}
 	a.removal = lambda.Fold[*lambda.Term]{Whole: a.abstractWhole, Join: a.abstractCall}
 	translation := lambda.Fold[*lambda.Term]{Whole: numberFromOutside, Join: a.join}
 	t, ok := translation.Over(b, t)
@@ -37,10 +37,11 @@ func numberFromOutside(t *lambda.Term, depth int) (*lambda.Term, bool) {
 
 type abstracter struct {
 	Basis
-	b       *engine.Budget
-	values  map[*lambda.Term]bool // the calls that are values
-	removal lambda.Fold[*lambda.Term]
-	reach   int // of the variable being removed
+	b        *engine.Budget
+	textbook bool
+	values   map[*lambda.Term]bool // the calls that are values
+	removal  lambda.Fold[*lambda.Term]
+	reach    int // of the variable being removed
 }
 
 func (a *abstracter) join(t *lambda.Term, depth int, left, right *lambda.Term) *lambda.Term {
@@ -74,8 +75,10 @@ func (a *abstracter) isVariable(t *lambda.Term) bool {
 	return t.Form() == lambda.BoundForm && t.Reach() == a.reach
 }
 
-// isConstant reports whether t is a value without the variable.
-func (a *abstracter) isConstant(t *lambda.Term) bool { return t.Reach() < a.reach && a.isValue(t) }
+// isConstant reports whether t lacks the variable, and may be taken out of its λ.
+func (a *abstracter) isConstant(t *lambda.Term) bool {
+	return t.Reach() < a.reach && (a.textbook || a.isValue(t))
+}
 
 func (a *abstracter) isValue(t *lambda.Term) bool { return t.Form() != lambda.CallForm || a.values[t] }
 

@@ -12,7 +12,7 @@ const (
 	variableOp opcode = iota // the value a places into the environment
 	valueOp                  // the global a, which is a value
 	sharedOp                 // the global a, a call that is evaluated once for the whole run
-	lambdaOp                 // the function with the body a
+	lambdaOp                 // the function with the body a, whose call counts as b steps
 	callOp                   // a applied to b
 )
 
@@ -40,7 +40,7 @@ func (c *compiler) compile(t *Term) (int32, bool) {
 func (c *compiler) whole(t *Term, _ int) (int32, bool) {
 	if t.form == BoundForm {
 		for len(c.variables) < t.Reach() {
-			c.variables = append(c.variables, c.emit(nil, variableOp, int32(len(c.variables)), 0))
+			c.variables = append(c.variables, c.emit(Bound(len(c.variables)), variableOp, int32(len(c.variables)), 0))
 		}
 		return c.variables[t.reach-1], true
 	}
@@ -61,7 +61,7 @@ func (c *compiler) whole(t *Term, _ int) (int32, bool) {
 func (c *compiler) join(t *Term, _ int, left, right int32) int32 {
 	op := callOp
 	if t.form == LambdaForm {
-		op = lambdaOp
+		op, right = lambdaOp, 1
 	}
 	at := c.emit(t, op, left, right)
 	switch {
@@ -87,7 +87,11 @@ func (c *compiler) combinator(rule, combinator *Term, given int) int32 {
 	for i := range given {
 		source = Call(source, Bound(given-1-i))
 	}
-	return c.emit(source, lambdaOp, c.combinator(rule.left, combinator, given+1), 0)
+	var steps int32
+	if source.wants == 1 { // the rule is one step, taken with the last argument
+		steps = 1
+	}
+	return c.emit(source, lambdaOp, c.combinator(rule.left, combinator, given+1), steps)
 }
 
 func (c *compiler) global(t *Term, op opcode, r ref) int32 {
@@ -98,11 +102,12 @@ func (c *compiler) global(t *Term, op opcode, r ref) int32 {
 }
 
 func (c *compiler) emit(source *Term, op opcode, a, b int32) int32 {
-	if len(c.code) == maxInstructions {
+	switch n := len(c.code); {
+	case n == maxInstructions:
 		c.b.TooLarge("the term is past the limit of %d nodes", maxInstructions)
-	}
-	if op == variableOp {
-		source = Bound(int(a))
+	case n == cap(c.code): // append would grow a long slice by too little
+		grow(c.b, &c.code, 2*n+32)
+		grow(c.b, &c.sources, 2*n+32)
 	}
 	c.code, c.sources = append(c.code, instruction{op, a, b}), append(c.sources, source)
 	return int32(len(c.code) - 1)

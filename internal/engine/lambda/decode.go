@@ -37,11 +37,11 @@ func (d Decoding) String() string {
 
 // Respace writes data with the spaces that a run prints around its commas and brackets.
 func (d Decoding) Respace(text string) string {
-	if d.Datum == Boolean {
+	switch {
+	case d.Datum == Boolean:
 		text = strings.ToLower(text)
-	}
-	if d.Lists == 0 {
-		return strings.TrimSpace(text)
+	case d.Datum == Text && (d.Lists == 0 || strings.ContainsAny(string(d.Charset), " [],")):
+		return strings.TrimSuffix(text, "\n") // a space may be part of the data
 	}
 	var out strings.Builder
 	for {
@@ -69,7 +69,7 @@ type decoder struct {
 func (m *machine) decode(d Decoding) engine.Result {
 	m.passing = ByNeed
 	dec := decoder{machine: m, Decoding: d, probes: len(m.globals)}
-	m.globals = append(m.globals, m.add(numberedCell, 0, 0, 0), m.add(numberedCell, 1, 0, 0))
+	m.globals = append(m.globals, 0, 0)
 	switch ok := dec.data(d.Lists); {
 	case dec.misfit != "":
 		return engine.Result{Verdict: engine.Stuck, Reason: dec.misfit}

@@ -12,8 +12,8 @@ type Fold[T any] struct {
 	// from left alone.
 	Join func(t *Term, depth int, left, right T) T
 
-	path   []visit
-	values []T
+	path   pile[visit]
+	values pile[T]
 	known  map[place]T
 }
 
@@ -30,22 +30,24 @@ type visit struct {
 
 // Over folds a term. It fails when b is spent.
 func (f *Fold[T]) Over(b *engine.Budget, root *Term) (value T, ok bool) {
-	f.path, f.values, f.known = f.path[:0], f.values[:0], nil
+	f.path.clear()
+	f.values.clear()
+	f.known = nil
 	for at := (place{root, 0}); b.Work(2); {
 		if value, ok = f.whole(at); !ok {
-			f.path = append(f.path, visit{term: at.term, depth: at.depth})
+			f.path.push(visit{term: at.term, depth: at.depth})
 			if at.term.form == LambdaForm {
 				at.depth++
 			}
 			at.term = at.term.left
 			continue
 		}
-		if value, ok = f.rise(b, value); !ok || len(f.path) == 0 {
+		if value, ok = f.rise(b, value); !ok || f.path.empty() {
 			return value, ok
 		}
-		v := &f.path[len(f.path)-1]
+		v := f.path.peek()
 		v.leftKnown, at = true, place{v.term.right, v.depth}
-		f.values = append(f.values, value)
+		f.values.push(value)
 	}
 	return value, false
 }
@@ -61,14 +63,14 @@ func (f *Fold[T]) whole(at place) (T, bool) {
 
 // rise joins values up the path, as far as a call whose argument is still to fold.
 func (f *Fold[T]) rise(b *engine.Budget, value T) (T, bool) {
-	for ; len(f.path) > 0; f.path = f.path[:len(f.path)-1] {
-		v := f.path[len(f.path)-1]
+	for ; !f.path.empty(); f.path.pop() {
+		v := f.path.peek()
 		var left, right T
-		switch last := len(f.values) - 1; {
+		switch {
 		case v.term.form != CallForm:
 			left = value
 		case v.leftKnown:
-			left, right, f.values = f.values[last], value, f.values[:last]
+			left, right = f.values.pop(), value
 		default:
 			return value, true
 		}

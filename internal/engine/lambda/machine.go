@@ -136,7 +136,7 @@ rounds:
 				if f := stack[top]; f.action() == argumentFrame && p.calls < allowed {
 					cells[free] = cell{uint32(bindingCell), f.ref(), r}
 					at, r = in.a, free
-					free, top, p.calls = free+1, top-1, p.calls+1
+					free, top, p.calls = free+1, top-1, p.calls+int64(in.b)
 				} else {
 					cells[free] = cell{header(closureCell, at), 0, r}
 					at, r = inHand, free
@@ -167,13 +167,14 @@ rounds:
 			}
 			at, r = c.number(), c.b
 		case f.action() == argumentFrame && c.tag() == closureCell:
-			if p.calls == allowed {
+			in := code[c.number()]
+			if p.calls+int64(in.b) > allowed {
 				p.end = outOfSteps
 				break rounds
 			}
 			cells[free] = cell{uint32(bindingCell), f.ref(), c.b}
-			at, r = code[c.number()].a, free
-			free, top, p.calls = free+1, top-1, p.calls+1
+			at, r = in.a, free
+			free, top, p.calls = free+1, top-1, p.calls+int64(in.b)
 		case f.action() == argumentFrame:
 			cells[free] = cell{uint32(stuckCell), r, f.ref()}
 			r, free, top = free, free+1, top-1

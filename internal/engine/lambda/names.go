@@ -1,29 +1,23 @@
 package lambda
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode/utf8"
-	"unsafe"
 
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/scan"
 )
-
-// MaxNumeral bounds a Church numeral written in digits, which takes a node for each unit.
-const MaxNumeral = 10_000_000
 
 // longestJoined bounds, in bytes, a name that is looked for inside a longer word.
 const longestJoined = 32
 
 // A scope is what the names mean at one place in a text.
 type scope struct {
-	defined Defined
-	binders []binder
-	levels  map[string]int // of each name's innermost binder, from 1
-	free    map[string]*Term
+	defined   Defined
+	binders   []binder
+	levels    map[string]int // of each name's innermost binder, from 1
+	free      map[string]*Term
+	variables variables
 }
 
 type binder struct {
@@ -46,9 +40,9 @@ func (s *scope) bind(name string) {
 func (s *scope) isBound(name string) bool { return s.levels[name] > 0 }
 
 func (p *parser) unbind() string {
-	last := p.binders[len(p.binders)-1]
-	p.binders, p.levels[last.name] = p.binders[:len(p.binders)-1], last.hidden
-	if last.doubt != nil && !last.used {
+	last := takeLast(&p.binders)
+	p.levels[last.name] = last.hidden
+	if last.doubt != nil && !last.used && len(p.warnings) < mostWarnings {
 		p.warnings = append(p.warnings, last.doubt)
 	}
 	return last.name
@@ -58,7 +52,7 @@ func (p *parser) unbind() string {
 func (p *parser) known(name string, offset int) (*Term, bool) {
 	if level := p.levels[name]; level > 0 {
 		p.binders[level-1].used = true
-		return Bound(len(p.binders) - level), true
+		return p.variables.at(len(p.binders) - level), true
 	}
 	if p.defined != nil {
 		if t, ok := p.defined(name, offset); ok {
@@ -133,74 +127,4 @@ func (p *parser) name(name string, offset int) int {
 	}
 	p.atom(t)
 	return len(name)
-}
-
-// suspect warns of a free variable that looks like one-letter names run together.
-func (p *parser) suspect(name string, offset int) {
-	const mostWarnings, longestRow, nearBinders = 20, 4, 8
-	if p.syntax.Letters || len(name) > longestJoined || len(p.warnings) >= mostWarnings {
-		return
-	}
-	parts := letters(name)
-	strange := slices.DeleteFunc(slices.Clone(parts), func(l string) bool { return p.isBound(l) || p.syntax.Combinators[l] != nil })
-	if len(strange) == 0 || p.syntax.Combinators != nil && len(parts)-len(strange) >= max(2, len(strange)) && p.syntax.Combinators[parts[0]] != nil {
-		p.warnings = append(p.warnings, joined(offset, name, "%s is one free variable, not %s", engine.Quote(name), spaced(name)))
-		return
-	}
-	// In λxy.yx the parameter is joined too.
-	for i := len(p.binders) - 1; i >= max(0, len(p.binders)-nearBinders); i-- {
-		b := &p.binders[i]
-		if n := utf8.RuneCountInString(b.name); n < 2 || n > longestRow || b.doubt != nil {
-			continue
-		}
-		if row := letters(b.name); !slices.ContainsFunc(strange, func(l string) bool { return !slices.Contains(row, l) }) {
-			b.doubt = joined(offset, b.name, "%s is a free variable, because %s is one parameter", engine.Quote(name), engine.Quote(b.name))
-			return
-		}
-	}
-}
-
-func spaced(word string) string { return strings.Join(letters(word), " ") }
-
-func joined(offset int, word, format string, args ...any) *engine.Problem {
-	return &engine.Problem{
-		Offset: offset, Code: "joined-names", Warning: true, Message: fmt.Sprintf(format, args...),
-		Hint: fmt.Sprintf(`put spaces between names, as in %s, or add "names: letters" to the definition`, spaced(word)),
-	}
-}
-
-// numeral adds the Church numeral λf. λx. f (… (f x)).
-func (p *parser) numeral(text string, offset int) {
-	if !p.mayBind(offset, "a numeral") {
-		return
-	}
-	n, err := strconv.Atoi(text)
-	if err != nil || n > MaxNumeral {
-		p.Fail(&engine.Problem{
-			Offset: offset, Code: "too-large", Message: fmt.Sprintf("%s is past the numeral limit of %d", engine.Shorten(text, 30), MaxNumeral),
-			Hint: "the numeral n is n nested calls; use a smaller one, or compute it from smaller ones",
-		})
-		return
-	}
-	if p.extendNumerals(n) {
-		p.atom(Lambda("f", Lambda("x", p.numerals[n])))
-	}
-}
-
-// extendNumerals makes the bodies of the numerals up to n, each of which holds the last.
-func (p *parser) extendNumerals(n int) bool {
-	if p.numerals == nil {
-		p.numerals = []*Term{Bound(0)}
-	}
-	missing := max(0, n+1-len(p.numerals))
-	if !p.b.Room(int64(missing) * int64(unsafe.Sizeof(Term{}))) {
-		return false
-	}
-	f, calls := Bound(1), make([]Term, missing)
-	p.numerals = slices.Grow(p.numerals, missing)
-	for i := range calls {
-		calls[i].setCall(f, p.numerals[len(p.numerals)-1])
-		p.numerals = append(p.numerals, &calls[i])
-	}
-	return p.b.Work(missing)
 }

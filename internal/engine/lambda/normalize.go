@@ -7,12 +7,12 @@ package lambda
 // The cells that it will come back to are held on the machine's stack.
 type normalizer struct {
 	*machine
-	tasks     []task
-	terms     []*Term // finished parts, the last on top
-	depth     int     // λs around the part being read
-	variables []*Term // by index
+	tasks     pile[task]
+	terms     pile[*Term] // finished parts, the last on top
+	depth     int         // λs around the part being read
+	variables variables
 	notes     []note
-	slab      []Term // one allocation serves many calls, as they all stay alive
+	slab      []Term
 }
 
 type task uint8
@@ -33,18 +33,17 @@ type note struct {
 
 // normalForm is that of the held cell, or nil if the machine fails.
 func (m *machine) normalForm() *Term {
-	n := normalizer{machine: m, tasks: []task{readHeld}, notes: make([]note, 1)}
-	for len(n.tasks) > 0 {
-		next := n.tasks[len(n.tasks)-1]
-		if n.tasks = n.tasks[:len(n.tasks)-1]; !n.do(next) || !m.b.Work(2) {
+	n := normalizer{machine: m, notes: make([]note, 1)}
+	for n.tasks.push(readHeld); !n.tasks.empty(); {
+		if !n.do(n.tasks.pop()) || !m.b.Work(2) {
 			return nil
 		}
 	}
-	return n.terms[0]
+	return n.terms.pop()
 }
 
 func (n *normalizer) do(next task) bool {
-	switch last := len(n.terms) - 1; next {
+	switch next {
 	case readHeld:
 		value, ok := n.evaluate(n.pop())
 		if !ok {
@@ -52,14 +51,16 @@ func (n *normalizer) do(next task) bool {
 		}
 		n.start(value)
 	case readArgument:
-		n.startArgument(n.pop(), n.terms[last])
+		n.startArgument(n.pop(), *n.terms.peek())
 	case makeCall:
-		n.terms = append(n.terms[:last-1], n.call(n.terms[last-1], n.terms[last]))
+		arg := n.terms.pop()
+		n.terms.push(n.call(n.terms.pop(), arg))
 	case makeLambda:
 		n.depth--
-		n.terms[last] = Lambda(n.sources[n.cells[n.stack[len(n.stack)-1].ref()].number()].name, n.terms[last])
+		closure := n.cells[n.stack[len(n.stack)-1].ref()]
+		n.terms.push(Lambda(n.sources[closure.number()].name, n.terms.pop()))
 	case takeNote:
-		n.remember(n.pop(), n.terms[last])
+		n.remember(n.pop(), *n.terms.peek())
 	}
 	return true
 }
@@ -67,25 +68,33 @@ func (n *normalizer) do(next task) bool {
 func (n *normalizer) start(value ref) {
 	switch c := n.cells[value]; {
 	case c.tag() == freeCell:
-		n.terms = append(n.terms, n.symbols[c.number()])
+		n.terms.push(n.symbols[c.number()])
 	case c.tag() == numberedCell:
-		n.terms = append(n.terms, n.variable(n.depth-1-int(c.number())))
+		n.terms.push(n.variables.at(n.depth - 1 - int(c.number())))
 	case n.noteOn(c) != 0:
 		known := n.notes[n.noteOn(c)]
-		n.terms = append(n.terms, n.subst.move(known.term, n.depth-known.depth))
+		n.terms.push(n.subst.move(known.term, n.depth-known.depth))
+	case c.tag() == stuckCell && n.isVariable(c.a): // the same as below, in fewer moves
+		n.start(c.a)
+		n.tasks.push(makeCall)
+		n.read(c.b)
 	case c.tag() == stuckCell:
 		n.push(heldFrame, value)
-		n.tasks = append(n.tasks, readArgument)
+		n.tasks.push(readArgument)
 		n.read(c.a)
 	default:
 		n.startFunction(value)
 	}
 }
 
+func (n *normalizer) isVariable(r ref) bool {
+	return n.cells[r].tag() == freeCell || n.cells[r].tag() == numberedCell
+}
+
 // read has a cell read next.
 func (n *normalizer) read(r ref) {
 	n.push(heldFrame, r)
-	n.tasks = append(n.tasks, readHeld)
+	n.tasks.push(readHeld)
 }
 
 // startArgument holds on to the call only if it may fork: a long chain of calls can
@@ -93,34 +102,38 @@ func (n *normalizer) read(r ref) {
 func (n *normalizer) startArgument(call ref, function *Term) {
 	if function.size >= largePart {
 		n.push(heldFrame, call)
-		n.tasks = append(n.tasks, takeNote)
+		n.tasks.push(takeNote)
 	}
-	n.tasks = append(n.tasks, makeCall)
+	n.tasks.push(makeCall)
 	n.read(n.cells[call].b)
 }
 
 func (n *normalizer) startFunction(closure ref) {
 	c := n.cells[closure]
-	n.push(heldFrame, closure)
-	n.tasks = append(n.tasks, takeNote)
 	source := n.sources[c.number()]
+	if source.reach == 0 && !source.has(redexAnywhere) {
+		n.terms.push(source)
+		return
+	}
+	n.push(heldFrame, closure)
+	n.tasks.push(takeNote)
 	if source.form != LambdaForm {
 		n.startCombinator(source, c.b)
 		return
 	}
 	env := n.add(bindingCell, 0, n.add(numberedCell, int32(n.depth), 0, 0), c.b)
 	n.depth++
-	n.tasks = append(n.tasks, makeLambda)
+	n.tasks.push(makeLambda)
 	n.read(n.add(thunkCell, n.code[c.number()].a, 0, env))
 }
 
 // startCombinator reads the arguments that a combinator has so far.
 func (n *normalizer) startCombinator(source *Term, env ref) {
 	for ; source.form == CallForm; source, env = source.left, n.cells[env].b {
-		n.tasks = append(n.tasks, makeCall)
+		n.tasks.push(makeCall)
 		n.read(n.cells[env].a)
 	}
-	n.terms = append(n.terms, source)
+	n.terms.push(source)
 }
 
 func (n *normalizer) noteOn(c cell) int32 {
@@ -144,20 +157,11 @@ func (n *normalizer) remember(r ref, t *Term) {
 	}
 }
 
-func (n *normalizer) variable(index int) *Term {
-	for len(n.variables) <= index {
-		n.variables = append(n.variables, Bound(len(n.variables)))
-	}
-	return n.variables[index]
-}
-
 func (n *normalizer) call(f, arg *Term) *Term {
 	const largestSlab = 1 << 12
 	if len(n.slab) == cap(n.slab) {
 		n.slab = make([]Term, 0, min(2*cap(n.slab)+4, largestSlab))
 	}
-	n.slab = n.slab[:len(n.slab)+1]
-	t := &n.slab[len(n.slab)-1]
-	t.setCall(f, arg)
-	return t
+	n.slab = appendCall(n.slab, f, arg)
+	return &n.slab[len(n.slab)-1]
 }

@@ -19,14 +19,31 @@ type Defined func(name string, offset int) (*Term, bool)
 //
 // The parser keeps its own stack, so that a result of any depth can be read back.
 func (s Syntax) Parse(b *engine.Budget, text string, defined Defined) (*Term, []*engine.Problem) {
-	p := parser{Scanner: scan.New(b, s.tokens(), text), b: b, syntax: s, scope: newScope(defined), groups: make([]group, 1)}
+	return s.newParser(b, text, defined).parse()
+}
+
+// Check finds the problems that [Syntax.Parse] would, without the cost of its numerals.
+func (s Syntax) Check(b *engine.Budget, text string, defined Defined) []*engine.Problem {
+	p := s.newParser(b, text, defined)
+	p.checking = true
+	_, problems := p.parse()
+	return problems
+}
+
+func (s Syntax) newParser(b *engine.Budget, text string, defined Defined) *parser {
+	p := &parser{Scanner: scan.New(b, s.tokens(), text), b: b, syntax: s, scope: newScope(defined)}
+	p.begin(wholeText, 0)
+	return p
+}
+
+func (p *parser) parse() (*Term, []*engine.Problem) {
 	for p.Peek().Class != scan.End {
 		p.token(p.Next())
 	}
 	t := p.finish()
 	var problem *engine.Problem
 	switch {
-	case b.Err() != nil:
+	case p.b.Err() != nil:
 		return nil, nil
 	case errors.As(p.Err(), &problem):
 		return nil, append(p.warnings, problem)
@@ -37,12 +54,14 @@ func (s Syntax) Parse(b *engine.Budget, text string, defined Defined) (*Term, []
 type parser struct {
 	*scan.Scanner
 	scope
-	b        *engine.Budget
-	syntax   Syntax
-	groups   []group
-	openLets int     // that still lack their "in"
-	numerals []*Term // the body of each numeral so far
-	warnings []*engine.Problem
+	b         *engine.Budget
+	syntax    Syntax
+	groups    pile[group]
+	letNames  []string // of each letValue group
+	letValues []*Term  // of each letBody group
+	numerals  [][]Term // the bodies of the numerals so far, from 1 up
+	checking  bool
+	warnings  []*engine.Problem
 }
 
 // A group is a part that has begun, with the atoms that it has so far.
@@ -51,8 +70,6 @@ type group struct {
 	offset int
 	// front is all its atoms but the last, applied to each other.
 	front, last *Term
-	name        string // that a let is defining
-	value       *Term  // that a let has defined
 }
 
 type groupSort uint8
@@ -68,15 +85,9 @@ const (
 	letBody
 )
 
-func (p *parser) group() *group { return &p.groups[len(p.groups)-1] }
+func (p *parser) group() *group { return p.groups.peek() }
 
-func (p *parser) begin(sort groupSort, offset int) *group {
-	if len(p.groups) == cap(p.groups) && !grow(p.b, &p.groups, 2*len(p.groups)) {
-		return p.group() // the scanner stops at its next token
-	}
-	p.groups = append(p.groups, group{sort: sort, offset: offset})
-	return p.group()
-}
+func (p *parser) begin(sort groupSort, offset int) { p.groups.push(group{sort: sort, offset: offset}) }
 
 func (p *parser) atom(t *Term) {
 	g := p.group()
@@ -96,7 +107,7 @@ func (p *parser) token(t scan.Token) {
 		p.numeral(t.Text, t.Offset)
 	case t.Text == "let":
 		p.let(t)
-	case t.Text == "in" && (p.openLets > 0 || !p.syntax.Letters), t.Is(";"):
+	case t.Text == "in" && (len(p.letNames) > 0 || !p.syntax.Letters), t.Is(";"):
 		p.endBinding(t)
 	case t.Class == scan.Name:
 		p.word(t)
@@ -194,8 +205,8 @@ func (p *parser) let(start scan.Token) {
 	if !p.mayBind(start.Offset, "a let") {
 		return
 	}
-	p.openLets++
-	p.begin(letValue, start.Offset).name = p.parameter(letHint)
+	p.begin(letValue, start.Offset)
+	p.letNames = append(p.letNames, p.parameter(letHint))
 	if p.Peek().Text != "=" {
 		p.Expected(`"="`, letHint)
 	}
@@ -209,9 +220,9 @@ func (p *parser) endBinding(end scan.Token) {
 		return
 	}
 	g := p.end(end)
-	p.openLets--
-	p.bind(g.name)
-	p.begin(letBody, g.offset).value = g.last
+	p.bind(takeLast(&p.letNames))
+	p.begin(letBody, g.offset)
+	p.letValues = append(p.letValues, g.last)
 	switch {
 	case end.Text == "in":
 	case p.Peek().Text == "in":
@@ -223,8 +234,7 @@ func (p *parser) endBinding(end scan.Token) {
 
 // end takes the innermost group off the stack, with its whole term as its last.
 func (p *parser) end(at scan.Token) group {
-	g := *p.group()
-	p.groups = p.groups[:len(p.groups)-1]
+	g := p.groups.pop()
 	if g.last = g.term(); g.last == nil {
 		p.Fail(engine.Syntax(at.Offset, "write a name, a function or a call here", "expected a term, found %v", at))
 		g.last = Free("?")
@@ -237,7 +247,7 @@ func (p *parser) endOpenGroups(at scan.Token) {
 		g := p.end(at)
 		t := Lambda(p.unbind(), g.last)
 		if g.sort == letBody {
-			t = Call(t, g.value)
+			t = Call(t, takeLast(&p.letValues))
 		}
 		p.atom(t)
 	}
@@ -273,6 +283,9 @@ func (p *parser) unclosed(at scan.Token) {
 }
 
 func (p *parser) finish() *Term {
+	if p.Last().End == 0 {
+		p.Fail(engine.Syntax(0, `write one; the term to reduce goes after the file's name, or under the key "input"`, "there is no term"))
+	}
 	if p.Err() != nil {
 		return nil
 	}

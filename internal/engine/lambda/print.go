@@ -23,10 +23,9 @@ func (s Syntax) printMarking(b *engine.Budget, t *Term, node int64) (string, eng
 	if p.names == nil || !b.Room(2*t.Size()) {
 		return "", engine.Span{}, false
 	}
-	p.out.Grow(2 * int(t.size))
-	for p.start(t); len(p.marks) > 0; {
-		before := p.out.Len()
-		if p.next(); p.out.Len() > engine.MaxOutput || !b.Work(1+(p.out.Len()-before)/16) {
+	p.out.Grow(2*int(t.size) + 16)
+	for ; t != nil; t = p.write(t) {
+		if p.out.Len() > engine.MaxOutput || !b.Work(2+len(t.name)/16) {
 			return "", engine.Span{}, false
 		}
 	}
@@ -37,93 +36,86 @@ type printer struct {
 	notation Notation
 	names    *namer
 	out      strings.Builder
-	// What is left to write, the next last: characters, and the marks below.
-	marks  []byte
-	terms  []*Term
-	marked int64
-	span   engine.Span
+	marks    pile[byte]  // what is left to write: characters, and the marks below
+	args     pile[*Term] // one for each argumentMark
+	marked   int64
+	span     engine.Span
 }
 
 const (
-	termMark    = iota // the last of terms
-	bodyEndMark        // of a λ
-	spanEndMark        // of the marked node
+	argumentMark = iota
+	bodyEndMark  // of a λ
+	spanEndMark  // of the marked node
 )
 
-// later has a term written next, between two texts.
-func (p *printer) later(before string, t *Term, after string) {
-	p.laterText(after)
-	p.marks, p.terms = append(p.marks, termMark), append(p.terms, t)
-	p.laterText(before)
-}
-
-func (p *printer) laterText(text string) {
-	for i := len(text) - 1; i >= 0; i-- {
-		p.marks = append(p.marks, text[i])
-	}
-}
-
-func (p *printer) next() {
-	mark := p.marks[len(p.marks)-1]
-	switch p.marks = p.marks[:len(p.marks)-1]; mark {
-	case termMark:
-		t := p.terms[len(p.terms)-1]
-		p.terms = p.terms[:len(p.terms)-1]
-		p.start(t)
-	case bodyEndMark:
-		p.names.leave()
-	case spanEndMark:
-		p.span.End = p.out.Len()
-	default:
-		p.out.WriteByte(mark)
-	}
-}
-
-func (p *printer) start(t *Term) {
+// write writes up to the node that follows t in reading order, and returns that node.
+func (p *printer) write(t *Term) *Term {
 	if int64(p.names.at) == p.marked {
-		p.span.Start, p.marks = p.out.Len(), append(p.marks, spanEndMark)
+		p.span.Start = p.out.Len()
+		p.marks.push(spanEndMark)
 	}
 	switch name := p.names.meet(t); {
 	case t.form == CallForm:
-		p.startCall(t.left, t.right)
+		p.args.push(t.right)
+		p.marks.push(argumentMark)
+		if t.left.form == LambdaForm && p.notation != Brackets {
+			p.open('(', ')')
+		}
+		return t.left
 	case t.form == LambdaForm:
-		p.startLambda(name, t.left)
+		p.openLambda(name)
+		return t.left
 	case t.form == BoundForm && p.notation == DeBruijn:
 		p.out.WriteString(strconv.Itoa(t.Reach() - 1))
 	default:
 		p.out.WriteString(name)
 	}
+	return p.resume()
 }
 
-func (p *printer) startCall(f, arg *Term) {
-	switch {
-	case p.notation == Brackets:
-		p.later("[", arg, "]")
-	case arg.form >= LambdaForm:
-		p.later(" (", arg, ")")
-	default:
-		p.later(" ", arg, "")
-	}
-	if f.form == LambdaForm && p.notation != Brackets {
-		p.later("(", f, ")")
-	} else {
-		p.later("", f, "")
-	}
+func (p *printer) open(opener, closer byte) {
+	p.out.WriteByte(opener)
+	p.marks.push(closer)
 }
 
-func (p *printer) startLambda(name string, body *Term) {
-	p.marks = append(p.marks, bodyEndMark)
+func (p *printer) openLambda(name string) {
+	p.marks.push(bodyEndMark)
 	switch p.notation {
 	case Brackets:
-		p.out.WriteString("-> " + name)
-		p.later(" { ", body, " }")
+		p.out.WriteString("-> " + name + " ")
+		p.open('{', '}')
+		p.open(' ', ' ')
 	case DeBruijn:
-		p.out.WriteString("λ")
-		p.later(". ", body, "")
+		p.out.WriteString("λ. ")
 	default:
-		p.out.WriteString("λ" + name)
-		p.later(". ", body, "")
+		p.out.WriteString("λ" + name + ". ")
 	}
+}
+
+// resume closes all that has ended, and returns the next argument, if there is one.
+func (p *printer) resume() *Term {
+	for !p.marks.empty() {
+		switch mark := p.marks.pop(); mark {
+		case argumentMark:
+			return p.openArgument(p.args.pop())
+		case bodyEndMark:
+			p.names.leave()
+		case spanEndMark:
+			p.span.End = p.out.Len()
+		default:
+			p.out.WriteByte(mark)
+		}
+	}
+	return nil
+}
+
+func (p *printer) openArgument(arg *Term) *Term {
+	if p.notation == Brackets {
+		p.open('[', ']')
+	} else if p.out.WriteByte(' '); arg.form >= LambdaForm {
+		p.open('(', ')')
+	}
+	return arg
 }
 
 // Tree gives a term as a tree in which a call is "@". It is nil when b is spent.

@@ -90,8 +90,8 @@ func (n *namer) meet(t *Term) string {
 }
 
 func (n *namer) leave() {
-	v := n.open[len(n.open)-1]
-	n.open, n.meaning[v.name] = n.open[:len(n.open)-1], v.hidden
+	v := takeLast(&n.open)
+	n.meaning[v.name] = v.hidden
 }
 
 // choose names the parameter of a λ that ends before the node end.

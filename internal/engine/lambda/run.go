@@ -15,8 +15,11 @@ type Calculus struct {
 
 // Run reduces a term, on the machine unless its steps are wanted.
 func (c Calculus) Run(b *engine.Budget, t *Term, o engine.Options) engine.Result {
-	if o.Stepwise() || c.Strategy == Applicative {
+	switch {
+	case o.Stepwise() || c.Strategy == Applicative:
 		return c.step(b, t, o)
+	case c.Decoding == nil && !t.has(c.Strategy.reducible()):
+		return c.output(b, t, o)
 	}
 	return c.evaluate(b, t, o)
 }

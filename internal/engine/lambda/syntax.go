@@ -31,8 +31,8 @@ const symbols = "+-*/<>=&|!?^~%$@"
 
 func (s Syntax) tokens() *scan.Syntax {
 	return &scan.Syntax{
-		Marks:      []string{"λ", `\`, "->", "→", ".", "(", ")", "[", "]", "{", "}", ";"},
-		Aliases:    map[string]string{`\`: "λ", "→": "->"},
+		Marks:      []string{"λ", `\`, "𝜆", "->", "→", ".", "(", ")", "[", "]", "{", "}", ";"},
+		Aliases:    map[string]string{`\`: "λ", "𝜆": "λ", "→": "->"},
 		NameLength: s.nameLength,
 	}
 }
@@ -52,7 +52,7 @@ func (s Syntax) nameLength(text string) int {
 		case r == '?' || r == '!':
 			return i + 1
 		case r == '-' && startsWord(text[i+1:]):
-		case r == 'λ' || !scan.InName(r) || s.standsAlone(r):
+		case isLambda(r) || !scan.InName(r) || s.standsAlone(r):
 			return i
 		}
 	}
@@ -66,8 +66,11 @@ func (s Syntax) standsAlone(r rune) bool {
 
 func startsWord(text string) bool {
 	r, _ := utf8.DecodeRuneInString(text)
-	return scan.StartsName(r) && r != 'λ'
+	return scan.StartsName(r) && !isLambda(r)
 }
+
+// isLambda holds also for the italic letter that is copied from typeset notes.
+func isLambda(r rune) bool { return r == 'λ' || r == '𝜆' }
 
 func isKeyword(word string) bool { return word == "let" || word == "in" }
 

@@ -62,6 +62,16 @@ func Bound(index int) *Term {
 	return &Term{form: BoundForm, reach: int32(index) + 1, size: 1, hash: mix(1, uint32(index))}
 }
 
+// variables makes each bound variable once.
+type variables []*Term
+
+func (v *variables) at(index int) *Term {
+	for len(*v) <= index {
+		*v = append(*v, Bound(len(*v)))
+	}
+	return (*v)[index]
+}
+
 // Free makes a variable that no λ binds.
 func Free(name string) *Term {
 	t := &Term{form: FreeForm, name: name, size: 1}
@@ -95,6 +105,15 @@ func Call(f, arg *Term) *Term {
 	t := new(Term)
 	t.setCall(f, arg)
 	return t
+}
+
+// appendCall makes a call in a block that has room for it. One allocation then serves
+// many terms, which suits those that all stay alive.
+func appendCall(block []Term, f, arg *Term) []Term {
+	block = block[:len(block)+1]
+	block[len(block)-1].form = CallForm // writing first makes a fresh page fault once, not twice
+	block[len(block)-1].setCall(f, arg)
+	return block
 }
 
 func (t *Term) setCall(f, arg *Term) {

@@ -1,10 +1,7 @@
 package lambdakind
 
 import (
-	"fmt"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/lambda"
@@ -33,7 +30,9 @@ func Compile(c *kind.Checker, def *node.Node, l Language) *Program {
 		BadName:   p.badName,
 		Recursion: l.Recursion,
 		Parse: func(text string, defined func(string, int) (*lambda.Term, bool)) (*lambda.Term, []*engine.Problem) {
-			return p.parseWarily(c.Budget, text, defined, func(string) bool { return true })
+			w := watch{Program: p, b: c.Budget, defined: defined}
+			t, problems := p.calculus.Parse(c.Budget, text, w.lookUp)
+			return t, append(w.slips, problems...)
 		},
 		Placeholder: lambda.Free("?"),
 	})
@@ -53,39 +52,6 @@ func (p *Program) badName(text string) string {
 		return ""
 	}
 	return `use one word that starts with a letter, other than "let" and "in"; parameters go in the term, as in TWICE: λf x. f (f x)`
-}
-
-// parseWarily also warns of each free variable that is doubtful and close to the name
-// of a definition.
-func (p *Program) parseWarily(b *engine.Budget, text string, defined lambda.Defined, doubtful func(name string) bool) (*lambda.Term, []*engine.Problem) {
-	// The search is quadratic, and a short name is close to anything.
-	const mostSearches, mostNames, shortest = 20, 1000, 3
-	var slips []*engine.Problem
-	searched := map[string]bool{}
-	t, problems := p.calculus.Parse(b, text, func(name string, offset int) (*lambda.Term, bool) {
-		t, ok := defined(name, offset)
-		if ok || p.calculus.Letters || p.calculus.Combinators[name] != nil || searched[name] || len(searched) == mostSearches ||
-			len(p.names) > mostNames || utf8.RuneCountInString(name) < shortest || !doubtful(name) {
-			return t, ok
-		}
-		searched[name] = true
-		if meant, found := engine.Closest(name, p.names); b.Work(64*len(p.names)) && found {
-			slips = append(slips, &engine.Problem{
-				Offset: offset, Code: "unknown-name", Warning: true,
-				Message: fmt.Sprintf("%s is not defined, so it is a free variable", engine.Quote(name)),
-				Hint:    fmt.Sprintf("did you mean %s?", engine.Quote(meant)),
-			})
-		}
-		return nil, false
-	})
-	return t, append(slips, problems...)
-}
-
-// isCapitalised tells the doubtful names of an input, where free variables such as
-// "zero" are often meant, to show what a term does with them.
-func isCapitalised(name string) bool {
-	r, _ := utf8.DecodeRuneInString(name)
-	return unicode.IsUpper(r)
 }
 
 // maxLists bounds list(list(…)), whose decoding is recursive.

@@ -18,7 +18,7 @@ var Kinds = []kind.Kind{Lambda}
 var Lambda = kind.Kind{
 	Name:    "lambda",
 	Compile: compile,
-	Routes:  []kind.Route{{To: "ski", Build: toSKI}, {To: "de-bruijn", Write: toDeBruijn}},
+	Routes:  []kind.Route{{To: "ski", Methods: []string{"values", "textbook"}, Build: toSKI}, {To: "de-bruijn", Write: toDeBruijn}},
 }
 
 func compile(c *kind.Checker, def *node.Node) kind.Program {

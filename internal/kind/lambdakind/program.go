@@ -46,8 +46,9 @@ func (p *Program) Info(*engine.Budget, bool) engine.Facts {
 
 // CheckInput finds a term's syntax error and its likely slips.
 func (p *Program) CheckInput(b *engine.Budget, input string) []*engine.Problem {
-	_, problems := p.parseWarily(b, input, p.definitions.Lookup, isCapitalised)
-	return problems
+	w := watch{Program: p, b: b, defined: p.definitions.Lookup, capitalsOnly: true}
+	problems := p.calculus.Check(b, input, w.lookUp)
+	return append(w.slips, problems...)
 }
 
 // SameOutput compares data as data, and terms as terms.

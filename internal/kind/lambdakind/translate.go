@@ -25,10 +25,13 @@ type Translation struct {
 	Keys []string
 }
 
-func toSKI(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
+func toSKI(b *engine.Budget, m *kind.Machine, method string) (*node.Node, error) {
 	basis := combinator.NewBasis()
 	return Translation{
-		Kind: "ski", Combinators: basis.Spellings(), Term: basis.FromLambda,
+		Kind: "ski", Combinators: basis.Spellings(),
+		Term: func(b *engine.Budget, t *lambda.Term) (*lambda.Term, bool) {
+			return basis.FromLambda(b, t, method == "textbook")
+		},
 		Spoils: func(part *lambda.Term) bool { return part.Form() == lambda.LambdaForm },
 	}.Build(b, m)
 }

@@ -1,0 +1,73 @@
+package lambda
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/machinectl/machinectl/internal/engine"
+)
+
+const (
+	// mostWarnings is as many as anyone reads of one text.
+	mostWarnings = 20
+	// nearBinders is how far out a free variable's cause is looked for.
+	nearBinders = 8
+)
+
+// suspect warns of a free variable that was probably not meant to be one.
+func (p *parser) suspect(name string, offset int) {
+	if len(name) > longestJoined || len(p.warnings) >= mostWarnings {
+		return
+	}
+	switch {
+	case slices.Contains(p.letNames[max(0, len(p.letNames)-nearBinders):], name):
+		p.warnings = append(p.warnings, &engine.Problem{
+			Offset: offset, Code: "recursive-let", Warning: true,
+			Message: fmt.Sprintf("%s is a free variable here, because a let cannot use itself", engine.Quote(name)),
+			Hint:    fmt.Sprintf("to recurse, use a fixed-point combinator: let %[1]s = Y (λ%[1]s. …) in …", name),
+		})
+	case p.syntax.Letters:
+	case p.looksJoined(name):
+		p.warnings = append(p.warnings, joined(offset, name, "%s is one free variable, not %s", engine.Quote(name), spaced(name)))
+	default:
+		p.doubtParameter(name, offset)
+	}
+}
+
+// looksJoined holds for a word of bound letters, as in λx.xx, and for one like SKKx.
+func (p *parser) looksJoined(word string) bool {
+	all, strange := letters(word), len(p.strangeLetters(word))
+	return strange == 0 || p.syntax.Combinators[all[0]] != nil && len(all)-strange >= max(2, strange)
+}
+
+func (p *parser) strangeLetters(word string) []string {
+	return slices.DeleteFunc(letters(word), func(l string) bool { return p.isBound(l) || p.syntax.Combinators[l] != nil })
+}
+
+// doubtParameter looks for a short parameter that has the word's other letters, as in
+// λxy.yx. It is a slip if that parameter is never used.
+func (p *parser) doubtParameter(word string, offset int) {
+	const longestRow = 4
+	strange := p.strangeLetters(word)
+	for i := len(p.binders) - 1; i >= max(0, len(p.binders)-nearBinders); i-- {
+		b := &p.binders[i]
+		if utf8.RuneCountInString(b.name) > longestRow || b.doubt != nil {
+			continue
+		}
+		if row := letters(b.name); !slices.ContainsFunc(strange, func(l string) bool { return !slices.Contains(row, l) }) {
+			b.doubt = joined(offset, b.name, "%s is a free variable, because %s is one parameter", engine.Quote(word), engine.Quote(b.name))
+			return
+		}
+	}
+}
+
+func spaced(word string) string { return strings.Join(letters(word), " ") }
+
+func joined(offset int, word, format string, args ...any) *engine.Problem {
+	return &engine.Problem{
+		Offset: offset, Code: "joined-names", Warning: true, Message: fmt.Sprintf(format, args...),
+		Hint: fmt.Sprintf(`put spaces between names, as in %s, or add "names: letters" to the definition`, spaced(word)),
+	}
+}
