@@ -49,7 +49,7 @@ rules:
 kind: grammar
 name: only-rule-is-a-map
 rules:
-  S: {S} # error wrong-type
+  S: {a: b} # error wrong-type
 ---
 kind: grammar
 name: no-rules
