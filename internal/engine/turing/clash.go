@@ -110,11 +110,16 @@ func (m *Machine) uncovered(b *engine.Budget, under []Symbol, choices [][]Symbol
 		}
 		return under
 	}
+	var tried [][]int // symbols that the same rules read are alike
 	for _, s := range choices[tape] {
-		if !b.Work(1 + len(rules)) {
+		if !b.Work(1 + len(rules) + len(tried)) {
 			return nil
 		}
 		left := slices.DeleteFunc(slices.Clone(rules), func(i int) bool { return !m.Rules[i].Actions[tape].Reads(s) })
+		if slices.ContainsFunc(tried, func(t []int) bool { return slices.Equal(t, left) }) {
+			continue
+		}
+		tried = append(tried, left)
 		if found := m.uncovered(b, append(under, s), choices, left); found != nil {
 			return found
 		}

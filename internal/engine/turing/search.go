@@ -12,7 +12,6 @@ package turing
 // A machine that only computes gives the shortest run that stops.
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/machinectl/machinectl/internal/engine"
@@ -43,7 +42,7 @@ type searcher struct {
 	seen    map[configuration]struct{}
 	most    int64 // visits allowed
 	ended   int   // the visit at which the best run so far stops, or -1
-	drifted string
+	drifter int   // a visit that was proved to drift, or -1
 	probeAt int
 
 	heads []headed // of the configuration in hand
@@ -51,7 +50,7 @@ type searcher struct {
 }
 
 func (r *run) newSearcher() *searcher {
-	s := &searcher{run: r, seen: map[configuration]struct{}{}, ended: -1, probeAt: firstProbe, heads: make([]headed, len(r.tapes))}
+	s := &searcher{run: r, seen: map[configuration]struct{}{}, ended: -1, drifter: -1, probeAt: firstProbe, heads: make([]headed, len(r.tapes))}
 	s.store = store{newInterner[tree](), newInterner[headed]()}
 	s.most = max(leastVisits, r.b.Allowance(maxVisits))
 	return s
@@ -66,7 +65,9 @@ func (s *searcher) decide() (how status, shown int) {
 	switch how = s.explore(); {
 	case how == spent:
 		return spent, len(s.visits) - 1
-	case how == going && (s.ended < 0 || s.drifted != ""):
+	case how == going && s.drifter >= 0:
+		return looping, s.drifter
+	case how == going && s.ended < 0:
 		return looping, len(s.visits) - 1
 	}
 	return how, s.ended
@@ -177,7 +178,7 @@ func (s *searcher) after(tape int, a Action, next int32) headed {
 // stamina is how many steps may go into trying each branch of a level for drift. It is
 // 0 except when the visits have doubled, so the tries cost about what the search does.
 func (s *searcher) stamina(branches int) int64 {
-	if len(s.visits) < s.probeAt || s.watch.off {
+	if len(s.visits) < s.probeAt {
 		return 0
 	}
 	s.probeAt = 2 * len(s.visits)
@@ -200,7 +201,7 @@ func (s *searcher) drifts(i int, depth, stamina int64) bool {
 	const longestTry = 1 << 20
 	proved := probe.stepUntil(depth+min(stamina, longestTry)) == looping && probe.watch.drifts
 	if s.b.Work(int(probe.steps)); proved {
-		s.drifted = probe.proof
+		s.drifter, s.proof = i, "no branch accepts, and one never stops: "+probe.proof
 	}
 	return proved
 }
@@ -224,56 +225,4 @@ func (r *run) follow(path []int32) bool {
 	}
 	r.rule()
 	return true
-}
-
-// search decides, and then takes the steps of the run that it shows.
-func (r *run) search() engine.Result {
-	s := r.newSearcher()
-	how, shown := s.decide()
-	if s.b.Err() != nil {
-		return s.b.Result()
-	}
-	if s.o.Trace != nil && !s.emit(nil) || !s.follow(s.path(shown)) {
-		return s.result(spent)
-	}
-	switch how {
-	case spent:
-		return s.outOfSteps()
-	case looping:
-		return s.endless()
-	}
-	result := s.result(stopped)
-	if how == going && !s.o.VerdictOnly {
-		result.Reason = fmt.Sprintf("no branch accepts, in %s; on the longest that stops, %s", s.searched(), result.Reason)
-	}
-	return result
-}
-
-func (s *searcher) searched() string { return engine.Plural(len(s.visits), "configuration") }
-
-func (s *searcher) outOfSteps() engine.Result {
-	if s.b.Limits().Steps == nil {
-		s.b.TooLarge("the search is past the limit of %d configurations", maxVisits)
-	}
-	s.b.OutOfSteps()
-	result := s.b.Result().WithSteps(s.steps)
-	result.Reason += ", after a search of " + s.searched()
-	return result
-}
-
-func (s *searcher) endless() engine.Result {
-	// A trace that is to go past the proof takes the first rule at every choice, for as
-	// long as there is one.
-	for s.watch.off {
-		if s.rules = s.m.Applicable(s.rules[:0], s.state, s.under); len(s.rules) == 0 {
-			break
-		}
-		if !s.follow([]int32{int32(s.rules[0])}) {
-			return s.result(spent)
-		}
-	}
-	if s.proof = "no branch accepts, and one never stops: " + s.drifted; s.drifted == "" {
-		s.proof = "no branch stops: each stays among the same " + s.searched()
-	}
-	return s.result(looping)
 }

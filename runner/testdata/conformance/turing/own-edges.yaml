@@ -169,6 +169,7 @@ tests:
   - {name: one branch stops and one circles, input: a, verdict: reject}
   - {name: every branch circles, input: b, verdict: loop}
   - {name: one branch drifts away, input: c, verdict: loop}
+  - {input: c, trace: ["s, (c)", "...", "away, (_)xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx", "..."]}
   - {name: the branches never run out, input: d, limits: {steps: 10}, verdict: limit, steps: 10}
   - {input: b, trace: ["s, (b)", "circle, (a)", "circle, (a)", "circle, (a)", "..."]}
 ---
