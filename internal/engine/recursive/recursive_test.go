@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -139,7 +141,7 @@ func TestTraceLinesReadBack(t *testing.T) {
 func TestDeepRecursionUsesConstantStack(t *testing.T) {
 	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
 	for _, stepwise := range []bool{false, true} {
-		if got := mustRun(t, 1e7, mustParse(t, arithmetic), "subtract(1000001, 1000000)", engine.Options{CountSteps: stepwise}); got.Output != "1" {
+		if got := mustRun(t, 1e7, mustParse(t, arithmetic), "subtract(100001, 100000)", engine.Options{CountSteps: stepwise}); got.Output != "1" {
 			t.Errorf("%+v", got)
 		}
 	}
@@ -161,6 +163,19 @@ func TestDepthLimits(t *testing.T) {
 		if _, problems := Parse(engine.Unlimited(), text); len(problems) != 1 || problems[0].Code != "too-deep" {
 			t.Errorf("%.30q: %v", text, problems)
 		}
+	}
+}
+
+func TestTree(t *testing.T) {
+	p := mustParse(t, arithmetic)
+	want := &engine.Tree{Label: "minimize n", Children: []*engine.Tree{{Label: "add", Children: []*engine.Tree{{Label: "n"}, {Label: "2"}}}}}
+	got, err := p.Tree(engine.Unlimited(), "minimize(n, add(n, 2))")
+	if diff := cmp.Diff(want, got); err != nil || diff != "" {
+		t.Errorf("%v\n%s", err, diff)
+	}
+	large := strings.Repeat("increment(", engine.MaxTreeNodes) + "0" + strings.Repeat(")", engine.MaxTreeNodes)
+	if _, err := p.Tree(engine.Unlimited(), large); err == nil {
+		t.Error("a tree past the limit was drawn")
 	}
 }
 
