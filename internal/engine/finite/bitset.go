@@ -9,10 +9,6 @@ func newBitset(states int) bitset { return make(bitset, (states+63)/64) }
 
 func (s bitset) add(q State) { s[q/64] |= 1 << (q % 64) }
 
-func (s bitset) remove(q State) { s[q/64] &^= 1 << (q % 64) }
-
-func (s bitset) has(q State) bool { return s[q/64]&(1<<(q%64)) != 0 }
-
 func (s bitset) addAll(other bitset) {
 	for i, word := range other {
 		s[i] |= word

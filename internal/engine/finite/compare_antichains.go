@@ -28,14 +28,47 @@ type antichains struct {
 	least map[State][]int // the duels of each state that no other covers
 }
 
+// searchAntichains works from the accept states. The duels that it leaves then tell
+// which sets a word of each length parts, so the least word can be read off.
 func searchAntichains(c *contest) ([]class, bool) {
-	return (&antichains{contest: c, widen: slices.Clone[[]State]}).search()
+	reversed := c.g.reversed(c.b)
+	if reversed == nil {
+		return nil, false
+	}
+	back := newStepper(c.b, reversed)
+	a := &antichains{contest: &contest{stepper: back, until: c.until}, widen: slices.Clone[[]State]}
+	word, found := a.shortest(back.closure(nil, c.g.endsOf(c.left)), back.closure(nil, c.g.endsOf(c.right)), math.MaxInt)
+	if !found || !c.goesOn(0) {
+		return nil, false
+	}
+	return c.descend(len(word), a.parted), true
 }
 
-// search first finds some shortest word. Dropping only the pairs that a lesser word
+// endsOf is the accept states that can be reached from a set.
+func (g *graph) endsOf(set []State) []State {
+	from := *g
+	from.start = set
+	reached := from.reachable()
+	return slices.DeleteFunc(g.acceptStates(), func(q State) bool { return !reached[q] })
+}
+
+// parted reports whether a duel of some length has its state on one side and none of
+// its set on the other.
+func (a *antichains) parted(length int, left, right []State) bool {
+	duels := a.duels[1:]
+	i, _ := slices.BinarySearchFunc(duels, length, func(d duel, length int) int { return d.length - length })
+	for ; i < len(duels) && duels[i].length == length && a.b.Work(4+len(duels[i].set)); i++ {
+		if d := duels[i]; contains(left, d.state) && !meet(d.set, right) || contains(right, d.state) && !meet(d.set, left) {
+			return true
+		}
+	}
+	return false
+}
+
+// forwards first finds some shortest word. Dropping only the pairs that a lesser word
 // covers would find the least at once, but can drop next to none. So it then improves
 // the word a symbol at a time.
-func (a *antichains) search() ([]class, bool) {
+func (a *antichains) forwards() ([]class, bool) {
 	word, found := a.shortest(a.left, a.right, math.MaxInt)
 	left, right := a.left, a.right
 	for i := 0; i < len(word) && a.goesOn(1); i++ {

@@ -5,13 +5,17 @@
 
 package finite
 
+import "slices"
+
 // maxSimulated bounds the states for which the relation, a bit a pair, is worked out.
 const maxSimulated = 1 << 13
 
 func searchWithSimulation(c *contest) ([]class, bool) {
+	if c.g.len() > maxSimulated {
+		return (&antichains{contest: c, widen: slices.Clone[[]State]}).forwards()
+	}
 	below := c.simulated()
 	if below == nil {
-		c.until = 0 // give up the turn
 		return nil, false
 	}
 	all := newBitset(c.g.len())
@@ -23,14 +27,14 @@ func searchWithSimulation(c *contest) ([]class, bool) {
 		c.b.Work((1 + len(set)) * (1 + len(all)/8))
 		return all.states()
 	}
-	return (&antichains{contest: c, widen: widen}).search()
+	return (&antichains{contest: c, widen: widen}).forwards()
 }
 
 // simulated gives for each state the states that it simulates. Only a state's own
 // moves count, since sets are closed under free moves anyway.
 func (c *contest) simulated() []bitset {
 	n := c.g.len()
-	if n > maxSimulated || !c.goesOn(n*n/64) {
+	if !c.goesOn(n * n / 64) {
 		return nil
 	}
 	above := c.simulating()
@@ -50,35 +54,49 @@ func (c *contest) simulated() []bitset {
 }
 
 // simulating starts from all pairs that acceptance allows, and removes pairs until
-// every move has its answer.
+// every move has its answer. Of the states whose pairs have changed it takes the one
+// furthest from the start, so that a cycle settles before the chain that leads to it.
 func (c *contest) simulating() []bitset {
 	back := c.withoutFree().reversed(c.b)
 	if !c.goesOn(0) {
 		return nil
 	}
-	above, pending := c.g.pairsByAcceptance(), c.g.postorder()
-	done, answering := newBitset(c.g.len()), newBitset(c.g.len())
-	for ; len(pending) > 0; pending = pending[1:] {
-		target := pending[0]
-		done.add(target)
-		answers, sources := above[target].states(), back.out(target)
-		for i, e := range sources {
-			if i == 0 || e.class != sources[i-1].class {
-				clear(answering)
-				for _, q := range c.readers(back, answers, e.class) {
-					answering.add(q)
-				}
+	above, order, rank := c.g.pairsByAcceptance(), c.g.postorder(), make([]int, c.g.len())
+	for i, q := range order {
+		rank[q] = i
+	}
+	settled := make([]bool, c.g.len())
+	for i := 0; i < len(order) && c.goesOn(1); i++ {
+		if target := order[i]; !settled[target] {
+			settled[target] = true
+			for _, q := range c.demandAnswers(above, back, target) {
+				settled[q], i = false, min(i, rank[q]-1)
 			}
-			if above[e.to].keepOnly(answering) && done.has(e.to) {
-				done.remove(e.to)
-				pending = append(pending, e.to)
-			}
-		}
-		if !c.goesOn(len(answers) + (1+len(sources))*len(answering)) {
-			return nil
 		}
 	}
+	if !c.goesOn(0) {
+		return nil
+	}
 	return above
+}
+
+// demandAnswers leaves above each state with a move to the target only the states that
+// can answer that move, and returns the states that lost some.
+func (c *contest) demandAnswers(above []bitset, back *graph, target State) (changed []State) {
+	answers, sources, answering := above[target].states(), back.out(target), newBitset(c.g.len())
+	for i, e := range sources {
+		if i == 0 || e.class != sources[i-1].class {
+			clear(answering)
+			for _, q := range c.readers(back, answers, e.class) {
+				answering.add(q)
+			}
+		}
+		if above[e.to].keepOnly(answering) {
+			changed = append(changed, e.to)
+		}
+	}
+	c.b.Work(len(answers) + (1+len(sources))*len(answering))
+	return changed
 }
 
 // readers lists the states with an edge of class k into the set, some more than once.

@@ -4,7 +4,10 @@
 
 package finite
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // searchForwards is Hopcroft and Karp's method. It visits pairs of sets in the order
 // of their words, and skips a pair that earlier pairs link together: whatever tells
@@ -53,41 +56,40 @@ func searchBackwards(c *contest) ([]class, bool) {
 	var sets catalogue
 	sets.number(back.closure(nil, reversed.start))
 	// The sets first met at length n are numbered from levels[n] to levels[n+1].
-	for levels := []State{0, 1}; ; levels = append(levels, State(sets.len())) {
-		level := levels[len(levels)-2:]
-		if c.parted(&sets, level, c.left, c.right) {
-			return c.descend(&sets, levels), true
+	levels := []State{0, 1}
+	parted := func(n int, left, right []State) bool {
+		for id := levels[n]; id < levels[n+1] && c.b.Work(1+2*len(sets.set(id))); id++ {
+			if set := sets.set(id); meet(set, left) != meet(set, right) {
+				return true
+			}
 		}
-		for id := level[0]; id < level[1] && c.goesOn(1); id++ {
+		return false
+	}
+	for n := 0; levels[n] < levels[n+1] && c.goesOn(1); n++ {
+		if parted(n, c.left, c.right) {
+			return c.descend(n, parted), true
+		}
+		for id := levels[n]; id < levels[n+1] && c.goesOn(1); id++ {
 			for _, before := range back.successors(sets.set(id)) {
 				sets.number(before)
 			}
 		}
-		if State(sets.len()) == level[1] || !c.goesOn(1) {
-			return nil, false
-		}
+		levels = append(levels, State(sets.len()))
 	}
+	return nil, false
 }
 
-// parted reports whether some set of a level meets just one of left and right.
-func (c *contest) parted(sets *catalogue, level, left, right []State) bool {
-	for id := level[0]; id < level[1] && c.b.Work(1+2*len(sets.set(id))); id++ {
-		if set := sets.set(id); meet(set, left) != meet(set, right) {
-			return true
-		}
-	}
-	return false
-}
-
-// descend spells the least word of the last level's length that parts the sides. As
-// no shorter word does, each of its suffixes has a set that is new at its level.
-func (c *contest) descend(sets *catalogue, levels []State) []class {
+// descend spells the least word that parts the sides, given the length of the shortest
+// and a test of whether a word of n symbols parts two sets, which may overlook those
+// that a shorter word parts too. The answer is certain now, so the turn has no end.
+func (c *contest) descend(length int, parted func(n int, left, right []State) bool) []class {
+	c.until = math.MaxInt64
 	var word []class
 	left, right := c.left, c.right
-	for n := len(levels) - 3; n >= 0; n-- {
+	for n := length - 1; n >= 0 && c.goesOn(1); n-- {
 		c.gather(slices.Concat(left, right))
 		for _, k := range c.used {
-			if l, r := c.step(nil, left, k), c.step(nil, right, k); c.parted(sets, levels[n:], l, r) {
+			if l, r := c.step(nil, left, k), c.step(nil, right, k); parted(n, l, r) {
 				word, left, right = append(word, k), l, r
 				break
 			}

@@ -53,6 +53,7 @@ type partition struct {
 	places  []place // by state
 	blocks  []block
 	touched []int32 // the blocks with marked states
+	waiting []int32 // the blocks that have not had their turn
 }
 
 type place struct{ block, index int32 }
@@ -74,8 +75,10 @@ func equivalentStates(b *engine.Budget, g *graph) *partition {
 	}
 	p := newPartition(g.accept, back.reachable())
 	sources := &stepper{g: back, b: b}
-	for turn := 0; turn < len(p.blocks) && len(p.blocks) < len(p.states); turn++ {
-		splitter := p.blocks[turn]
+	for len(p.waiting) > 0 && len(p.blocks) < len(p.states) {
+		// The newest block goes first: by the time an old one does, it has shrunk.
+		splitter := p.blocks[p.waiting[len(p.waiting)-1]]
+		p.waiting = p.waiting[:len(p.waiting)-1]
 		sources.gather(p.states[splitter.start:splitter.end])
 		for _, k := range sources.used {
 			for _, q := range sources.buckets[k] {
@@ -104,10 +107,14 @@ func newPartition(accept, live []bool) *partition {
 			}
 		}
 		if end := int32(len(p.states)); end > start {
-			p.blocks = append(p.blocks, block{start, start, end})
+			p.add(block{start, start, end})
 		}
 	}
 	return p
+}
+
+func (p *partition) add(b block) {
+	p.waiting, p.blocks = append(p.waiting, int32(len(p.blocks))), append(p.blocks, b)
 }
 
 func (p *partition) mark(q State) {
@@ -141,7 +148,7 @@ func (p *partition) split() {
 		for _, q := range p.states[smaller.start:smaller.end] {
 			p.places[q].block = int32(len(p.blocks))
 		}
-		p.blocks = append(p.blocks, smaller)
+		p.add(smaller)
 	}
 	p.touched = p.touched[:0]
 }

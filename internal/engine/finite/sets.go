@@ -114,7 +114,7 @@ func (s *stepper) gather(set []State) {
 			if len(s.buckets[e.class]) == 0 {
 				s.used = append(s.used, e.class)
 			}
-			s.buckets[e.class] = append(s.buckets[e.class], e.to)
+			s.buckets[e.class] = append(doubled(s.buckets[e.class], 1), e.to)
 		}
 	}
 	s.b.Work(work)

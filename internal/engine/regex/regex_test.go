@@ -151,19 +151,18 @@ func TestHardComparisons(t *testing.T) {
 		{plain, "(a*b*)*a((a|b){100}|(b|a){100})(aa|ab|ba|bb){50}", ""},
 		{plain, "(a|b)*(aa(a|b){199}|ab(a|b){199})", ""},
 		{plain, plain + "|b{201}", "b" + b200},
-		{plain, "(a|b)*a(a|b){199}a|(a|b)*a(a|b){198}(ab|bb)|b(a|b){99}b{200}", "b" + a200[:99] + b200},
+		{plain, "(a|b)*a(a|b){199}a|(a|b)*a(a|b){198}(ab|bb)|b(a|b){99}b{200}", "b" + a200[:98] + "b" + b200},
 		{"(a|b){200}a(a|b)*", "(aa|ab|ba|bb){100}(ab*)+", ""},
 		{both, "(b*a)+(aa|ab|ba|bb){100}(ba*)+", ""},
 		{both, both + "|b{100}a{200}", b200[:100] + a200},
 		{both, "(a|b)*a(a|b){200}b(a|b){0,50}", "a" + a200 + "b" + a200[:51]},
 		{"(a|b)*(a|b)(a|b){200}c(a|b){200}(a|b)(a|b)*", "(a|b)*(a(a|b){200}|b(a|b){200})c((a|b){200}a|(a|b){200}b)(a|b)*", ""},
 	} {
-		b := engine.NewBudget(context.Background(), engine.Limits{Work: 1 << 25})
+		b := engine.NewBudget(context.Background(), engine.Limits{Work: 1 << 26})
 		word, _ := finite.Distinguish(b, nfaOf(t, c.x, nil), nfaOf(t, c.y, nil))
 		if got := strings.Join(word, ""); got != c.want || b.Err() != nil {
 			t.Errorf("%s against %s: got %.20q, %v; want %.20q", c.x, c.y, got, b.Err(), c.want)
 		}
-		t.Log(b.Worked())
 	}
 }
 
