@@ -44,7 +44,7 @@ func classify(x *NFA) classing {
 	for q, moves := range x.Moves {
 		for _, m := range moves {
 			if m.Read != Free {
-				pairs[m.Read] = binary.LittleEndian.AppendUint64(pairs[m.Read], uint64(q)<<32|uint64(m.To))
+				pairs[m.Read] = binary.LittleEndian.AppendUint64(doubled(pairs[m.Read], 8), uint64(q)<<32|uint64(m.To))
 			}
 		}
 	}
@@ -72,7 +72,7 @@ func (c classing) least(word []class) []Symbol {
 }
 
 func newGraph(b *engine.Budget, x *NFA) (*graph, classing) {
-	const bytesPerMove = 24
+	const bytesPerMove = 32
 	if size := x.CountMoves() + x.Len(); !b.Room(int64(size)*bytesPerMove) || !b.Work(size) {
 		return nil, classing{}
 	}
@@ -80,7 +80,9 @@ func newGraph(b *engine.Budget, x *NFA) (*graph, classing) {
 	g := &graph{classes: len(c.members), first: make([]int32, 1, x.Len()+1), start: x.Start, accept: x.Accept}
 	var row []edge
 	for _, moves := range x.Moves {
-		row = row[:0]
+		if row = row[:0]; !b.Work(len(moves)) {
+			return nil, classing{}
+		}
 		for _, m := range moves {
 			if m.Read == Free {
 				row = append(row, edge{free, m.To})
@@ -89,7 +91,7 @@ func newGraph(b *engine.Budget, x *NFA) (*graph, classing) {
 			}
 		}
 		slices.SortFunc(row, compareEdges)
-		g.edges = append(g.edges, slices.Compact(row)...)
+		g.edges = append(doubled(g.edges, len(row)), slices.Compact(row)...)
 		g.endRow()
 	}
 	return g, c

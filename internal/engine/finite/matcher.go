@@ -1,6 +1,7 @@
 // Running an automaton. A run uses the shared table if there is one, with strides on
 // long inputs. Otherwise it keeps a set of states, and once the input proves long it
-// remembers their moves in a lazy table of bounded size. All take linear time.
+// remembers their moves in a lazy table of bounded size, or if that does not pay, moves
+// them by shifts. All take linear time.
 
 package finite
 
@@ -96,7 +97,8 @@ func (m *Matcher) RunStream(b *engine.Budget, input io.Reader) (Outcome, error) 
 	return r.end(), err
 }
 
-// A run is in row q of its table, or, if it has none, in a set of states.
+// A run is in row q of its table, or, if it has none, in a set of states, which is in
+// bits if it has shifts.
 type run struct {
 	*Matcher
 	b          *engine.Budget
@@ -106,6 +108,7 @@ type run struct {
 	q          State
 	stepper    *stepper // nil if the table is the shared one
 	set, spare []State
+	shifts     *shiftRun
 	lazyFrom   int64 // the symbols read when the lazy table starts, or started
 }
 
@@ -119,6 +122,9 @@ func (m *Matcher) begin(b *engine.Budget) run {
 }
 
 func (r *run) end() Outcome {
+	if r.shifts != nil {
+		r.set = r.shifts.set.states()
+	}
 	if r.rows != nil {
 		r.outcome.States, r.outcome.Accepted = r.rows.sets.set(r.q), r.rows.accept[r.q]
 	} else {
@@ -170,8 +176,13 @@ func (r *run) feed(text string, final bool) bool {
 
 // advance takes a step, unless no state has a move.
 func (r *run) advance(k class) bool {
-	if r.stepper != nil {
+	if r.stepper != nil && r.shifts == nil {
 		r.chooseEngine()
+	}
+	if r.shifts != nil {
+		work, moved := r.shifts.advance(k)
+		r.b.Work(work)
+		return moved
 	}
 	if r.rows != nil {
 		next := r.rows.next(r.stepper, r.q, k)
@@ -187,8 +198,8 @@ func (r *run) advance(k class) bool {
 	return true
 }
 
-// chooseEngine moves between sets and the lazy table. A table that filled up without
-// paying is not tried again for a long while.
+// chooseEngine moves between sets and the lazy table. If a table fills up without
+// paying, shifts take over, or failing those the next one waits a long while.
 func (r *run) chooseEngine() {
 	switch read := r.outcome.Read; {
 	case r.rows == nil && read >= r.lazyFrom && r.g.classes <= maxLazyClasses:
@@ -196,9 +207,10 @@ func (r *run) chooseEngine() {
 		r.rows, r.lazyFrom = newTable(r.g, r.set), read
 		r.q = r.rows.start
 	case r.rows != nil && r.rows.bytes() > r.lazyBytes:
+		r.set = append(r.set[:0], r.rows.sets.set(r.q)...)
 		if served := read - r.lazyFrom; served < lazyPayoff*int64(r.rows.sets.len()) {
-			r.lazyFrom = read + lazyPayoff*lazyPayoff*served
+			r.lazyFrom, r.shifts = read+lazyPayoff*lazyPayoff*served, newShiftRun(r.stepper, r.set)
 		}
-		r.set, r.rows = append(r.set[:0], r.rows.sets.set(r.q)...), nil
+		r.rows = nil
 	}
 }

@@ -2,6 +2,7 @@ package finite
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -91,6 +92,30 @@ func TestLazyTableMayBeThrownAway(t *testing.T) {
 	}
 }
 
+func TestShiftsAgreeWithSets(t *testing.T) {
+	rng, b := seeded(13), engine.Unlimited()
+	for i := range 200 {
+		x := randomNFA(rng, 1+rng.IntN(9), "a", "b")
+		if i%4 == 0 {
+			x = mutated(rng, mutated(rng, nthFromEnd(130)))
+		}
+		g, _ := newGraph(b, x)
+		s := newStepper(b, g)
+		set := s.closure(nil, g.start)
+		r := newShiftRun(s, set)
+		for range 200 {
+			k := class(rng.IntN(g.classes))
+			next := s.step(nil, set, k)
+			if len(next) > 0 {
+				set = next
+			}
+			if _, moved := r.advance(k); moved != (len(next) > 0) || !slices.Equal(r.set.states(), set) {
+				t.Fatalf("%+v: shifts reach %v, and sets %v", x, r.set.states(), next)
+			}
+		}
+	}
+}
+
 func TestStreamsEndLinesAsFilesDo(t *testing.T) {
 	x := &NFA{Alphabet: engine.NewAlphabet([]string{"\n", "a"}), Start: []State{0}, Accept: []bool{true, false}, Moves: [][]Move{{{1, 1, -1}}, {{0, 0, -1}}}}
 	got, err := matcherOf(x).RunStream(engine.Unlimited(), iotest.OneByteReader(strings.NewReader(strings.Repeat("a\r\n", chunkSize))))
@@ -114,7 +139,7 @@ func TestSparseAutomatonGetsNoTable(t *testing.T) {
 }
 
 func BenchmarkRun(b *testing.B) {
-	for name, n := range map[string]int{"strides": 3, "wide strides": 10, "lazy": 16, "sets": 200} {
+	for name, n := range map[string]int{"strides": 3, "wide strides": 10, "lazy": 16, "shifts": 200} {
 		x := nthFromEnd(n)
 		m, input := matcherOf(x), randomText(seeded(5), x, 1<<22)
 		b.Run(name, func(b *testing.B) {

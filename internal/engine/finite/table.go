@@ -7,8 +7,8 @@ package finite
 import "github.com/machinectl/machinectl/internal/engine"
 
 const (
-	// maxTableCells bounds a shared table to 16 MiB.
-	maxTableCells = 1 << 22
+	// maxTableBytes bounds a shared table, which no run's memory limit pays for.
+	maxTableBytes = 16 << 20
 	// A table is worth filling beforehand if that takes work in proportion to the
 	// automaton, as for any DFA, or a few milliseconds at most.
 	tableWorkPerItem, tableWorkAnyway = 32, 1 << 19
@@ -45,7 +45,7 @@ func filledTable(g *graph) *table {
 		for k, next := range s.successors(t.sets.set(State(q))) {
 			to := t.row(next)
 			t.cells[q*g.classes+int(k)] = to
-			if len(t.cells) > maxTableCells || b.Worked() > affordable {
+			if t.bytes() > maxTableBytes || b.Worked() > affordable {
 				return nil
 			}
 		}

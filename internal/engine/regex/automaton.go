@@ -5,6 +5,7 @@
 package regex
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/machinectl/machinectl/internal/engine"
@@ -28,6 +29,7 @@ type sketch struct {
 func newSketch(b *engine.Budget, patterns ...*Pattern) *sketch {
 	s := &sketch{b: b, states: 1}
 	for _, p := range patterns {
+		s.arrows = slices.Grow(s.arrows, p.Root.size)
 		final := s.state()
 		s.finals = append(s.finals, final)
 		s.link(p.Root, 0, final)
@@ -177,32 +179,59 @@ func (s *sketch) renumber(start finite.State) {
 
 // automaton spells each arrow out over an alphabet, whose symbols have the given codes.
 func (s *sketch) automaton(alphabet *engine.Alphabet, codes []code) *finite.NFA {
-	const bytesPerState = 25
-	if !s.b.Room(int64(s.states) * bytesPerState) {
+	moves := s.roomForMoves(codes)
+	if moves == nil {
 		return nil
 	}
-	x := &finite.NFA{Alphabet: alphabet, Start: []finite.State{0}, Accept: make([]bool, s.states), Moves: make([][]finite.Move, s.states)}
+	x := &finite.NFA{Alphabet: alphabet, Start: []finite.State{0}, Accept: make([]bool, s.states), Moves: moves}
 	for _, q := range s.finals {
 		x.Accept[q] = true
 	}
 	for i, a := range s.arrows {
-		moves := a.moves(x.Moves[a.from], int32(i), codes)
-		if !s.b.Work(4 + len(moves) - len(x.Moves[a.from])) {
-			return nil
+		for first, end := range a.reads(codes) {
+			for read := first; read < end; read++ {
+				moves[a.from] = append(moves[a.from], finite.Move{Read: read, To: a.to, Rule: int32(i)})
+			}
+			if !s.b.Work(4 + int(end-first)) {
+				return nil
+			}
 		}
-		x.Moves[a.from] = moves
 	}
 	return x
 }
 
-func (a arrow) moves(moves []finite.Move, rule int32, codes []code) []finite.Move {
-	if a.set == nil {
-		return append(moves, finite.Move{Read: finite.Free, To: a.to, Rule: rule})
-	}
-	for _, s := range a.set.covered() {
-		for i, _ := slices.BinarySearch(codes, s.first); i < len(codes) && codes[i] <= s.last; i++ {
-			moves = append(moves, finite.Move{Read: finite.Symbol(i), To: a.to, Rule: rule})
+// roomForMoves counts the moves first, so that too many are refused before any is made.
+func (s *sketch) roomForMoves(codes []code) [][]finite.Move {
+	const bytesPerState, bytesPerMove = 33, 12
+	counts, total := make([]int, s.states), int64(0)
+	for i := 0; i < len(s.arrows) && s.b.Work(4); i++ {
+		for first, end := range s.arrows[i].reads(codes) {
+			counts[s.arrows[i].from], total = counts[s.arrows[i].from]+int(end-first), total+int64(end-first)
+			s.b.Work(4)
 		}
 	}
+	if !s.b.Room(int64(s.states)*bytesPerState + total*bytesPerMove) {
+		return nil
+	}
+	moves, store := make([][]finite.Move, s.states), make([]finite.Move, total)
+	for q, n := range counts {
+		moves[q], store = store[:0:n], store[n:]
+	}
 	return moves
+}
+
+// reads yields the stretches of symbols that an arrow reads, each less its end.
+func (a arrow) reads(codes []code) iter.Seq2[finite.Symbol, finite.Symbol] {
+	return func(yield func(first, end finite.Symbol) bool) {
+		if a.set == nil {
+			yield(finite.Free, finite.Free+1)
+			return
+		}
+		for _, s := range a.set.covered() {
+			first, _ := slices.BinarySearch(codes, s.first)
+			if end, _ := slices.BinarySearch(codes, s.last+1); !yield(finite.Symbol(first), finite.Symbol(end)) {
+				return
+			}
+		}
+	}
 }

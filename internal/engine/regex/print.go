@@ -158,9 +158,7 @@ func (w *printer) set(n *Node, place int) {
 	case len(symbols) > maxSpelled && !long:
 		w.class("[", symbols)
 	default:
-		w.alternatives(len(symbols), place, func(i int) {
-			w.bracketed(long && place == inRepeat && len(symbols) == 1, func() { w.quoted(symbols[i], special) })
-		})
+		w.alternatives(len(symbols), place, func(i int) { w.quoted(symbols[i], special) })
 	}
 }
 
