@@ -201,7 +201,7 @@ func (d *decoder) fail(what string, r ref, rule string) bool {
 		r = d.cells[r].a
 	}
 	if c := d.cells[r]; c.tag() == freeCell {
-		rule = fmt.Sprintf("it depends on %s, which is not defined", engine.Quote(d.symbols[c.number()].name))
+		rule = fmt.Sprintf("it depends on %s, which is not defined", engine.Quote(d.symbols[c.number()].Name()))
 	}
 	d.misfit = fmt.Sprintf("%s is not %s: %s", d.place(), what, rule)
 	return false

@@ -142,5 +142,5 @@ func Equal(b *engine.Budget, s, t *Term) bool {
 
 // resembles compares two terms without their parts.
 func (t *Term) resembles(u *Term) bool {
-	return t.hash == u.hash && t.form == u.form && t.reach == u.reach && (t.form == LambdaForm || t.name == u.name)
+	return t.hash == u.hash && t.form == u.form && t.reach == u.reach && (t.form == LambdaForm || t.Name() == u.Name())
 }

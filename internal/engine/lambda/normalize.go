@@ -7,22 +7,26 @@ package lambda
 // The cells that it will come back to are held on the machine's stack.
 type normalizer struct {
 	*machine
-	tasks     pile[task]
-	terms     pile[*Term] // finished parts, the last on top
-	depth     int         // λs around the part being read
+	tasks    pile[task]
+	finished *Term // the part that was read last
+	// waiting is the innermost call whose argument is being read. Until that is done,
+	// the place of its argument links it to the next such call.
+	waiting   *Term
+	depth     int // λs around the part being read
 	variables variables
 	notes     []note
-	slab      []Term
+	block     []Term
 }
 
 type task uint8
 
 const (
 	readHeld     task = iota // evaluate the held cell, and start on its term
-	readArgument             // the function of the held stuck call is finished
-	makeCall
-	makeLambda // of the held closure
-	takeNote   // remember the finished part as the held cell's term
+	readArgument             // the same, as the argument of the finished part
+	finishCall
+	finishLambda // of the held closure
+	finishHead   // the function of the held stuck call is finished
+	takeNote     // remember the finished part as the held cell's term
 )
 
 // A note is the normal form of a cell, so that a value with many uses is read once.
@@ -39,101 +43,106 @@ func (m *machine) normalForm() *Term {
 			return nil
 		}
 	}
-	return n.terms.pop()
+	return n.finished
 }
 
 func (n *normalizer) do(next task) bool {
 	switch next {
+	case readArgument:
+		n.beginCall()
+		fallthrough
 	case readHeld:
 		value, ok := n.evaluate(n.pop())
 		if !ok {
 			return false
 		}
 		n.start(value)
-	case readArgument:
-		n.startArgument(n.pop(), *n.terms.peek())
-	case makeCall:
-		arg := n.terms.pop()
-		n.terms.push(n.call(n.terms.pop(), arg))
-	case makeLambda:
+	case finishCall:
+		call := n.waiting
+		n.waiting = call.right
+		call.setCall(call.left, n.finished)
+		n.finished = call
+	case finishLambda:
 		n.depth--
 		closure := n.cells[n.stack[len(n.stack)-1].ref()]
-		n.terms.push(Lambda(n.sources[closure.number()].name, n.terms.pop()))
+		n.finished = Lambda(n.sources[closure.number()].Name(), n.finished)
+	case finishHead:
+		n.startArgument(n.pop())
 	case takeNote:
-		n.remember(n.pop(), *n.terms.peek())
+		n.remember(n.pop(), n.finished)
 	}
 	return true
+}
+
+// plan has a task done next, on a cell.
+func (n *normalizer) plan(t task, r ref) {
+	n.push(heldFrame, r)
+	n.tasks.push(t)
 }
 
 func (n *normalizer) start(value ref) {
 	switch c := n.cells[value]; {
 	case c.tag() == freeCell:
-		n.terms.push(n.symbols[c.number()])
+		n.finished = n.symbols[c.number()]
 	case c.tag() == numberedCell:
-		n.terms.push(n.variables.at(n.depth - 1 - int(c.number())))
+		n.finished = n.variables.at(n.depth - 1 - int(c.number()))
 	case n.noteOn(c) != 0:
 		known := n.notes[n.noteOn(c)]
-		n.terms.push(n.subst.move(known.term, n.depth-known.depth))
-	case c.tag() == stuckCell && n.isVariable(c.a): // the same as below, in fewer moves
-		n.start(c.a)
-		n.tasks.push(makeCall)
-		n.read(c.b)
-	case c.tag() == stuckCell:
-		n.push(heldFrame, value)
-		n.tasks.push(readArgument)
-		n.read(c.a)
-	default:
+		n.finished = n.subst.move(known.term, n.depth-known.depth)
+	case c.tag() == closureCell:
 		n.startFunction(value)
+	case n.cells[c.a].tag() == stuckCell:
+		n.plan(finishHead, value)
+		n.plan(readHeld, c.a)
+	default:
+		n.start(c.a) // a variable
+		n.startArgument(value)
 	}
-}
-
-func (n *normalizer) isVariable(r ref) bool {
-	return n.cells[r].tag() == freeCell || n.cells[r].tag() == numberedCell
-}
-
-// read has a cell read next.
-func (n *normalizer) read(r ref) {
-	n.push(heldFrame, r)
-	n.tasks.push(readHeld)
 }
 
 // startArgument holds on to the call only if it may fork: a long chain of calls can
 // then be collected as it is read.
-func (n *normalizer) startArgument(call ref, function *Term) {
-	if function.size >= largePart {
-		n.push(heldFrame, call)
-		n.tasks.push(takeNote)
+func (n *normalizer) startArgument(call ref) {
+	if n.finished.size >= largePart {
+		n.plan(takeNote, call)
 	}
-	n.tasks.push(makeCall)
-	n.read(n.cells[call].b)
+	n.plan(readArgument, n.cells[call].b)
+}
+
+func (n *normalizer) beginCall() {
+	const largestBlock = 1 << 12
+	if len(n.block) == cap(n.block) {
+		n.block = make([]Term, 0, min(2*cap(n.block)+4, largestBlock))
+	}
+	call := nextCall(&n.block)
+	call.left, call.right, n.waiting = n.finished, n.waiting, call
+	n.tasks.push(finishCall)
 }
 
 func (n *normalizer) startFunction(closure ref) {
 	c := n.cells[closure]
 	source := n.sources[c.number()]
 	if source.reach == 0 && !source.has(redexAnywhere) {
-		n.terms.push(source)
+		n.finished = source
 		return
 	}
-	n.push(heldFrame, closure)
-	n.tasks.push(takeNote)
+	n.plan(takeNote, closure)
 	if source.form != LambdaForm {
 		n.startCombinator(source, c.b)
 		return
 	}
 	env := n.add(bindingCell, 0, n.add(numberedCell, int32(n.depth), 0, 0), c.b)
 	n.depth++
-	n.tasks.push(makeLambda)
-	n.read(n.add(thunkCell, n.code[c.number()].a, 0, env))
+	n.tasks.push(finishLambda)
+	n.plan(readHeld, n.add(thunkCell, n.code[c.number()].a, 0, env))
 }
 
 // startCombinator reads the arguments that a combinator has so far.
 func (n *normalizer) startCombinator(source *Term, env ref) {
 	for ; source.form == CallForm; source, env = source.left, n.cells[env].b {
-		n.tasks.push(makeCall)
-		n.read(n.cells[env].a)
+		n.plan(readArgument, n.cells[env].a)
 	}
-	n.terms.push(source)
+	n.finished = source
 }
 
 func (n *normalizer) noteOn(c cell) int32 {
@@ -155,13 +164,4 @@ func (n *normalizer) remember(r ref, t *Term) {
 	} else {
 		n.cells[r].header = header(stuckCell, number)
 	}
-}
-
-func (n *normalizer) call(f, arg *Term) *Term {
-	const largestSlab = 1 << 12
-	if len(n.slab) == cap(n.slab) {
-		n.slab = make([]Term, 0, min(2*cap(n.slab)+4, largestSlab))
-	}
-	n.slab = appendCall(n.slab, f, arg)
-	return &n.slab[len(n.slab)-1]
 }

@@ -49,7 +49,7 @@ func (p *parser) numeralBody(n int) *Term {
 		return nil
 	}
 	for f := Bound(1); len(block) < n; last = &block[len(block)-1] {
-		if block = appendCall(block, f, last); !p.b.Work(1) {
+		if nextCall(&block).setCall(f, last); !p.b.Work(1) {
 			return nil
 		}
 	}

@@ -25,7 +25,7 @@ func (s Syntax) printMarking(b *engine.Budget, t *Term, node int64) (string, eng
 	}
 	p.out.Grow(2*int(t.size) + 16)
 	for ; t != nil; t = p.write(t) {
-		if p.out.Len() > engine.MaxOutput || !b.Work(2+len(t.name)/16) {
+		if p.out.Len() > engine.MaxOutput || !b.Work(2+len(t.Name())/16) {
 			return "", engine.Span{}, false
 		}
 	}

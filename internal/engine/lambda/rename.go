@@ -14,7 +14,8 @@ import (
 // is safe if the next use of what it means outside lies beyond that range.
 type namer struct {
 	letters bool
-	// nextUse has, for each λ and each variable, the next node that is that variable.
+	// nextUse has, for each λ and each variable still to be met, the next node that is
+	// that variable.
 	nextUse []int32
 	meaning map[string]*variable
 	open    []*variable
@@ -39,26 +40,29 @@ func newNamer(b *engine.Budget, t *Term, letters bool) *namer {
 		*Term
 		depth int32
 	}
-	var lastBound []int32 // by level, the last node that bound or used the variable
+	var lastBound []int32 // by level, the entry of nextUse that last bound or used the variable
 	lastFree := map[string]int32{}
-	for pending := []part{{t, 0}}; len(pending) > 0; {
-		p, at := pending[len(pending)-1], int32(len(n.nextUse))
-		pending, n.nextUse = pending[:len(pending)-1], append(n.nextUse, never)
+	pending := []part{{t, 0}}
+	for at := int32(0); len(pending) > 0; at++ {
+		p, entry := pending[len(pending)-1], int32(len(n.nextUse))
+		if pending = pending[:len(pending)-1]; p.form != CallForm {
+			n.nextUse = append(n.nextUse, never)
+		}
 		switch p.form {
 		case CallForm:
 			pending = append(pending, part{p.right, p.depth}, part{p.left, p.depth})
 		case LambdaForm:
-			lastBound, pending = append(lastBound[:p.depth], at), append(pending, part{p.left, p.depth + 1})
+			lastBound, pending = append(lastBound[:p.depth], entry), append(pending, part{p.left, p.depth + 1})
 		case BoundForm:
 			last := &lastBound[p.depth-p.reach]
-			n.nextUse[*last], *last = at, at
+			n.nextUse[*last], *last = at, entry
 		default:
-			if last, seen := lastFree[p.name]; seen {
+			if last, seen := lastFree[p.Name()]; seen {
 				n.nextUse[last] = at
 			} else {
-				n.meaning[p.name] = &variable{name: p.name, next: at}
+				n.meaning[p.Name()] = &variable{name: p.Name(), next: at}
 			}
-			lastFree[p.name] = at
+			lastFree[p.Name()] = entry
 		}
 		if !b.Work(1) {
 			return nil
@@ -77,15 +81,15 @@ func (n *namer) meet(t *Term) string {
 	case CallForm:
 		return ""
 	case LambdaForm:
-		v = &variable{name: n.choose(t.name, at+int32(t.size))}
+		v = &variable{name: n.choose(t.Name(), at+int32(t.size))}
 		v.hidden, n.meaning[v.name] = n.meaning[v.name], v
 		n.open = append(n.open, v)
 	case BoundForm:
 		v = n.open[len(n.open)-t.Reach()]
 	default:
-		v = n.meaning[t.name]
+		v = n.meaning[t.Name()]
 	}
-	v.next = n.nextUse[at]
+	v.next, n.nextUse = n.nextUse[0], n.nextUse[1:]
 	return v.name
 }
 

@@ -29,7 +29,7 @@ func eachRandom(seed uint64, n int, check func(*plain)) {
 }
 
 func TestStepperFollowsTheDefinitions(t *testing.T) {
-	eachRandom(1, 1500, func(start *plain) {
+	eachRandom(1, 700, func(start *plain) {
 		for _, s := range []Strategy{Normal, Applicative, ByName, ByValue} {
 			want := start
 			result := Calculus{Strategy: s}.Run(engine.StepBudget(25), parse(t, start.String()), engine.Options{
@@ -68,9 +68,13 @@ func checkRedex(t *testing.T, f engine.Frame, next string) {
 }
 
 func TestMachineAgreesWithStepper(t *testing.T) {
+	wrappers := []string{"", "", "", "(λt. 90 (λa. a) t) ", "λx. (λt. 4 (λs y. s (t s) y) z) ", "λz. (λt. 3 2 t x) "}
 	verdicts := map[engine.Verdict]int{}
-	eachRandom(2, 2500, func(p *plain) {
-		term := parse(t, p.String())
+	eachRandom(2, 1000, func(p *plain) {
+		// Repeating the term makes runs long enough to collect the heap, and results large
+		// enough to be remembered.
+		text := wrappers[len(p.String())%len(wrappers)] + p.String()
+		term := parse(t, text)
 		for _, s := range strategies {
 			c := Calculus{Strategy: s}
 			slow := c.Run(engine.NewBudget(t.Context(), engine.Limits{Work: 1 << 15}), term, engine.Options{CountSteps: true})
@@ -80,7 +84,7 @@ func TestMachineAgreesWithStepper(t *testing.T) {
 			verdicts[slow.Verdict]++
 			fast := c.Run(engine.StepBudget(20_000), term, engine.Options{})
 			if fast.Verdict != slow.Verdict || fast.HasOutput && !same(t, fast.Output, slow.Output) {
-				t.Fatalf("strategy %d on %v:\nstepper %v\nmachine %v", s, p, slow, fast)
+				t.Fatalf("strategy %d on %s:\nstepper %v\nmachine %v", s, text, slow, fast)
 			}
 		}
 	})

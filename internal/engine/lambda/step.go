@@ -76,7 +76,7 @@ func (c *context) around(t *Term) *Term {
 	case inArgument:
 		return Call(c.other, t)
 	case inBody:
-		return Lambda(c.other.name, t)
+		return Lambda(c.other.Name(), t)
 	}
 	c.other.left = t
 	return t
@@ -179,7 +179,7 @@ func (s *stepper) rule() string {
 		head = head.left
 	}
 	if head.form == CombinatorForm {
-		return head.name
+		return head.Name()
 	}
 	return "β"
 }

@@ -16,7 +16,10 @@
 // the machine, which evaluates it to closures. [Calculus.Run] picks between them.
 package lambda
 
-import "math"
+import (
+	"math"
+	"unsafe"
+)
 
 // A Form is the sort of a term.
 type Form uint8
@@ -48,7 +51,6 @@ const (
 type Term struct {
 	// left is a call's function, a λ's body, or the λ-term that is a combinator's rule.
 	left, right *Term
-	name        string
 	hash        uint32 // the same for terms that are equal
 	size        uint32 // nodes of the tree, stopping at the largest number
 	reach       int32  // how many of the λs around the term its variables need
@@ -56,6 +58,15 @@ type Term struct {
 	traits      traits
 	wants       uint8 // arguments that would make it a redex; 0 if none would
 }
+
+// A named term is a free variable, a combinator or a λ. Most terms are calls, and with
+// no room for a name they are a third smaller.
+type named struct {
+	Term // first, so that a pointer to it is one to the whole
+	name string
+}
+
+func (t Term) called(name string) *Term { return &(&named{t, name}).Term }
 
 // Bound makes the variable of the λ that lies index other λs further out.
 func Bound(index int) *Term {
@@ -74,11 +85,11 @@ func (v *variables) at(index int) *Term {
 
 // Free makes a variable that no λ binds.
 func Free(name string) *Term {
-	t := &Term{form: FreeForm, name: name, size: 1}
+	t := Term{form: FreeForm, size: 1}
 	for _, r := range name {
 		t.hash = mix(t.hash, uint32(r))
 	}
-	return t
+	return t.called(name)
 }
 
 // Combinator makes a constant whose rule is a closed term: given as many arguments as
@@ -94,10 +105,10 @@ func Combinator(name string, rule *Term) *Term {
 
 // Lambda makes a function whose parameter would like the given name.
 func Lambda(name string, body *Term) *Term {
-	return &Term{
-		form: LambdaForm, name: name, left: body, wants: 1, traits: body.traits & (redexAnywhere | holdsShared),
+	return Term{
+		form: LambdaForm, left: body, wants: 1, traits: body.traits & (redexAnywhere | holdsShared),
 		reach: max(body.reach-1, 0), size: sizeAbove(body.size, 0), hash: mix(2, body.hash),
-	}
+	}.called(name)
 }
 
 // Call applies a function to an argument.
@@ -107,13 +118,13 @@ func Call(f, arg *Term) *Term {
 	return t
 }
 
-// appendCall makes a call in a block that has room for it. One allocation then serves
-// many terms, which suits those that all stay alive.
-func appendCall(block []Term, f, arg *Term) []Term {
-	block = block[:len(block)+1]
-	block[len(block)-1].form = CallForm // writing first makes a fresh page fault once, not twice
-	block[len(block)-1].setCall(f, arg)
-	return block
+// nextCall takes the memory for a call from a block that has room for it. One allocation
+// then serves many terms, which suits those that all stay alive.
+func nextCall(block *[]Term) *Term {
+	n := len(*block)
+	*block = (*block)[:n+1]
+	(*block)[n].form = CallForm // writing first makes a fresh page fault once, not twice
+	return &(*block)[n]
 }
 
 func (t *Term) setCall(f, arg *Term) {
@@ -138,8 +149,13 @@ func mix(a, b uint32) uint32 {
 // Form says what sort of term t is.
 func (t *Term) Form() Form { return t.form }
 
-// Name is that of a free variable or a combinator.
-func (t *Term) Name() string { return t.name }
+// Name is that of a free variable, a combinator or a λ's parameter, and else "".
+func (t *Term) Name() string {
+	if t.form == BoundForm || t.form > LambdaForm {
+		return ""
+	}
+	return (*named)(unsafe.Pointer(t)).name
+}
 
 // Reach is how many of the λs around t its variables need: for a bound variable, one
 // more than its index.
@@ -164,7 +180,7 @@ func (t *Term) with(left, right *Term) *Term {
 	case left == t.left && right == t.right:
 		return t
 	case t.form == LambdaForm:
-		return Lambda(t.name, left)
+		return Lambda(t.Name(), left)
 	}
 	return Call(left, right)
 }
