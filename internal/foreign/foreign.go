@@ -8,6 +8,7 @@
 package foreign
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/diag"
@@ -22,14 +23,18 @@ import (
 	"github.com/machinectl/machinectl/internal/node"
 )
 
-type format struct {
+// headSize is how much of a file is looked at to tell its format, so that doing so
+// costs the same at any size. The longest opening comments are a few pages.
+const headSize = 256 << 10
+
+type fileFormat struct {
 	name   string
 	detect func(*diag.Source) bool
 	read   func(*engine.Budget, *diag.Source, *diag.Log) *node.Node
 }
 
 // formats are tried in order, so the vaguer come later.
-var formats = []format{
+var formats = []fileFormat{
 	{"JFLAP", jflap.Detect, jflap.Read},
 	{"Life RLE", life.DetectRLE, life.ReadRLE},
 	{"busy beaver notation", beaver.Detect, beaver.Read},
@@ -45,19 +50,22 @@ var formats = []format{
 // nodes point into the file; that is nil after an error in the log, or once the
 // budget is spent. For any other source it returns no name and logs nothing.
 func Read(b *engine.Budget, source *diag.Source, log *diag.Log) (format string, definition *node.Node) {
-	if isOwn(source) {
+	head := headOf(source)
+	if isOwn(head) {
 		return "", nil
 	}
-	for _, f := range formats {
-		if !f.detect(source) {
-			continue
-		}
-		if definition = f.read(b, source, log); b.Err() != nil {
-			definition = nil
-		}
-		return f.name, definition
+	i := slices.IndexFunc(formats, func(f fileFormat) bool { return f.detect(head) })
+	if i < 0 || len(source.Text) > headSize && isOwn(source) {
+		return "", nil
 	}
-	return "", nil
+	if definition = formats[i].read(b, source, log); b.Err() != nil {
+		definition = nil
+	}
+	return formats[i].name, definition
+}
+
+func headOf(source *diag.Source) *diag.Source {
+	return &diag.Source{Text: source.Text[:min(len(source.Text), headSize)]}
 }
 
 // isOwn looks for the key "kind" among the least indented lines. It is nearly

@@ -30,7 +30,7 @@ func unsupported(source *diag.Source) *refusal {
 }
 
 func refuse(_ *engine.Budget, source *diag.Source, log *diag.Log) *node.Node {
-	r := unsupported(source)
+	r := unsupported(headOf(source))
 	log.Errorf(source.Pos(1, 1), "unsupported-format", "this file is %s, which is not supported", r.what).Hint("%s", r.hint)
 	return nil
 }
@@ -41,9 +41,11 @@ func refuse(_ *engine.Budget, source *diag.Source, log *diag.Log) *node.Node {
 func isTuringDialect(source *diag.Source) bool {
 	others, tuples := 0, 0
 	for _, line := range lines.Sample(source, ";") {
-		if isTuple(line.Text) {
+		switch {
+		case line.IsRemark():
+		case isTuple(line.Text):
 			tuples++
-		} else if !strings.ContainsRune("#/%", rune(line.Text[0])) {
+		default:
 			others++
 		}
 	}

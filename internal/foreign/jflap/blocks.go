@@ -130,12 +130,14 @@ func (m *flatMachine) offer(p, level *place, c choice, taken []tmdef.Pattern) {
 	for _, pattern := range taken {
 		var pieces []tmdef.Pattern
 		for _, piece := range left {
-			if !tmdef.Fits(m.budget, len(pieces)) || !m.budget.Work(len(taken)) {
+			if !tmdef.Fits(m.budget, len(pieces)) || !m.budget.Work(m.tapes*len(piece[0].Symbols)) {
 				return
 			}
 			pieces = append(pieces, piece.Minus(pattern)...)
 		}
-		left = pieces
+		if left = pieces; len(left) == 0 {
+			return
+		}
 	}
 	for _, piece := range left {
 		m.deterministic = m.deterministic && len(c) == 1

@@ -1,6 +1,7 @@
 package jflap
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -35,6 +36,7 @@ type grammarReader struct {
 	alternatives map[string]*node.Node
 	seen         map[[2]string]bool
 	terminals    []string
+	nothing      string // how the empty alternative is written
 }
 
 func (r *reader) grammar(e *element, list []production, start *element) *node.Node {
@@ -44,13 +46,16 @@ func (r *reader) grammar(e *element, list []production, start *element) *node.No
 	}
 	g := grammarReader{
 		reader: r, variables: engine.NewAlphabet(e.symbols("variable_alph")),
-		rules: node.NewMap(), alternatives: map[string]*node.Node{}, seen: map[[2]string]bool{},
+		rules: node.NewMap(), alternatives: map[string]*node.Node{}, seen: map[[2]string]bool{}, nothing: engine.Epsilon,
 	}
 	for _, p := range list {
 		if !r.budget.Work(64) || !g.checkLeft(p) {
 			return nil
 		}
 		g.nonterminal(r.word(p.left)[0], p.pos)
+		if r.declares(engine.Epsilon) || strings.Contains(p.right.text(), engine.Epsilon) {
+			g.nothing = "''"
+		}
 	}
 	for _, p := range list {
 		g.add(p)
@@ -111,12 +116,9 @@ func (g *grammarReader) add(p production) {
 		}
 	}
 	key := [2]string{p.left.word(), strings.Join(right, " ")}
-	if key[1] == "" {
-		key[1] = "''"
-	}
 	if g.budget.Work(64) && !g.seen[key] {
 		g.seen[key] = true
-		g.nonterminal(key[0], p.pos).Append(node.Text(key[1]).Placed(p.pos))
+		g.nonterminal(key[0], p.pos).Append(node.Text(cmp.Or(key[1], g.nothing)).Placed(p.pos))
 	}
 }
 

@@ -62,7 +62,7 @@ func (r *reader) warnLambda(label *element, word []string) {
 	for _, symbol := range word {
 		if isChar(symbol) && strings.Contains(emptyLookalikes, symbol) {
 			r.log.Warnf(label.pos, "typed-lambda", "a typed %s is an ordinary symbol to JFLAP, not the empty word", symbol).
-				Hint("leave the field empty, and JFLAP shows λ there by itself")
+				Hint("for the empty word or the blank, leave the field empty; in an expression, write !")
 			return
 		}
 	}

@@ -75,8 +75,10 @@ func split(b *engine.Budget, all *roster, moves []move, stack bool) []move {
 	for _, m := range moves {
 		pending = append(pending, rest{move: m, origin: m.from, length: len(m.read)})
 	}
-	for len(pending) > 0 && b.Err() == nil {
-		pending = s.round(pending)
+	for len(pending) > 0 {
+		if pending = s.round(pending); b.Err() != nil {
+			return nil
+		}
 	}
 	return s.done
 }
@@ -120,7 +122,7 @@ func (s *splitter) share(labels []rest) []rest {
 			}
 			link = move{pos: r.pos, from: r.from, to: s.between(r), read: r.read[:1], pop: slices.Concat(r.under, top), push: slices.Concat(under, top)}
 			s.done = append(s.done, link)
-			s.budget.Work(4 * len(top))
+			s.budget.Room(32 * int64(len(top)))
 		}
 		labels[i].from, labels[i].read, labels[i].under = link.to, r.read[1:], under
 	}

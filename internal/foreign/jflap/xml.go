@@ -81,16 +81,16 @@ type xmlReader struct {
 // parseXML reads the root element, and passes over whatever follows it.
 func parseXML(b *engine.Budget, source *diag.Source, log *diag.Log) *element {
 	x := xmlReader{source: source, log: log, at: source.Pos(1, 1)}
-	d := xml.NewDecoder(strings.NewReader(source.Text))
+	d := xml.NewDecoder(meteredReader{b, strings.NewReader(source.Text)})
 	d.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	for {
 		start := int(d.InputOffset())
 		token, err := d.RawToken()
-		if err != nil {
-			x.explain(err, int(d.InputOffset()))
+		if !b.Work(16) {
 			return nil
 		}
-		if !b.Work(16 + int(d.InputOffset()) - start) {
+		if err != nil {
+			x.explain(err, int(d.InputOffset()))
 			return nil
 		}
 		if root, done := x.take(token, start); done {

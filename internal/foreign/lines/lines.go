@@ -43,13 +43,11 @@ func Code(source *diag.Source, comment string) iter.Seq[Span] {
 	}
 }
 
-// Sample is the first lines of [Code], each cut short. It is all that is looked at
-// to tell formats apart, so that doing so costs the same for a file of any size.
+// Sample is the first lines of [Code], by which a format is told.
 func Sample(source *diag.Source, comment string) []Span {
-	const most, longest = 40, 1000
+	const most = 40
 	var sample []Span
 	for line := range Code(source, comment) {
-		line.Text = line.Text[:min(len(line.Text), longest)]
 		if sample = append(sample, line); len(sample) == most {
 			break
 		}
@@ -108,6 +106,9 @@ func (s Span) Fields() []Span {
 
 // IsChar reports whether s is one character.
 func (s Span) IsChar() bool { return utf8.RuneCountInString(s.Text) == 1 }
+
+// IsRemark reports whether s starts as a comment does in one language or another.
+func (s Span) IsRemark() bool { return strings.IndexAny(s.Text, "#/%") == 0 }
 
 // Node makes a scalar of s.
 func (s Span) Node() *node.Node { return node.Text(s.Text).Placed(s.Pos) }

@@ -4,7 +4,7 @@
 // A * matches any state or symbol, and as the symbol to write or the next state
 // changes nothing. The rule that applies is the first there is for the state and
 // the symbol, the state, the symbol, or neither. The machine starts in state 0 and
-// stops on entering a state whose name starts with "halt".
+// stops on entering a state whose name starts with "halt", in any letter case.
 package morphett
 
 import (
@@ -27,13 +27,17 @@ const (
 
 // Detect reports whether most of the first lines are rules.
 func Detect(source *diag.Source) bool {
-	sample, rules := lines.Sample(source, comment), 0
-	for _, line := range sample {
-		if _, fault := parse(line); fault == "" {
+	rules, others := 0, 0
+	for _, line := range lines.Sample(source, comment) {
+		switch _, fault := parse(line); {
+		case line.IsRemark():
+		case fault == "":
 			rules++
+		default:
+			others++
 		}
 	}
-	return 2*rules > len(sample)
+	return rules > others
 }
 
 // A rule is one line, with its wildcards as typed.
@@ -119,11 +123,11 @@ func (p *program) checkStart(source *diag.Source, log *diag.Log) {
 
 // verdict is what entering a state means, or "" if the machine runs on.
 func verdict(state string) string {
-	rest, halts := strings.CutPrefix(state, "halt")
+	rest, halts := strings.CutPrefix(strings.ToLower(state), "halt")
 	if !halts {
 		return ""
 	}
-	if rest = strings.ToLower(strings.TrimLeft(rest, "-_")); rest == "accept" || rest == "reject" {
+	if rest = strings.TrimLeft(rest, "-_"); rest == "accept" || rest == "reject" {
 		return rest
 	}
 	return "halt"

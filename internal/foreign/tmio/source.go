@@ -11,7 +11,8 @@ import (
 
 // parse reads the one document of a source.
 func parse(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node {
-	docs := yamlread.Documents(b, withoutEmptyItems(source), yamlread.Options{Lenient: true}, log)
+	mended := mend(source)
+	docs := yamlread.Documents(b, mended, yamlread.Options{Lenient: true}, log)
 	switch {
 	case log.Failed() || b.Err() != nil:
 	case len(docs) > 1:
@@ -19,48 +20,12 @@ func parse(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node {
 	case len(docs) == 0 || !docs[0].IsMap():
 		log.Errorf(source.Pos(1, 1), "missing-key", "there is no machine here").Hint(`a machine has the keys "blank", "start state" and "table"`)
 	default:
+		if mended != source {
+			restore(docs[0], source)
+		}
 		return docs[0]
 	}
 	return nil
-}
-
-// withoutEmptyItems mends keys such as [,A,B], which the site takes although they
-// are not YAML. The empty item matches nothing, so its comma becomes a space.
-func withoutEmptyItems(source *diag.Source) *diag.Source {
-	text, offset := []byte(source.Text), 0
-	for line := range strings.Lines(source.Text) {
-		if key := strings.TrimLeft(line, " \t"); strings.HasPrefix(key, "[") {
-			blankStrayCommas(text[offset+len(line)-len(key) : offset+len(line)])
-		}
-		offset += len(line)
-	}
-	if string(text) == source.Text {
-		return source
-	}
-	return &diag.Source{Name: source.Name, Text: string(text)}
-}
-
-func blankStrayCommas(key []byte) {
-	var quote byte
-	empty := true // the item so far
-	for i := 1; i < len(key); i++ {
-		switch c := key[i]; {
-		case quote != 0:
-			if c == quote {
-				quote = 0
-			}
-		case c == ']':
-			return
-		case c == ',' && empty:
-			key[i] = ' '
-		case c == ',':
-			empty = true
-		case c == '\'' || c == '"':
-			quote, empty = c, false
-		case c != ' ':
-			empty = false
-		}
-	}
 }
 
 // unwrap reads the machine that a download holds as a string, and moves its nodes

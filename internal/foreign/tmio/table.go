@@ -125,15 +125,16 @@ func isMove(text string) bool { return text == "L" || text == "R" }
 
 func (r *reader) action(rule *tmdef.Rule, action *node.Node) {
 	for key, value := range action.Pairs() {
+		name := strings.TrimSuffix(key.Value, ":") // of {R:}, which the site reads as {R: }
 		switch {
-		case key.Value == "write":
+		case name == "write":
 			rule.Write[0] = r.symbol(value).Text()
-		case !isMove(key.Value):
+		case !isMove(name):
 			r.log.Errorf(key.Pos, "unknown-key", "unknown key %s in an instruction", engine.Quote(key.Flat())).
 				Hint(`the keys are "write", "L" and "R", with a space after each colon`)
 			return
 		default:
-			rule.Move = slices.Compact(append(rule.Move, key.Value))
+			rule.Move = slices.Compact(append(rule.Move, name))
 			rule.To = r.next(rule.From, value)
 		}
 	}
