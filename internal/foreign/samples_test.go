@@ -122,8 +122,8 @@ func FuzzBatch(f *testing.F) {
 func TestDefinitionsAreNeverClaimed(t *testing.T) {
 	contents := []string{"", "...\n", "# only a comment\n", "Some notes, in prose.\nMore of them, with commas.\n", "<<: {kind: dfa}\n",
 		"name: x\ninit: q0\naccept: [q0]\nrules:\n  - {from: q0, read: a}\n", "blank: _\nstart: a\ntable:\n  a: {}\n"}
-	err := fs.WalkDir(machines.FS(), ".", func(path string, e fs.DirEntry, err error) error {
-		if err != nil || e.IsDir() {
+	err := fs.WalkDir(machines.FS(), ".", func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || filepath.Ext(path) != ".yaml" {
 			return err
 		}
 		data, err := fs.ReadFile(machines.FS(), path)

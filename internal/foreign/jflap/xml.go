@@ -13,8 +13,8 @@ import (
 	"github.com/machinectl/machinectl/internal/text"
 )
 
-// maxDepth bounds the nesting of elements. Version 8 takes three levels for each
-// building block inside another, and the deepest real files have about twenty.
+// maxDepth bounds the nesting of elements. Version 8 takes two levels for each
+// building block inside another.
 const maxDepth = 200
 
 // An element is a node of the XML tree. Its reading methods accept nil, which
@@ -81,7 +81,7 @@ type xmlReader struct {
 // parseXML reads the root element, and passes over whatever follows it.
 func parseXML(b *engine.Budget, source *diag.Source, log *diag.Log) *element {
 	x := xmlReader{source: source, log: log, at: source.Pos(1, 1)}
-	d := xml.NewDecoder(meteredReader{b, strings.NewReader(source.Text)})
+	d := xml.NewDecoder(b.Metered(strings.NewReader(source.Text)))
 	d.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	for {
 		start := int(d.InputOffset())

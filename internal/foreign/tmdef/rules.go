@@ -12,7 +12,7 @@ import (
 
 const (
 	// MaxRules bounds the rules that wildcards, building blocks and variables are
-	// written out to. A universal machine made of blocks needs a few thousand.
+	// written out to. Blocks and variables can multiply them at each level.
 	MaxRules = 500_000
 	// MaxTapes bounds the tapes of an imported machine. JFLAP allows five.
 	MaxTapes = 32
