@@ -27,7 +27,9 @@ type app struct {
 	// loadedWith and limitedWith are those flags as typed, for the commands that a report
 	// suggests or a script runs.
 	loadedWith, limitedWith []string
-	status                  status
+	// endsByInterrupt is set by a command for which Ctrl-C is the proper end.
+	endsByInterrupt bool
+	status          status
 }
 
 func newApp(stdin io.Reader, stdout, stderr io.Writer, getenv func(string) string) *app {
@@ -39,7 +41,7 @@ func (a *app) main(ctx context.Context, args []string) status {
 	if writeErr := a.Out.Flush(); writeErr != nil {
 		err = fmt.Errorf("cannot write the output: %w", writeErr)
 	}
-	if ctx.Err() != nil {
+	if ctx.Err() != nil && !a.endsByInterrupt {
 		fmt.Fprintln(a.Err, "machinectl: interrupted")
 		return interrupted
 	}
