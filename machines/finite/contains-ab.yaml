@@ -8,7 +8,7 @@ rules:
   q2: {a: q2, b: q3}
   q3: {a: q3, b: q3}
 tests:
-  - accept: [ab, baba, baaab]
+  - accept: [ab, baba, baaab, abb]
   - reject: ["", a, baa]
   - input: bab
     trace: |

@@ -11,3 +11,4 @@ rules:
 tests:
   - {input: "", output: G}
   - {input: tick press tick tick, output: GGARG}
+  - {input: press press tick press tick, output: GAARRG}
