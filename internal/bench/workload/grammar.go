@@ -20,7 +20,7 @@ func Grammar() []Workload {
 }
 
 func ambiguousGrammar() Workload {
-	w := againstMarpa("ambiguous", "`S: S S \\| a` on 800 symbols, yes or no", 50,
+	w := againstMarpa("ambiguous", "`S: S S | a` on 800 symbols, yes or no", 50,
 		[]string{"S: S S | a"}, func(int) string { return strings.Repeat("a", 800) })
 	w.Scales = false
 	return w

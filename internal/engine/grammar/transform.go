@@ -60,9 +60,10 @@ func (g *Grammar) inPairs(b *engine.Budget) *Grammar {
 
 // single is a nonterminal that derives just what a symbol does.
 func (p pairing) single(s Symbol) Symbol {
-	if _, made := p.forTerminal[s]; !s.IsTerminal() {
+	if !s.IsTerminal() {
 		return s
-	} else if !made {
+	}
+	if _, made := p.forTerminal[s]; !made {
 		name := "T_" + p.Name(s)
 		if slices.ContainsFunc([]rune(p.Name(s)), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
 			name = "T" + strconv.Itoa(s.Index()+1)

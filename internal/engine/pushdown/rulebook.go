@@ -35,6 +35,14 @@ type Clash struct{ Earlier, Later int }
 // Compile indexes a machine, which must not change afterwards. It returns nil if b
 // is spent.
 func Compile(b *engine.Budget, m *Machine) *Automaton {
+	const bytesPerPop = 200 // in the index, and in the maps that build it and find clashes
+	var pops int64
+	for _, r := range m.Rules {
+		pops += int64(len(r.Pop))
+	}
+	if !b.Room(pops * bytesPerPop) {
+		return nil
+	}
 	a := &Automaton{Machine: m, choices: make([]choice, len(m.States)), spaced: slices.ContainsFunc(m.Stack, isLong)}
 	made := map[[2]int32]int32{}
 	descend := func(from int32, symbol int) int32 {
