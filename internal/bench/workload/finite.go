@@ -19,7 +19,7 @@ func Finite() []Workload {
 			Peer: "foma", Package: "foma", Probe: []string{"foma", "-v"}, Goal: 5, Prepare: prepareEquality,
 		},
 		{Name: "start-up", Title: "`run` on a small DFA, whole process", Peer: "an empty Go program", Package: "golang", Probe: []string{"go", "version"}, Goal: 1.0 / 6, Prepare: prepareStartUp},
-		{Name: "load", Title: "load a DFA of 100,000 rules", Goal: 1.5, Scales: true, Prepare: prepareLoad},
+		{Name: "load", Title: "load a DFA of 100,000 rules", Goal: 1, Scales: true, Prepare: prepareLoad},
 	}
 }
 
