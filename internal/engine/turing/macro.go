@@ -24,7 +24,7 @@ const (
 	// steps of the packed stepper.
 	hopWork, newHopWork = 24, 300
 	// maxHops bounds the hops of one macro machine. One that needs more has no pattern.
-	maxHops = 1 << 15
+	maxHops = 1 << 14
 	// maxHopSteps bounds the steps of one hop, so that a lemma's sums fit 64 bits.
 	maxHopSteps = 1 << 24
 )
