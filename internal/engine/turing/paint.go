@@ -79,8 +79,8 @@ func (p *painter) watch() status {
 			p.take()
 		}
 		if s = p.advance(min(end, r.steps-r.steps%p.stride+p.stride)); s == looping {
-			const roundsShown, leastShown = 4, 100
-			s, end, r.watch.off = going, min(end, max(roundsShown*r.steps, leastShown)), true
+			const timesLonger, leastShown = 2, 100
+			s, end, r.watch.off = going, min(end, max(timesLonger*r.steps, leastShown)), true
 		}
 	}
 	if p.takenAt != r.steps {
