@@ -9,8 +9,6 @@ const (
 	dotFont    = `fontname="Helvetica,Arial,sans-serif"`
 	markColour = "#0b62d6"
 	markFill   = "#dbe9fc"
-	// spread widens an author's layout, which was made for smaller labels.
-	spread = 1.25
 )
 
 // dotText escapes what DOT would read in a label: quotes, its own escapes, and entities.
@@ -18,73 +16,89 @@ func dotText(text string) string {
 	return strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(text)
 }
 
-// DOT writes the diagram for Graphviz.
-func (d *Diagram) DOT() string {
-	var out strings.Builder
-	placed := !d.IsTree && d.Placed()
-	out.WriteString("digraph {\n" + d.DOTSettings(placed))
-	for i := range d.Nodes {
-		out.WriteString(d.DOTNode(i, placed))
-	}
-	for i := range d.Arrows {
-		out.WriteString(d.DOTArrow(i))
-	}
-	return out.String() + "}\n"
+// DOTParts are the statements of a diagram, from which any part of it can be put together.
+// The id of a node is "n" and its index, and that of an arrow "a" and its index.
+type DOTParts struct {
+	Settings      string
+	Nodes, Arrows []string
 }
 
-// DOTSettings is the statements that open the graph, for the author's layout or not.
-func (d *Diagram) DOTSettings(placed bool) string {
+// DOT writes the diagram for Graphviz.
+func (d *Diagram) DOT() string {
+	parts := d.DOTParts(true)
+	return "digraph {\n" + parts.Settings + strings.Join(parts.Nodes, "") + strings.Join(parts.Arrows, "") + "}\n"
+}
+
+// DOTParts follows the author's layout if there is one and that is asked for.
+func (d *Diagram) DOTParts(asPlaced bool) DOTParts {
+	var p *placement
+	if asPlaced {
+		p = d.placement()
+	}
+	parts := DOTParts{Settings: d.dotSettings(p)}
+	for i := range d.Nodes {
+		parts.Nodes = append(parts.Nodes, d.dotNode(i, p))
+	}
+	for i := range d.Arrows {
+		parts.Arrows = append(parts.Arrows, d.dotArrow(i, p))
+	}
+	return parts
+}
+
+func (d *Diagram) dotSettings(p *placement) string {
 	if d.IsTree {
 		return "  ordering=out; ranksep=0.3; nodesep=0.2; splines=line;\n" +
-			"  node [shape=plain, " + dotFont + "];\n  edge [arrowhead=none, color=gray40];\n"
+			"  node [shape=plaintext, width=0.3, height=0.3, margin=\"0.08,0.03\", " + dotFont + "];\n  edge [arrowhead=none, color=gray40];\n"
 	}
 	layout := "  rankdir=LR; nodesep=0.35;\n"
-	if placed {
-		layout = "  layout=neato; inputscale=72; splines=true; overlap=true; esep=\"+8\";\n"
+	if p != nil {
+		layout = "  layout=nop2;\n"
 	}
 	return layout + "  node [shape=circle, " + dotFont + "];\n  edge [arrowsize=0.8, " + dotFont + "];\n"
 }
 
-// DOTNode is the statements for one node, with its start arrow. Its id is "n" and its index.
-func (d *Diagram) DOTNode(i int, placed bool) string {
+// options is a list of attributes or styles.
+type options []string
+
+func (o *options) add(when bool, option string) {
+	if when {
+		*o = append(*o, option)
+	}
+}
+
+func (o options) String() string { return strings.Join(o, ", ") }
+
+func (d *Diagram) dotNode(i int, p *placement) string {
 	n := d.Nodes[i]
-	attributes := fmt.Sprintf(`id=n%d, label="%s"`, i, n.text(dotText, `\n`))
-	add := func(when bool, more string) {
-		if when {
-			attributes += ", " + more
-		}
-	}
+	o := options{fmt.Sprintf(`id=n%d, label="%s"`, i, n.text(dotText, `\n`))}
 	// A circle around a long name would dwarf the others.
-	long := len([]rune(n.Name)) > 6
-	add(!d.IsTree && long, "shape=ellipse")
-	add(n.Accept && long, "peripheries=2")
-	add(n.Accept && !long, "shape=doublecircle")
-	add(n.Reject, "shape=octagon")
-	add(n.Leaf, fmt.Sprintf(`shape=box, style="rounded,filled", width=0.3, height=0.3, margin="0.08,0.04", color="%s", fillcolor="%s"`, markColour, markFill))
-	add(d.IsTree && !n.Leaf, `shape=plaintext, width=0.2, height=0.25, margin=0.03`)
-	add(n.Marked, fmt.Sprintf(`penwidth=2.5, style=filled, color="%s", fillcolor="%s"`, markColour, markFill))
-	at := func(shift float64) string {
-		if !placed {
-			return ""
-		}
-		return fmt.Sprintf(`, pos="%.0f,%.0f!"`, spread*n.At.X-shift, -spread*n.At.Y)
+	oval := !d.IsTree && p == nil && !n.Reject && len([]rune(n.Name)) > 6
+	o.add(oval, "shape=ellipse")
+	o.add(n.Accept && oval, "peripheries=2")
+	o.add(n.Accept && !oval, "shape=doublecircle")
+	o.add(n.Reject, "shape=octagon")
+	o.add(n.Leaf, `shape=box, style="rounded,filled"`)
+	o.add(n.Marked, "penwidth=2.5, style=filled")
+	o.add(n.Leaf || n.Marked, fmt.Sprintf(`color="%s", fillcolor="%s"`, markColour, markFill))
+	point, arrow := options{"shape=point, style=invis, width=0"}, ""
+	if p != nil {
+		at, route := p.start(i)
+		o, point, arrow = append(o, p.node(i)), append(point, at), " ["+route+"]"
 	}
-	statements := fmt.Sprintf("  n%d [%s%s];\n", i, attributes, at(0))
+	statements := fmt.Sprintf("  n%d [%v];\n", i, o)
 	if n.Start {
-		statements += fmt.Sprintf("  start%d [shape=point, style=invis, width=0%s];\n  start%[1]d -> n%[1]d;\n", i, at(float64(48+5*len([]rune(shown(n.Name))))))
+		statements += fmt.Sprintf("  start%d [%v];\n  start%[1]d -> n%[1]d%[3]s;\n", i, point, arrow)
 	}
 	return statements
 }
 
-// DOTArrow is the statement for one arrow. Its id is "a" and its index.
-func (d *Diagram) DOTArrow(i int) string {
+func (d *Diagram) dotArrow(i int, p *placement) string {
 	a := d.Arrows[i]
-	attributes := fmt.Sprintf("id=a%d", i)
-	if !d.IsTree {
-		attributes += fmt.Sprintf(`, label=" %s "`, a.text(dotText, ` \n `))
+	o := options{fmt.Sprintf("id=a%d", i)}
+	o.add(!d.IsTree, fmt.Sprintf(`label="%s"`, a.text(dotText, `\n`)))
+	o.add(a.Marked, fmt.Sprintf(`penwidth=2.5, color="%s", fontcolor="%[1]s"`, markColour))
+	if p != nil {
+		o = append(o, p.arrow(i))
 	}
-	if a.Marked {
-		attributes += fmt.Sprintf(`, penwidth=2.5, color="%s", fontcolor="%[1]s"`, markColour)
-	}
-	return fmt.Sprintf("  n%d -> n%d [%s];\n", a.From, a.To, attributes)
+	return fmt.Sprintf("  n%d -> n%d [%v];\n", a.From, a.To, o)
 }

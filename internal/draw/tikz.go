@@ -2,7 +2,6 @@ package draw
 
 import (
 	"fmt"
-	"math"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/engine"
@@ -31,7 +30,7 @@ const (
 `
 	// pixel is the size of a layout's unit in centimetres, and widest the most that TeX's
 	// arithmetic allows a picture.
-	pixel, widest = 0.022, 400.0
+	pixel, widest = 0.026, 400.0
 )
 
 // TikZ writes the diagram as a whole LaTeX document.
@@ -46,21 +45,7 @@ func (d *Diagram) TikZ(b *engine.Budget) (string, error) {
 	for i, n := range d.Nodes {
 		fmt.Fprintf(&out, "  \\node[%s] (n%d) at (%.0f, %.0f) {%s};\n", d.tikzStyle(n), i, points[i].X, points[i].Y, n.text(texText, `\\`))
 	}
-	joined := map[[2]int]bool{}
-	for _, a := range d.Arrows {
-		joined[[2]int{a.From, a.To}] = true
-	}
-	for _, a := range d.Arrows {
-		if d.IsTree {
-			fmt.Fprintf(&out, "  \\draw (n%d.south) -- (n%d.north);\n", a.From, a.To)
-			continue
-		}
-		style := tikzRoute(a, points, joined[[2]int{a.To, a.From}])
-		if a.Marked {
-			style = append(style, "taken")
-		}
-		fmt.Fprintf(&out, "  \\path[->] (n%d) edge[%s] node {%s} (n%d);\n", a.From, strings.Join(style, ", "), a.text(texText, `\\`), a.To)
-	}
+	d.tikzArrows(&out, points)
 	return out.String() + tikzClosing, nil
 }
 
@@ -99,41 +84,45 @@ func fromOrigin(points []engine.Point) (extent float64) {
 	return extent * shrink
 }
 
-func (d *Diagram) tikzStyle(n Node) string {
-	var styles []string
-	add := func(when bool, style string) {
-		if when {
-			styles = append(styles, style)
-		}
-	}
-	add(!d.IsTree, "state")
-	add(!d.IsTree && len([]rune(n.Name)) > 4, "ellipse")
-	add(n.Start, "initial")
-	add(n.Accept, "accepting")
-	add(n.Reject, "dashed")
-	add(n.Marked, "visited")
-	add(n.Leaf, "draw, rounded corners, fill=blue!10")
-	return strings.Join(styles, ", ")
+func (d *Diagram) tikzStyle(n Node) (o options) {
+	o.add(!d.IsTree, "state")
+	o.add(!d.IsTree && len([]rune(n.Name)) > 4, "ellipse")
+	o.add(n.Start, "initial")
+	o.add(n.Accept, "accepting")
+	o.add(n.Reject, "dashed")
+	o.add(n.Marked, "visited")
+	o.add(n.Leaf, "draw, rounded corners, fill=blue!10")
+	return o
 }
 
-// tikzRoute bends an arrow that would lie on its opposite, or run through a state.
-func tikzRoute(a Arrow, points []engine.Point, hasOpposite bool) []string {
-	if a.From == a.To {
-		return []string{"loop above"}
-	}
-	const clearance = 35
-	from, to := points[a.From], points[a.To]
-	dx, dy := to.X-from.X, to.Y-from.Y
-	length := math.Hypot(dx, dy)
-	for i, p := range points {
-		along, across := ((p.X-from.X)*dx+(p.Y-from.Y)*dy)/length, ((p.X-from.X)*dy-(p.Y-from.Y)*dx)/length
-		if i != a.From && i != a.To && 0 < along && along < length && math.Abs(across) < clearance {
-			// Loops are above the states, so these go below.
-			return map[bool][]string{true: {"bend right=35", "swap"}, false: {"bend left=45"}}[dx > 0]
+func (d *Diagram) tikzArrows(out *strings.Builder, points []engine.Point) {
+	if d.IsTree {
+		for _, a := range d.Arrows {
+			fmt.Fprintf(out, "  \\draw (n%d.south) -- (n%d.north);\n", a.From, a.To)
 		}
+		return
 	}
-	if hasOpposite {
-		return []string{"bend left=18"}
+	at := make([]spot, len(points))
+	for i, p := range points {
+		at[i] = spotOf(p)
 	}
-	return nil
+	for i, r := range d.routes(at) {
+		a, o := d.Arrows[i], options{}
+		o.add(a.From == a.To, fmt.Sprintf("out=%g, in=%g, loop, min distance=9mm", r.loop+15, r.loop-15))
+		o.add(r.bend > 0, fmt.Sprintf("bend left=%g", r.bend))
+		o.add(r.bend < 0, fmt.Sprintf("bend right=%g", -r.bend))
+		o.add(a.Marked, "taken")
+		fmt.Fprintf(out, "  \\path[->] (n%d) edge[%v] node[%s] {%s} (n%d);\n", a.From, o, tikzSide(a, r, at), a.text(texText, `\\`), a.To)
+	}
+}
+
+// tikzSide lays a label along the outside of its arrow, where it meets the fewest others.
+func tikzSide(a Arrow, r route, at []spot) string {
+	switch rightwards := real(at[a.To]) >= real(at[a.From]); {
+	case a.From == a.To:
+		return "auto"
+	case r.bend == 0 || r.bend > 0 == rightwards:
+		return "sloped, auto=false, above"
+	}
+	return "sloped, auto=false, below"
 }

@@ -31,7 +31,7 @@ func (f fault) report(kind string, log *diag.Log) {
 	case f.keyword == "pattern":
 		log.Errorf(n.Pos, "bad-value", "%s cannot be %s", f.subject(), engine.Quote(n.Value)).Hint("%s", f.hint(""))
 	default:
-		log.Errorf(n.Pos, "bad-value", "%s is out of range: %s", f.subject(), f.message).Hint("%s", f.hint(""))
+		log.Errorf(n.Pos, "bad-value", "%s is out of range: %s", f.subject(), f.bound()).Hint("%s", f.hint(""))
 	}
 }
 
@@ -48,6 +48,17 @@ func (f fault) reportNoValue(log *diag.Log) {
 		return
 	}
 	log.Errorf(at, "no-value", "%s has no value", f.subject()).Hint("%s", f.hint(`give it one; the empty word is "" and an empty list is []`))
+}
+
+// bound is the limit that a number broke, in full where the validator would round it.
+func (f fault) bound() string {
+	switch f.keyword {
+	case "minimum":
+		return "it must be at least " + f.guide.Minimum.String()
+	case "maximum":
+		return "it must be at most " + f.guide.Maximum.String()
+	}
+	return f.message
 }
 
 // subject names the place at fault.

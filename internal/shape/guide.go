@@ -18,6 +18,8 @@ type guide struct {
 	Ref         string            `json:"$ref"`
 	Types       oneOrMore         `json:"type"`
 	Enum        []string          `json:"enum"`
+	Minimum     json.Number       `json:"minimum"`
+	Maximum     json.Number       `json:"maximum"`
 	Required    []string          `json:"required"`
 	Properties  map[string]*guide `json:"properties"`
 	Rest        *guide            `json:"additionalProperties"`
@@ -68,6 +70,7 @@ func (g *guide) resolve(definitions map[string]*guide) {
 func (g *guide) absorb(part *guide) {
 	g.Description = cmp.Or(g.Description, part.Description)
 	g.Rest, g.Items = cmp.Or(g.Rest, part.Rest), cmp.Or(g.Items, part.Items)
+	g.Minimum, g.Maximum = cmp.Or(g.Minimum, part.Minimum), cmp.Or(g.Maximum, part.Maximum)
 	if g.Types == nil {
 		g.Types = part.Types
 	}

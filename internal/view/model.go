@@ -83,17 +83,17 @@ func newDiagram(d *draw.Diagram) *diagram {
 		return nil
 	}
 	whole := len(d.Nodes) <= wholeStates
-	placed := whole && d.Placed()
-	parts := &diagram{Settings: d.DOTSettings(placed), Whole: whole, Arrows: []arrow{}}
+	dot := d.DOTParts(whole)
+	parts := &diagram{Settings: dot.Settings, Whole: whole, Arrows: []arrow{}}
 	for i, n := range d.Nodes {
-		parts.States = append(parts.States, state{n.Start, d.DOTNode(i, placed)})
+		parts.States = append(parts.States, state{n.Start, dot.Nodes[i]})
 	}
 	for i, a := range d.Arrows {
 		var lines [][]int
 		for _, l := range a.Lines() {
 			lines = append(lines, l.Rules)
 		}
-		parts.Arrows = append(parts.Arrows, arrow{a.From, a.To, d.DOTArrow(i), lines})
+		parts.Arrows = append(parts.Arrows, arrow{a.From, a.To, dot.Arrows[i], lines})
 	}
 	return parts
 }

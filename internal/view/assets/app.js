@@ -36,11 +36,11 @@ function showLists() {
   byId('tests-section').hidden = !model.tests.length;
 }
 
-// firstQuery picks what to show unasked: an input, or else the first test that fails.
+// firstQuery picks what to show unasked: an input, a test that fails, or else the test with most to see.
 function firstQuery() {
   if (model.inputs.length) return {input: model.inputs[0].input};
-  const failing = model.tests.findIndex(t => t.failure && !t.runless);
-  return {test: failing < 0 ? model.tests.findIndex(t => !t.runless) : failing};
+  const interest = t => t.runless ? -1 : t.failure ? Infinity : t.input.length <= 12 ? 1 + t.input.length : 0;
+  return {test: model.tests.indexOf(model.tests.reduce((best, t) => interest(t) > interest(best) ? t : best))};
 }
 
 function showProblems(heading, problems) {

@@ -8,9 +8,9 @@ const player = {run: null, diagram: null, step: 0, timer: null, busy: false};
 function showVerdict(run) {
   if (run.error) return byId('verdict').replaceChildren(html('pre', {class: 'failed'}, run.error));
   byId('verdict').replaceChildren(html('div', {},
-    byId('ask').hidden && run.input && html('code', {}, run.input.length > 80 ? `${run.input.slice(0, 80)}…` : run.input),
+    byId('ask').hidden && run.input.length <= 40 && html('code', {}, run.input || 'ε'),
     html('b', {class: run.verdict}, `${SIGNS[run.verdict]} ${run.verdict}`), run.reason,
-    run.output !== undefined && html('div', {}, 'output: ', html('code', {}, run.output || 'ε')),
+    run.output !== undefined && html('div', {class: 'result', tabindex: 0}, 'output: ', html('code', {}, run.output || 'ε')),
     run.cut && html('small', {}, `The run is longer than the ${run.total - 1} steps that can be shown here.`)));
 }
 

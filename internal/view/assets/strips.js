@@ -7,8 +7,9 @@ function stripPanel(strip, title) {
     return html('span', {class: `cell${head ? ' head' : ''}${consumed && i < strip.head ? ' read' : ''}`}, symbol === ' ' ? '␣' : symbol);
   });
   const bare = text => html('span', {class: 'cell bare'}, text);
+  const end = cut => cut ? bare('…') : strip.role === 'tape' && html('span', {class: 'cell beyond'});
   return html('div', {class: `strip ${strip.role}`}, html('h2', {}, title),
-    html('div', {class: 'cells'}, strip.cutLeft && bare('…'), cells, strip.cutRight && bare('…'), !cells.length && bare('ε')));
+    html('div', {class: 'cells'}, end(strip.cutLeft), cells, end(strip.cutRight), !cells.length && bare('ε')));
 }
 
 function stripPanels(strips) {

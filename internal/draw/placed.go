@@ -1,0 +1,126 @@
+package draw
+
+import (
+	"fmt"
+	"math"
+	"math/cmplx"
+	"slices"
+	"unicode/utf8"
+)
+
+// Graphviz keeps states where it is told, but then draws opposite arrows over each other
+// and labels over arrows. So for an author's layout the curves are worked out here too.
+
+const (
+	// The measures of Graphviz's text, in points.
+	dotLetter, dotLine = 7.5, 16
+	arrowhead          = 8
+	// maxPlaced bounds the states of such a diagram, as routing is quadratic.
+	maxPlaced = 500
+)
+
+// A placement is where the parts of a diagram go.
+type placement struct {
+	*Diagram
+	at     []spot
+	routes []route
+}
+
+// placement follows the author's layout, and is nil unless every state has a place.
+func (d *Diagram) placement() *placement {
+	if d.IsTree || len(d.Nodes) > maxPlaced || slices.ContainsFunc(d.Nodes, func(n Node) bool { return n.At == nil }) {
+		return nil
+	}
+	p := &placement{Diagram: d}
+	for _, n := range d.Nodes {
+		p.at = append(p.at, spotOf(*n.At))
+	}
+	spread := p.spread()
+	for i := range p.at {
+		p.at[i] = scaled(p.at[i], spread)
+		for j := range i {
+			if cmplx.Abs(p.at[i]-p.at[j]) < p.radius(i)+p.radius(j) {
+				return nil // states on top of each other are no layout
+			}
+		}
+	}
+	p.routes = d.routes(p.at)
+	return p
+}
+
+// spread widens a layout until labels fit along their arrows, within reason.
+func (p *placement) spread() float64 {
+	const least, most, margin = 1, 2, 30
+	spread := float64(least)
+	for _, a := range p.Arrows {
+		if distance := cmplx.Abs(p.at[a.To] - p.at[a.From]); distance > 0 {
+			spread = max(spread, (real(a.labelSize())+p.radius(a.From)+p.radius(a.To)+margin)/distance)
+		}
+	}
+	return min(spread, most)
+}
+
+// radius is that of a state's outer circle.
+func (p *placement) radius(i int) float64 {
+	n := p.Nodes[i]
+	letters := max(utf8.RuneCountInString(shown(n.Name)), utf8.RuneCountInString(shown(n.Note)))
+	r := max(20, dotLetter*float64(letters)/2+8)
+	if n.Note != "" {
+		r += 6
+	}
+	if n.Accept {
+		r += 4
+	}
+	return r
+}
+
+// labelSize is the width and the height of an arrow's label.
+func (a Arrow) labelSize() spot {
+	lines, letters := a.Lines(), 0
+	for _, l := range lines {
+		letters = max(letters, utf8.RuneCountInString(l.Text))
+	}
+	return complex(dotLetter*float64(letters), dotLine*float64(len(lines)))
+}
+
+func dotSpot(s spot) string { return fmt.Sprintf("%.0f,%.0f", real(s), imag(s)) }
+
+// curve is DOT for a Bézier curve whose arrowhead ends at its last point.
+func curve(from, first, second, tip spot) string {
+	end := tip + scaled(towards(angleOf(second-tip)), arrowhead)
+	return fmt.Sprintf(`pos="e,%s %s %s %s %s"`, dotSpot(tip), dotSpot(from), dotSpot(first), dotSpot(second), dotSpot(end))
+}
+
+func (p *placement) node(i int) string {
+	inner := p.radius(i)
+	if p.Nodes[i].Accept {
+		inner -= 4
+	}
+	return fmt.Sprintf(`pos="%s", fixedsize=shape, width=%.2f, height=%.2[2]f`, dotSpot(p.at[i]), 2*inner/72)
+}
+
+// start is the attributes of the point that a start arrow comes from, and of that arrow.
+func (p *placement) start(i int) (point, arrow string) {
+	const length = 32
+	tip := p.at[i] - complex(p.radius(i), 0)
+	return fmt.Sprintf(`pos="%s"`, dotSpot(tip-length)), curve(tip-length, tip-length, tip-length/2, tip)
+}
+
+func (p *placement) arrow(i int) string {
+	const loopOpening, loopReach = 22, 42
+	a, r := p.Arrows[i], p.routes[i]
+	along := angleOf(p.at[a.To] - p.at[a.From])
+	out, in, side := towards(along+r.bend), -towards(along-r.bend), towards(along+math.Copysign(90, r.bend))
+	if a.From == a.To {
+		out, in, side = towards(r.loop+loopOpening), towards(r.loop-loopOpening), towards(r.loop)
+	}
+	from, tip := p.at[a.From]+scaled(out, p.radius(a.From)), p.at[a.To]+scaled(in, p.radius(a.To))
+	reach := cmplx.Abs(tip-from) / 3
+	if a.From == a.To {
+		reach = loopReach
+	}
+	first, second := from+scaled(out, reach), tip+scaled(in, reach)
+	middle, size := (from+3*first+3*second+tip)/8, a.labelSize()
+	clear := (math.Abs(real(side))*real(size)+math.Abs(imag(side))*imag(size))/2 + 3
+	return fmt.Sprintf(`%s, lp="%s"`, curve(from, first, second, tip), dotSpot(middle+scaled(side, clear)))
+}
