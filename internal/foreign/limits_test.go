@@ -35,15 +35,16 @@ func TestHostileFilesEndAtALimit(t *testing.T) {
 		spent = "" // the budget, not a limit of the reader's own
 	)
 	for name, c := range map[string]struct{ content, want string }{
-		"nested elements": {"<structure>" + strings.Repeat("<a>", 100_000), "nesting limit"},
-		"nested blocks":   {jff("turing", block+numbered(60, doubling)), "block limit"},
-		"tapes":           {jff("turing", "<tapes>99999999999</tapes>"+state), "tape limit"},
-		"one range":       {jff("fa", state+fmt.Sprintf(loop, "[!-\U0010ffff]")), "range limit"},
-		"many ranges":     {jff("fa", state+strings.Repeat(fmt.Sprintf(loop, "[Ā-힣]"), 100)), spent},
-		"doubling blocks": {jff("turing", block+numbered(40, doubling)), spent},
-		"variables":       {jff("turing", state+numbered(9, binding)), spent},
-		"one huge tag":    {"<structure" + strings.Repeat(` a="1"`, 500_000) + "/>", spent},
-		"any state":       {numbered(3000, "%[1]d a b r %[2]d\n* %[3]c b r *\n"), spent},
+		"nested elements":   {"<structure>" + strings.Repeat("<a>", 100_000), "nesting limit"},
+		"nested blocks":     {jff("turing", block+numbered(60, doubling)), "block limit"},
+		"blocks met before": {jff("turing", numbered(60, `<block id="%[1]d"><tag>m%[1]d</tag></block><m%[2]d><block id="0"><tag>m%[1]d</tag></block></m%[2]d>`)), "block limit"},
+		"tapes":             {jff("turing", "<tapes>99999999999</tapes>"+state), "tape limit"},
+		"one range":         {jff("fa", state+fmt.Sprintf(loop, "[!-\U0010ffff]")), "range limit"},
+		"many ranges":       {jff("fa", state+strings.Repeat(fmt.Sprintf(loop, "[Ā-힣]"), 100)), spent},
+		"doubling blocks":   {jff("turing", block+numbered(40, doubling)), spent},
+		"variables":         {jff("turing", state+numbered(9, binding)), spent},
+		"one huge tag":      {"<structure" + strings.Repeat(` a="1"`, 500_000) + "/>", spent},
+		"any state":         {numbered(3000, "%[1]d a b r %[2]d\n* %[3]c b r *\n"), spent},
 	} {
 		var log diag.Log
 		b := engine.NewBudget(context.Background(), engine.Limits{Work: 1_000_000})

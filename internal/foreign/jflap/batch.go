@@ -16,7 +16,7 @@ const maxCases = 200_000
 // optionally the output that it must give, and optionally accept or reject. A line
 // that starts with a space has the empty input.
 func Batch(source *diag.Source, log *diag.Log) *node.Node {
-	tests := node.NewList()
+	tests, warned := node.NewList(), false
 	for line := range lines.All(source) {
 		if tests.Len() == maxCases {
 			log.Errorf(line.Pos, "too-large", "this file is past the batch limit of %d cases", maxCases).Hint("split it")
@@ -29,8 +29,15 @@ func Batch(source *diag.Source, log *diag.Log) *node.Node {
 		if len(fields) == 0 || fields[0].Pos != line.Pos {
 			fields = append([]lines.Span{{Pos: line.Pos}}, fields...)
 		}
-		if entry := batchCase(fields, log); entry != nil {
-			tests.Append(entry.Placed(line.Pos))
+		entry := batchCase(fields, log)
+		if entry == nil {
+			continue
+		}
+		// Only with a result after it could the column be the input of a second tape.
+		if tests.Append(entry.Placed(line.Pos)); len(fields) == 3 && !warned {
+			warned = true
+			log.Warnf(fields[1].Pos, "output-column", "the second column is taken for the output, here and below").
+				Hint("if it is the input of a second tape, that is not supported: the other tapes start blank")
 		}
 	}
 	return tests

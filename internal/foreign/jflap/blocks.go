@@ -60,7 +60,9 @@ func flatten(r *reader, d *diagram, blank string) *flatMachine {
 		entries: map[*state]*place{}, places: map[placeKey]*place{}, choices: map[*state][]choice{},
 	}
 	for _, s := range d.states {
-		m.entries[s] = m.enter(nil, s)
+		if m.entries[s] = m.enter(nil, s); r.budget.Err() != nil {
+			break
+		}
 	}
 	for i := 0; i < len(m.order) && tmdef.Fits(r.budget, max(m.exits, len(m.order))); i++ {
 		m.leave(m.order[i])
@@ -75,6 +77,7 @@ func (m *flatMachine) enter(parent *place, s *state) *place {
 	if p := m.places[key]; p != nil {
 		return p
 	}
+	m.budget.Work(16)
 	p := &place{state: s, parent: parent, name: s.name}
 	if parent != nil {
 		if p.name = parent.name; s != parent.state.inner.start {

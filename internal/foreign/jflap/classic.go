@@ -66,7 +66,10 @@ func (r *reader) classicDiagram(e *element) *diagram {
 		}
 		s := r.addState(d, part.attr("id"), part.attr("name"), part.pos)
 		s.at, s.final, s.output = point(part), part.child("final") != nil, part.child("output")
-		if s.inner = r.block(part.child("tag")); part.child("initial") != nil {
+		if s.inner = r.block(part.child("tag")); s.inner != nil {
+			d.height = max(d.height, s.inner.height+1)
+		}
+		if part.child("initial") != nil {
 			r.markInitial(d, s)
 		}
 	}
@@ -108,7 +111,7 @@ func (r *reader) block(tag *element) *diagram {
 	case met && d == nil:
 		r.log.Errorf(tag.pos, "recursive-block", "the building block %s is inside itself", engine.Quote(tag.word())).
 			Hint("JFLAP finds a block by its file name, so save the inner machine under another name and import it again")
-	case r.depth == maxBlockDepth:
+	case r.depth == maxBlockDepth || met && r.depth+d.height >= maxBlockDepth:
 		r.log.Errorf(tag.pos, "too-deep", "building blocks are nested past the block limit of %d", maxBlockDepth).Hint("put fewer blocks inside one another")
 	case !met:
 		r.machines[e] = nil

@@ -17,6 +17,8 @@ type diagram struct {
 	byID   map[string]*state
 	start  *state
 	arrows []*arrow
+	// height is how many levels of building blocks it holds.
+	height int
 	// alphabet is the input symbols, which only version 8 stores.
 	alphabet []string
 }

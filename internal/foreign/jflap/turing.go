@@ -30,6 +30,9 @@ func (r *reader) turing(d *diagram, blank string) *node.Node {
 	all := newRoster(d)
 	start := r.startOf(d)
 	graph := flatten(r, d, blank)
+	if r.failed() {
+		return nil
+	}
 	rules := bindVariables(graph, all)
 	def := node.NewMap().PutText("kind", pick(graph.deterministic, "dtm", "ntm"))
 	if r.tapes > 1 {

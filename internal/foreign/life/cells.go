@@ -50,6 +50,9 @@ func ReadCells(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node 
 	if log.Failed() {
 		return nil
 	}
+	for len(rows) > 1 && rows[len(rows)-1] == "." { // empty lines at the end
+		rows = rows[:len(rows)-1]
+	}
 	input := node.Text(strings.Join(rows, "\n") + "\n").Placed(first)
 	return node.NewMap().PutText("kind", "life").Put("name", name).Put("input", input)
 }
