@@ -159,3 +159,11 @@ func TestSavedFormsBehaveTheSame(t *testing.T) {
 		}
 	}
 }
+
+func TestBatchWarnsOnceOfAColumnThatMayBeATape(t *testing.T) {
+	var log diag.Log
+	foreign.BatchTests(&diag.Source{Name: "cases", Text: "a b\na b accept\nb a reject\n"}, &log)
+	if got := log.List(); len(got) != 1 || got[0].Code != "output-column" || got[0].Line != 2 {
+		t.Errorf("got %v", got)
+	}
+}
