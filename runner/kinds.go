@@ -1,8 +1,6 @@
 package runner
 
 import (
-	"slices"
-
 	"github.com/machinectl/machinectl/internal/foreign/jffwrite"
 	"github.com/machinectl/machinectl/internal/grade"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -20,20 +18,31 @@ import (
 )
 
 // table is the one table of kinds.
-var table = kind.NewTable(slices.Concat(
-	finitekind.Kinds,
-	pushdownkind.Kinds,
-	grammarkind.Kinds,
-	turingkind.Kinds,
-	tagkind.Kinds,
-	cellularkind.Kinds,
-	simplekind.Kinds,
-	lambdakind.Kinds,
-	combinatorkind.Kinds,
-	pcfkind.Kinds,
-	recursivekind.Kinds,
-	[]kind.Kind{kind.Suite, grade.Kind},
-), []kind.Export{jffwrite.Export})
+var table = kind.NewTable([]kind.Kind{
+	finitekind.DFA,
+	finitekind.NFA,
+	finitekind.Regex,
+	finitekind.Mealy,
+	finitekind.Moore,
+	pushdownkind.DPDA,
+	pushdownkind.NPDA,
+	grammarkind.Lexer,
+	grammarkind.Grammar,
+	turingkind.DTM,
+	turingkind.NTM,
+	tagkind.Tag,
+	tagkind.CyclicTag,
+	cellularkind.Elementary,
+	cellularkind.Life,
+	simplekind.Simple,
+	lambdakind.Lambda,
+	combinatorkind.SKI,
+	combinatorkind.Iota,
+	pcfkind.PCF,
+	recursivekind.Recursive,
+	kind.Suite,
+	grade.Kind,
+}, []kind.Export{jffwrite.Export})
 
 // A Table is the kinds of definition that this release runs.
 type Table kind.Table

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"runtime/debug"
 	"slices"
 	"strconv"
 	"strings"
@@ -34,7 +35,18 @@ func (a *app) loadFlags(cmd *cobra.Command) {
 	}
 	limit("max-steps", "stop a run after `N` steps, or none (default: the file's, or 100000000)", a.loader.Limits.SetSteps)
 	limit("timeout", "stop a run after a `TIME` such as 2s, or none (default: the file's, or 30s)", a.loader.Limits.SetTime)
-	limit("max-memory", "stop a run at a `SIZE` such as 256MiB, or none (default: the file's, or 1GiB)", a.loader.Limits.SetMemory)
+	limit("max-memory", "stop a run at a `SIZE` such as 256MiB, or none (default: the file's, or 1GiB)", a.setMemory)
+}
+
+// setMemory also has the collector keep the whole process near the limit, which bounds only
+// what is in use, not the garbage and free pages around it.
+func (a *app) setMemory(value string) error {
+	const runtimeItself = 24 << 20
+	err := a.loader.Limits.SetMemory(value)
+	if limit := a.loader.Limits.Apply(engine.Limits{}).Memory; limit > 0 {
+		debug.SetMemoryLimit(limit + limit/8 + runtimeItself)
+	}
+	return err
 }
 
 // formatFlag adds --format, whose default is the first of the formats.

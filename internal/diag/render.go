@@ -3,6 +3,7 @@ package diag
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/width"
 
@@ -41,17 +42,28 @@ func excerpt(out *strings.Builder, at Pos, message string, paint func(string) st
 	if at.Source == nil || at.Line == 0 {
 		return
 	}
-	line := []rune(strings.ReplaceAll(at.Source.Line(int(at.Line)), "\t", " "))
-	column := max(0, min(int(at.Column)-1, len(line)))
+	line, column, cut := around(at)
 	from := max(0, min(column-excerptWidth/2, len(line)-excerptWidth))
 	before := engine.Printable(string(line[from:column]))
-	if from > 0 {
+	if from > 0 || cut {
 		before = "…" + before
 	}
 	after := engine.Printable(engine.Shorten(string(line[column:]), max(2, from+excerptWidth-column)))
 	number := fmt.Sprintf("%5d", at.Line)
 	fmt.Fprintf(out, "%s\n", strings.TrimRight(number+" | "+before+after, " "))
 	fmt.Fprintf(out, "%*s | %*s%s\n", len(number), "", Columns(before), "", paint("^"+message))
+}
+
+// around is the characters near a place, and its index among them. A whole file may be on
+// one line, of which it reports whether it cut the start.
+func around(at Pos) (line []rune, column int, cut bool) {
+	text := at.Source.Line(int(at.Line))
+	for column = max(0, int(at.Column)-1); column > excerptWidth && text != ""; column, cut = column-1, true {
+		_, size := utf8.DecodeRuneInString(text)
+		text = text[size:]
+	}
+	line = []rune(strings.ReplaceAll(engine.Shorten(text, 3*excerptWidth), "\t", " "))
+	return line, min(column, len(line)), cut
 }
 
 // Columns is how wide text is on a terminal.

@@ -64,18 +64,14 @@ func (d *Document) Loader() Loader { return d.loader }
 
 // With returns the definition with the keys of a map replacing its own.
 func (d *Document) With(keys *node.Node) *Document {
-	respelt := keys.Copy()
-	for i := 0; i < len(respelt.Children); i += 2 {
-		respelt.Children[i] = respelt.Children[i].Retyped(shape.Spelling(respelt.Children[i].Value))
-	}
-	changed := d.Nested(d.root.With(respelt))
+	changed := d.Nested(d.root, Settings(keys)...)
 	changed.format = d.format
 	return changed
 }
 
 // Nested checks a definition that is written inside d, or was made from it.
-func (d *Document) Nested(root *node.Node) *Document {
-	return d.loader.document(d.path, root.Placed(d.Pos()), nil)
+func (d *Document) Nested(root *node.Node, settings ...Setting) *Document {
+	return d.loader.document(d.path, root.Placed(d.Pos()), settings)
 }
 
 func (l Loader) document(path string, root *node.Node, settings []Setting) *Document {

@@ -15,7 +15,18 @@ import (
 )
 
 // A Setting replaces one top-level key, from outside the file.
-type Setting struct{ key, value *node.Node }
+type Setting struct {
+	key, value *node.Node
+	typed      bool // the value is text from a command line, and may spell a list or a map
+}
+
+// Settings are the pairs of a map, which may be nil.
+func Settings(keys *node.Node) (settings []Setting) {
+	for key, value := range keys.Pairs() {
+		settings = append(settings, Setting{key: key.Retyped(shape.Spelling(key.Value)), value: value})
+	}
+	return settings
+}
 
 // ParseSetting reads KEY=VALUE.
 func ParseSetting(setting string) (Setting, error) {
@@ -27,6 +38,7 @@ func ParseSetting(setting string) (Setting, error) {
 	return Setting{
 		node.Text(shape.Spelling(key)).Placed(source.At(0)),
 		node.Text(value).Placed(source.At(len(key) + 1)),
+		true,
 	}, nil
 }
 
@@ -34,7 +46,7 @@ func ParseSetting(setting string) (Setting, error) {
 // or a map. So accept=[p, q] is a list and pattern=[a-c] is text.
 func (s Setting) resolve(schema *shape.Schema) *node.Node {
 	value := s.value.Value
-	if value == "" || !strings.Contains("[{", value[:1]) || schema.TakesOnlyText(s.key.Value) {
+	if !s.typed || value == "" || !strings.Contains("[{", value[:1]) || schema.TakesOnlyText(s.key.Value) {
 		return s.value
 	}
 	var log diag.Log

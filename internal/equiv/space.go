@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -17,17 +18,37 @@ type Space struct {
 	gap string
 }
 
-// NewSpace joins the alphabets of machines that read words.
+// NewSpace joins the alphabets of machines that read words. If none of them confines the
+// symbols, because each reads any character, one more stands for all the others.
 func NewSpace(machines ...*kind.Machine) Space {
 	var symbols []string
-	gap := " "
+	gap, confined := " ", false
 	for _, m := range machines {
 		alphabet := alphabetOf(m)
+		confined = confined || !isOpen(m) && alphabet.Len() > 0
 		if symbols = append(symbols, alphabet.Symbols()...); !alphabet.Spaced() {
 			gap = ""
 		}
 	}
+	if !confined && slices.ContainsFunc(machines, isOpen) {
+		symbols = append(symbols, unnamed(engine.NewAlphabet(symbols)))
+	}
 	return Space{engine.NewAlphabet(symbols).Symbols(), gap}
+}
+
+func isOpen(m *kind.Machine) bool {
+	r, ok := m.Program().(kind.OpenReader)
+	return ok && r.Open()
+}
+
+// unnamed is the first letter that an alphabet lacks.
+func unnamed(a *engine.Alphabet) string {
+	for r := 'a'; r < unicode.MaxRune; r++ {
+		if _, named := a.Index(string(r)); !named && unicode.IsLetter(r) && !engine.IsEmptyWord(string(r)) {
+			return string(r)
+		}
+	}
+	return " "
 }
 
 // over is the space with other symbols, unless they are nil.

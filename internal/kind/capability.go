@@ -63,6 +63,9 @@ type Regular interface {
 	NFA(b *engine.Budget, extra []string) *finite.NFA
 }
 
+// An OpenReader may read characters that are not in its alphabet, as a pattern's "." does.
+type OpenReader interface{ Open() bool }
+
 // A Transducer is a finite machine whose outputs can be compared exactly.
 type Transducer interface {
 	WordReader

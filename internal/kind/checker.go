@@ -29,9 +29,10 @@ type Checker struct {
 
 // references are shared by all the definitions that one compilation reaches.
 type references struct {
-	budget *engine.Budget
-	open   []string            // the chain that led here
-	done   map[string]*Machine // so that a diamond of calls is not exponential
+	budget   *engine.Budget
+	open     []string                   // the chain that led here
+	done     map[string]*Machine        // so that a diamond of calls is not exponential
+	failures map[string]diag.Diagnostic // an error of each that is done and nil
 }
 
 // Document is the definition being compiled.
@@ -54,11 +55,15 @@ func (c *Checker) In(text *node.Node, err error) bool {
 // after reporting why there is none.
 func (c *Checker) Load(ref, with *node.Node) *Machine {
 	if ref.IsMap() {
-		return c.compile(c.doc.Nested(ref), with)
+		return c.compile(c.doc.Nested(ref, document.Settings(with)...))
 	}
 	loader := c.doc.Loader()
+	loader.With = document.Settings(with)
 	name := loader.Beside(c.doc.Path(), ref.Text())
-	if m, ok := c.refs.done[name]; ok && m != nil && with == nil {
+	if m, ok := c.refs.done[name]; ok && with == nil {
+		if m == nil {
+			c.Add(c.refs.failures[name])
+		}
 		return m
 	}
 	if !c.mayEnter(ref, name) {
@@ -70,22 +75,23 @@ func (c *Checker) Load(ref, with *node.Node) *Machine {
 	if c.Add(problems...); doc == nil {
 		return nil
 	}
-	m := c.compile(doc.Noting(problems), with)
+	m := c.compile(doc.Noting(problems))
 	if with == nil {
-		c.refs.remember(name, m)
+		c.refs.remember(name, m, c.List())
 	}
 	return m
 }
 
-func (r *references) remember(name string, m *Machine) {
+func (r *references) remember(name string, m *Machine, problems diag.List) {
 	if r.done == nil {
-		r.done = map[string]*Machine{}
+		r.done, r.failures = map[string]*Machine{}, map[string]diag.Diagnostic{}
 	}
-	r.done[name] = m
+	if r.done[name] = m; m == nil {
+		r.failures[name] = diag.Only(problems, diag.Error)[0]
+	}
 }
 
 func (c *Checker) mayEnter(ref *node.Node, name string) bool {
-	m, seen := c.refs.done[name]
 	switch i := slices.Index(c.refs.open, name); {
 	case !c.Budget.Work(1 << 12):
 	case i >= 0:
@@ -94,18 +100,13 @@ func (c *Checker) mayEnter(ref *node.Node, name string) bool {
 	case len(c.refs.open) >= MaxCallDepth:
 		c.Errorf(ref.Pos, "too-deep", "machines name each other past the call depth limit of %d", MaxCallDepth).
 			Hint("merge some of the machines")
-	case seen && m == nil:
-		c.Errorf(ref.Pos, "broken-machine", "%s has errors", name).Hint("mend that file first")
 	default:
 		return true
 	}
 	return false
 }
 
-func (c *Checker) compile(doc *document.Document, with *node.Node) *Machine {
-	if with != nil && doc.Root() != nil && doc.Problems().Err() == nil {
-		doc = doc.With(with)
-	}
+func (c *Checker) compile(doc *document.Document) *Machine {
 	m, problems := c.table.compile(c.refs, doc)
 	c.Add(problems...)
 	return m
@@ -139,4 +140,14 @@ func (c *Checker) machine() *Machine {
 	m.limits = c.Limits(def).Apply(m.limits)
 	m.tests = c.Tests(def.Get("tests"))
 	return m
+}
+
+// forgotBrackets reports a list that was typed as "a, b", which YAML reads as one name.
+func (c *Checker) forgotBrackets(n *node.Node) bool {
+	if !n.IsScalar() || n.Style != node.Plain || !node.LooksLikeList(n.Value) || c.doc.Format() != "" {
+		return false
+	}
+	c.Errorf(n.Pos, "needs-brackets", "%s is read as one name", engine.Quote(n.Value)).
+		Hint("write a list in square brackets, [%s]; if it is one name, put it in quotes", engine.Shorten(n.Value, 80))
+	return true
 }

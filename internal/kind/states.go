@@ -33,6 +33,11 @@ type stateFacts struct {
 // ReadStates reads the keys "states", "start", "accept" and "reject".
 func ReadStates(c *Checker, def *node.Node) *States {
 	s := &States{c: c, def: def, index: map[string]int{}}
+	for _, key := range []string{"states", "accept", "reject"} {
+		if c.forgotBrackets(def.Get(key)) {
+			def = def.Without(key)
+		}
+	}
 	for _, n := range def.Get("states").Items() {
 		s.Use(n)
 	}

@@ -19,6 +19,9 @@ type Symbols struct {
 
 // ReadSymbols reads a declared alphabet, which may be nil.
 func ReadSymbols(c *Checker, alphabet *node.Node) *Symbols {
+	if c.forgotBrackets(alphabet) {
+		alphabet = nil
+	}
 	s := &Symbols{c: c, declared: alphabet != nil, seen: map[string]bool{}}
 	for _, n := range alphabet.Items() {
 		if n.Value == "" {

@@ -2,6 +2,7 @@ package node
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/machinectl/machinectl/internal/diag"
 )
@@ -23,10 +24,15 @@ func Texts(texts []string) *Node {
 
 // OneOrMore makes a scalar of one text, and a list of any other number.
 func OneOrMore(texts []string) *Node {
-	if len(texts) == 1 {
+	if len(texts) == 1 && !LooksLikeList(texts[0]) {
 		return Text(texts[0])
 	}
 	return Texts(texts)
+}
+
+// LooksLikeList reports whether a name would be taken for a list without its brackets.
+func LooksLikeList(name string) bool {
+	return strings.Contains(strings.Trim(name, ","), ",") && !strings.ContainsAny(name, "({<")
 }
 
 // NewList makes a list that prints an item a line.

@@ -119,7 +119,7 @@ func parse(b *engine.Budget, text string) (docs []*yaml.Node, err error) {
 			err = fmt.Errorf("yaml: %v", r)
 		}
 	}()
-	decoder := yaml.NewDecoder(meteredReader{b, strings.NewReader(text)})
+	decoder := yaml.NewDecoder(b.Metered(strings.NewReader(text)))
 	for {
 		doc := new(yaml.Node)
 		if err := decoder.Decode(doc); errors.Is(err, io.EOF) {
@@ -129,17 +129,4 @@ func parse(b *engine.Budget, text string) (docs []*yaml.Node, err error) {
 		}
 		docs = append(docs, doc)
 	}
-}
-
-// A meteredReader is the one place where the library can be stopped.
-type meteredReader struct {
-	budget *engine.Budget
-	reader io.Reader
-}
-
-func (m meteredReader) Read(p []byte) (int, error) {
-	if !m.budget.Work(len(p)) {
-		return 0, m.budget.Err()
-	}
-	return m.reader.Read(p)
 }

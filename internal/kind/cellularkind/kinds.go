@@ -3,12 +3,8 @@ package cellularkind
 
 import (
 	"github.com/machinectl/machinectl/internal/engine/cellular"
-	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/node"
 )
-
-// Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{Elementary, Life}
 
 // defaultGenerations is enough to see a pattern move, and quick for any that a file
 // holds. Files of other tools give no number.

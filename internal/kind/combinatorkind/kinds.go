@@ -13,9 +13,6 @@ import (
 	"github.com/machinectl/machinectl/internal/node"
 )
 
-// Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{SKI, Iota}
-
 // SKI is the calculus of the combinators S, K and I.
 var SKI = kind.Kind{Name: "ski", Compile: compile, Routes: []kind.Route{{To: "iota", Build: toIota}}}
 

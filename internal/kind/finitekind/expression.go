@@ -51,11 +51,14 @@ func (e *Expression) Accepts() bool { return true }
 
 // NFA is the pattern's automaton.
 func (e *Expression) NFA(b *engine.Budget, extra []string) *finite.NFA {
-	if len(extra) > 0 && e.Pattern().Open() {
+	if len(extra) > 0 && e.Open() {
 		return e.machine.NFA(b, e.Pattern().Alphabet(extra))
 	}
 	return e.machine.NFA(b, e.Alphabet())
 }
+
+// Open reports whether the pattern matches characters that it does not name.
+func (e *Expression) Open() bool { return e.Pattern().Open() }
 
 // Graph is the diagram of the pattern's automaton, whose states its trace shows.
 func (e *Expression) Graph() *engine.Graph { return e.machine.Graph() }
@@ -72,7 +75,7 @@ func (e *Expression) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) 
 // Info gives the states and moves of the pattern's automaton.
 func (e *Expression) Info(b *engine.Budget, details bool) engine.Facts {
 	facts := engine.Facts{engine.Count("states", e.x.Len()), engine.Count("rules", e.machine.Edges()), engine.List("alphabet", e.Alphabet().Symbols())}
-	if e.Pattern().Open() {
+	if e.Open() {
 		facts = append(facts, engine.Flag("other_characters", true))
 	}
 	return append(facts, LanguageFacts(b, e.x, details)...)

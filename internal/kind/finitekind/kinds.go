@@ -7,14 +7,11 @@ import "github.com/machinectl/machinectl/internal/kind"
 // The kinds of the family.
 var (
 	DFA   = kind.Kind{Name: "dfa", Compile: compileDFA, Routes: []kind.Route{toNFA, toMinDFA, toRegex, toGrammar, toNPDA, toDTM}}
-	NFA   = kind.Kind{Name: "nfa", Compile: compileNFA, Routes: []kind.Route{toDFA, toMinDFA, toRegex, toGrammar, toNPDA}}
+	NFA   = kind.Kind{Name: "nfa", Deterministic: "dfa", Compile: compileNFA, Routes: []kind.Route{toDFA, toMinDFA, toRegex, toGrammar, toNPDA}}
 	Regex = kind.Kind{Name: "regex", Compile: compileRegex, Routes: []kind.Route{toNFA, toDFA, toMinDFA}}
 	Mealy = kind.Kind{Name: "mealy", Compile: compileMealy, Routes: []kind.Route{toMoore}}
 	Moore = kind.Kind{Name: "moore", Compile: compileMoore, Routes: []kind.Route{toMealy}}
 )
-
-// Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{DFA, NFA, Regex, Mealy, Moore}
 
 // RegularRoutes suit any kind whose programs are [kind.Regular]. They refuse a machine
 // that has no automaton.

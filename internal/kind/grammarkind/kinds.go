@@ -18,6 +18,3 @@ var Grammar = kind.Kind{
 		{To: "cnf", Kind: "grammar", Keeps: kind.KeepsVerdicts, Build: toCNF},
 	}, finitekind.RegularRoutes...),
 }
-
-// Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{Lexer, Grammar}

@@ -11,9 +11,6 @@ import (
 	"github.com/machinectl/machinectl/internal/node"
 )
 
-// Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{Lambda}
-
 // Lambda is the untyped lambda calculus.
 var Lambda = kind.Kind{
 	Name:    "lambda",

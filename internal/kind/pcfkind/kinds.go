@@ -3,9 +3,6 @@ package pcfkind
 
 import "github.com/machinectl/machinectl/internal/kind"
 
-// Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{PCF}
-
 // PCF is the language of functions, naturals and fixed points.
 var PCF = kind.Kind{
 	Name:    "pcf",

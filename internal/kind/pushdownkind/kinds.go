@@ -20,6 +20,3 @@ var NPDA = kind.Kind{
 	Routes:        []kind.Route{toGrammar},
 	Deterministic: "dpda",
 }
-
-// Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{DPDA, NPDA}

@@ -1,3 +1,4 @@
+// Package recursivekind checks and compiles programs of partial recursive functions.
 package recursivekind
 
 import (

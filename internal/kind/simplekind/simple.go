@@ -1,3 +1,4 @@
+// Package simplekind checks and compiles SIMPLE programs.
 package simplekind
 
 import (

@@ -10,9 +10,6 @@ import (
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
-// Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{Tag, CyclicTag}
-
 // ruleWidth bounds the text of a rule in a rulebook.
 const ruleWidth = 60
 

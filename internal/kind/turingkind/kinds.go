@@ -22,6 +22,3 @@ var NTM = kind.Kind{
 	// On one tape another run may be the shortest, and so give the output.
 	Routes: []kind.Route{toOneTape("ntm", kind.KeepsVerdicts)},
 }
-
-// Kinds are the family's rows in the table of kinds.
-var Kinds = []kind.Kind{DTM, NTM}
