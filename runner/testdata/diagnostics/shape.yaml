@@ -31,7 +31,7 @@ pattern: [a-c] # error wrong-type "'[a-c]'"
 ---
 kind: regex
 pattern: a
-pattern: b # error duplicate-key "twice"
+Pattern: b # error duplicate-key "twice"
 ---
 kind: regex
 pattern: #
