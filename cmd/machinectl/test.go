@@ -111,7 +111,7 @@ func (a *app) addToStepSummary(markdown string) error {
 }
 
 func (a *app) judge(s harness.Summary, f *testFlags) error {
-	if *f.format == "json" || *f.format == "junit" {
+	if a.show(s.Warnings); *f.format == "json" || *f.format == "junit" {
 		for _, note := range report.PassedOver(s.Unrelated, s.Scripts) {
 			fmt.Fprintln(a.Err, note)
 		}

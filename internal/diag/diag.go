@@ -32,6 +32,7 @@ type Diagnostic struct {
 
 	source *Source
 	notes  []note
+	unless string // the key whose setting makes the problem go away
 }
 
 // A note is a second place that a problem involves.
@@ -86,6 +87,11 @@ func Count(l List, s Severity) int {
 // Only keeps the problems of one severity.
 func Only(l List, s Severity) List {
 	return slices.DeleteFunc(slices.Clone(l), func(d Diagnostic) bool { return d.Severity != s })
+}
+
+// Unanswered leaves out the problems that the setting of some keys has dealt with.
+func Unanswered(l List, isSet func(key string) bool) List {
+	return slices.DeleteFunc(slices.Clone(l), func(d Diagnostic) bool { return d.unless != "" && isSet(d.unless) })
 }
 
 // Sorted orders problems by place and drops repeats.

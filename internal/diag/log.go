@@ -98,6 +98,12 @@ func (e *Entry) Hint(format string, args ...any) *Entry {
 	return e
 }
 
+// Unless marks a problem of another tool's file that --with mends by setting a key.
+func (e *Entry) Unless(key string) *Entry {
+	e.d.unless = key
+	return e
+}
+
 // Also shows a second place, such as the other half of a clash.
 func (e *Entry) Also(at Pos, message string) *Entry {
 	e.d.notes = append(e.d.notes, note{at, message})

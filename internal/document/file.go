@@ -79,7 +79,7 @@ func (l Loader) parse(ctx context.Context, path string, source *diag.Source, log
 	b := l.Budget(ctx)
 	source = text.Unfence(source, log)
 	var roots []*node.Node
-	format, root := foreign.Read(b, source, log)
+	format, root := l.readForeign(b, source, log)
 	if format == "" {
 		roots = yamlread.Documents(b, source, yamlread.Options{}, log)
 		file.Unrelated = !slices.ContainsFunc(roots, isOwn) && (len(roots) > 0 || !ownKey().MatchString(source.Text))
@@ -105,6 +105,19 @@ func (l Loader) parse(ctx context.Context, path string, source *diag.Source, log
 		log.Errorf(source.Pos(1, 1), "empty-file", "this file holds no definition").Hint(`"machinectl new dfa" prints one to start from`)
 	}
 	return file
+}
+
+// readForeign reads another tool's file, less the problems that the settings mend.
+func (l Loader) readForeign(b *engine.Budget, source *diag.Source, log *diag.Log) (format string, root *node.Node) {
+	var own diag.Log
+	format, root = foreign.Read(b, source, &own)
+	problems := diag.Unanswered(own.List(), func(key string) bool {
+		return slices.ContainsFunc(l.With, func(s Setting) bool { return s.key.Value == key })
+	})
+	if log.Add(problems...); problems.Err() != nil {
+		return format, nil // the schema would say the same again, in the words of YAML
+	}
+	return format, root
 }
 
 // weight is about the work of checking a definition's shape.

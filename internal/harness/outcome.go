@@ -84,6 +84,8 @@ type Summary struct {
 	// Found is the tests that match the pattern, before a shard picks among them.
 	Found    int
 	Coverage []Coverage
+	// Warnings are those about files that hold tests alone, which no other command reads.
+	Warnings diag.List
 }
 
 // Count takes in one outcome.

@@ -45,6 +45,9 @@ func (p Plan) RunOn(ctx context.Context, m *kind.Machine, paths []string, emit f
 	for _, path := range paths {
 		tested, problems := m.WithTestsFrom(ctx, path)
 		r.addUnit(unit{filepath.Base(path), tested, problems})
+		if tested != nil {
+			r.summary.Warnings = append(r.summary.Warnings, problems...)
+		}
 	}
 	return r.run(ctx, emit)
 }

@@ -20,6 +20,8 @@ type guide struct {
 	Enum        []string          `json:"enum"`
 	Minimum     json.Number       `json:"minimum"`
 	Maximum     json.Number       `json:"maximum"`
+	Pattern     string            `json:"pattern"`
+	MaxItems    *int              `json:"maxItems"`
 	Required    []string          `json:"required"`
 	Properties  map[string]*guide `json:"properties"`
 	Rest        *guide            `json:"additionalProperties"`
@@ -71,6 +73,7 @@ func (g *guide) absorb(part *guide) {
 	g.Description = cmp.Or(g.Description, part.Description)
 	g.Rest, g.Items = cmp.Or(g.Rest, part.Rest), cmp.Or(g.Items, part.Items)
 	g.Minimum, g.Maximum = cmp.Or(g.Minimum, part.Minimum), cmp.Or(g.Maximum, part.Maximum)
+	g.Pattern, g.MaxItems = cmp.Or(g.Pattern, part.Pattern), cmp.Or(g.MaxItems, part.MaxItems)
 	if g.Types == nil {
 		g.Types = part.Types
 	}

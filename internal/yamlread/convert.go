@@ -29,6 +29,7 @@ type converter struct {
 	refused  bool     // a limit was reached, so nothing more is converted
 	misread  bool     // this document is not what its author meant
 	spaced   diag.Pos // where a missing space was last warned of
+	skipped  int      // lines of the source before the text that was parsed
 	slab     []node.Node
 }
 
@@ -47,7 +48,7 @@ func (c *converter) document(doc *yaml.Node) *node.Node {
 	return nil
 }
 
-func (c *converter) pos(y *yaml.Node) diag.Pos { return c.source.Pos(y.Line, y.Column) }
+func (c *converter) pos(y *yaml.Node) diag.Pos { return c.source.Pos(c.skipped+y.Line, y.Column) }
 
 // fresh allocates nodes in blocks, which a file of 100,000 rules notices.
 func (c *converter) fresh(y *yaml.Node) *node.Node {

@@ -30,8 +30,13 @@ type Options struct {
 // the log they may be incomplete, or nil.
 func Documents(b *engine.Budget, source *diag.Source, o Options, log *diag.Log) []*node.Node {
 	source = withoutInvisible(source, log)
-	r := attempt(b, source)
-	if r.err != nil {
+	r := scanned(b, source)
+	if r.err == nil && !o.Lenient {
+		if root := readInPieces(b, source, r.scanner, pieceSize); root != nil {
+			return []*node.Node{root}
+		}
+	}
+	if r = r.parse(b); r.err != nil {
 		r = retryWithSpaces(b, r, log)
 	}
 	if b.Err() != nil || !r.report(b, o, log) {
@@ -57,7 +62,7 @@ type reading struct {
 	err     error
 }
 
-func attempt(b *engine.Budget, source *diag.Source) reading {
+func scanned(b *engine.Budget, source *diag.Source) reading {
 	if !b.Room(5 * int64(len(source.Text))) {
 		return reading{err: b.Err()}
 	}
@@ -65,7 +70,13 @@ func attempt(b *engine.Budget, source *diag.Source) reading {
 	if len(r.scanner.repairs) > 0 {
 		r.source = retyped(source, string(r.scanner.text))
 	}
-	r.parsed, r.err = parse(b, r.source.Text)
+	return r
+}
+
+func (r reading) parse(b *engine.Budget) reading {
+	if r.err == nil {
+		r.parsed, r.err = parse(b, r.source.Text)
+	}
 	return r
 }
 
@@ -81,7 +92,7 @@ func retryWithSpaces(b *engine.Budget, failed reading, log *diag.Log) reading {
 		if first < 0 {
 			break
 		}
-		r := attempt(b, retyped(failed.source, text))
+		r := scanned(b, retyped(failed.source, text)).parse(b)
 		if r.scanner != nil && (i == 0 || r.err == nil) {
 			best, r.scanner.repairs = r, failed.scanner.repairs
 			warnOfRepair(failed.source.At(first), "tab-indent", log)

@@ -177,6 +177,50 @@ func TestPrintedTextReadsBack(t *testing.T) {
 	checkPrintsBack(t, everywhere(strings.Repeat("k", 2000)))
 }
 
+// placed is [shown] with the place of every node.
+func placed(n *node.Node) string {
+	text := fmt.Sprintf("%d:%d %d %q(", n.Pos.Line, n.Pos.Column, n.Shape, n.Value)
+	for _, child := range n.Children {
+		text += placed(child)
+	}
+	return text + ")"
+}
+
+// checkPieces reads a short text in the smallest pieces, and reports whether that could be done.
+func checkPieces(t *testing.T, text string) bool {
+	t.Helper()
+	source := withoutInvisible(&diag.Source{Text: text}, new(diag.Log))
+	root := readInPieces(engine.Unlimited(), source, scan(source.Text), 1)
+	if docs, problems := read(text); root != nil && (problems.Err() != nil || len(docs) != 1 || placed(docs[0]) != placed(root)) {
+		t.Fatalf("%q is read in pieces as\n%s\nbut whole as %d documents: %v", text, placed(root), len(docs), problems)
+	}
+	return root != nil
+}
+
+func TestPiecesReadAsTheWhole(t *testing.T) {
+	lines := []string{
+		"k%d:", "k%d: 1", "k%d: |", "  - {a: %d}", "  - a: %d", "    b: [%d,", "   c%d]", "- %d", "  q%d: {a: b}", "  q%d:", "  q: %d",
+		"  # %d", "    text %d", "--- # %d", "  ? x%d", "  : %d",
+	}
+	rng, cut := rand.New(rand.NewPCG(3, 4)), 0
+	for range 5000 {
+		text, favourite := "k:\n", rng.IntN(len(lines))
+		for i := range 2 + rng.IntN(6) {
+			line := lines[favourite]
+			if rng.IntN(3) == 0 {
+				line = lines[rng.IntN(len(lines))]
+			}
+			text += fmt.Sprintf(line+"\n", i)
+		}
+		if checkPieces(t, text) && len(scan(text).cut(1)) > 1 {
+			cut++
+		}
+	}
+	if cut < 300 {
+		t.Errorf("only %d texts were read in pieces", cut)
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	for _, seed := range []string{"a: [1, {b: 'c'}]\nd: |\n  e\n", "a: &x {b: 1}\nc: {<<: *x}", "q: {0:q1, 1,2: “x”}", "a:\n\t- \"\\x41\" # b\n---\n? c\n: d"} {
 		f.Add(seed)
@@ -191,6 +235,7 @@ func FuzzRead(f *testing.F) {
 			_ = problems.Error()
 			return
 		}
+		checkPieces(t, source)
 		for _, doc := range docs {
 			if doc.Len() > 0 && doc.IsMap() {
 				checkPrintsBack(t, doc)

@@ -118,7 +118,7 @@ func (r *reader) pushdown(d *diagram, bottom string) *node.Node {
 	accept := a.accepting()
 	if accept.Len() == 0 {
 		r.log.Warnf(d.pos, "accept-mode", "no state is final, and the file does not say whether an empty stack accepts").
-			Hint("to accept by empty stack, add --with accept-by=empty")
+			Hint("to accept by empty stack, add --with accept-by=empty").Unless("accept-by")
 	}
 	return a.finish(r.budget, a.head(pick(a.deterministic, "dpda", "npda")).Put("accept", accept).PutText("bottom", bottom))
 }

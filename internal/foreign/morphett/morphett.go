@@ -116,7 +116,7 @@ func (p *program) add(r rule, log *diag.Log) {
 func (p *program) checkStart(source *diag.Source, log *diag.Log) {
 	if states := p.states.All().Items(); len(states) > 0 && p.rules[start] == nil && p.rules[wildcard] == nil {
 		log.Warnf(states[0].Pos, "no-start-rule", "the state 0 has no rules, and the file cannot name another to start in").
-			Hint("name the start state with --with start=%s", engine.Printable(states[0].Value))
+			Hint("name the start state with --with start=%s", engine.Printable(states[0].Value)).Unless("start")
 	}
 	p.states.Add(start, source.Pos(1, 1))
 }
