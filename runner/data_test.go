@@ -108,3 +108,12 @@ func checkMarks(t *testing.T, path string) {
 		t.Errorf("not expected:\n%v", problems)
 	}
 }
+
+func TestFrozenFiles(t *testing.T) {
+	for _, k := range table.Kinds() {
+		if found, _ := filepath.Glob("testdata/frozen/*/" + k.Name + ".yaml"); found == nil {
+			t.Errorf("no file of kind %s is frozen", k.Name)
+		}
+	}
+	passAll(t, document.Loader{}, "testdata/frozen")
+}

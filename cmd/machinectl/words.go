@@ -93,7 +93,7 @@ func (a *app) explainEnd(l equiv.Listing, which string) {
 	case l.Limit != nil:
 		a.report(fmt.Errorf("further %s words are unknown: %w", which, l.Limit))
 	case l.Complete:
-		fmt.Fprintf(a.Err, "no other word is %s\n", which)
+		fmt.Fprintf(a.Err, "no other word is %s, over %s\n", which, engine.Printable(equiv.ShowAlphabet(l.Alphabet)))
 	case l.Searched >= 0:
 		fmt.Fprintf(a.Err, "no other word up to length %d is %s; longer ones were not tried\n", l.Searched, which)
 	}

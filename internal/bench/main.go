@@ -32,7 +32,7 @@ func main() {
 
 func workloads() []workload.Workload {
 	return slices.Concat(workload.Finite(), workload.Turing(), workload.Grammar(), workload.Lambda(),
-		workload.Simple(), workload.PCF(), workload.Cellular())
+		workload.Simple(), workload.PCF(), workload.Cellular(), workload.Grade())
 }
 
 func run(pattern string, runs int, growth bool) error {

@@ -7,9 +7,14 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
+// ShowAlphabet writes symbols as a set, inside a sentence.
+func ShowAlphabet(symbols []string) string {
+	return "{" + engine.Shorten(strings.Join(symbols, ", "), 80) + "}"
+}
+
 // Summary says on one line what was found and how, calling the machines by two names.
 func (r Result) Summary(names [2]string) string {
-	over := "over {" + engine.Shorten(strings.Join(r.Alphabet, ", "), 80) + "}"
+	over := "over " + ShowAlphabet(r.Alphabet)
 	switch {
 	case r.Finding == Equal:
 		return "proved for every input " + over

@@ -15,6 +15,8 @@ const listWork = 16 * searchWork
 // A Listing is the first words of a language, or of its complement.
 type Listing struct {
 	Words []string
+	// Alphabet is the symbols that they are made of.
+	Alphabet []string
 	// Complete is set if there are provably no more.
 	Complete bool
 	// Searched is the length up to which every word was tried, if that is what ended
@@ -33,7 +35,7 @@ func List(ctx context.Context, m *kind.Machine, count int, rejected bool, maxLen
 		return l, NoLanguage(m)
 	}
 	b, space := m.Analysis(ctx), NewSpace(m)
-	l = Listing{Words: []string{}, Searched: -1, Complete: true}
+	l = Listing{Words: []string{}, Alphabet: space.Symbols, Searched: -1, Complete: true}
 	for word := range l.source(b, m, space, rejected, maxLength) {
 		if maxLength != nil && len(word) > *maxLength {
 			l.Searched, l.Complete = *maxLength, false
