@@ -178,6 +178,10 @@ func (p *parser) doubtBare(at int, r rune) {
 		hint = "with syntax: textbook the only repetition is *, and a choice is (a+b)"
 	case r == 'Ø', r == '⌀', r == 'ϕ':
 		hint = "the empty language is ∅"
+	case r == 'U' && strings.HasSuffix(p.text[:at], " ") && strings.HasPrefix(p.text[p.at:], " "):
+		hint = "for union write | or ∪"
+	case r == 'e' && (p.isAlternative(at, "eps") || p.isAlternative(at, "epsilon")):
+		hint = "in a pattern the empty word is ε, or an empty alternative as in (a|)"
 	case r == 'Σ':
 		hint = `any symbol of the alphabet is "."`
 	case r == '∗', r == '⋆':
@@ -188,6 +192,17 @@ func (p *parser) doubtBare(at int, r rune) {
 		return
 	}
 	p.warn(at, "plain-character", fmt.Sprintf(`%s; for the character itself write \%c`, hint, r), `"%c" is an ordinary character here`, r)
+}
+
+// isAlternative reports whether a word stands at an offset as one whole side of a union.
+func (p *parser) isAlternative(at int, word string) bool {
+	rest, found := strings.CutPrefix(p.text[at:], word)
+	if !found {
+		return false
+	}
+	before, _ := utf8.DecodeLastRuneInString(strings.TrimSpace("(" + p.text[max(0, at-8):at]))
+	after, _ := utf8.DecodeRuneInString(strings.TrimSpace(rest[:min(len(rest), 8)] + ")"))
+	return p.isUnion(before) && (after == ')' || p.isUnion(after)) || before == '(' && p.isUnion(after)
 }
 
 // doubtPlus warns of a "+" between spaces, as in "a + b", or in a group like "(a+b)".

@@ -5,8 +5,6 @@ package finitekind
 
 import (
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/machinectl/machinectl/internal/diag"
 	"github.com/machinectl/machinectl/internal/engine"
@@ -76,7 +74,7 @@ func (d *definition) warn(x *finite.NFA) {
 		return
 	}
 	d.states.Warn(false)
-	d.warnOfSymbols(x.Alphabet)
+	d.symbols.WarnOfSlips(d.reads)
 	if d.deterministic && d.symbols.Declared() {
 		for q := 0; q < x.Len() && !d.c.Full(diag.Warning); q++ {
 			d.warnOfMissingMoves(x, q)
@@ -115,52 +113,4 @@ func missing(alphabet *engine.Alphabet, moves []finite.Move) string {
 		symbols = append(symbols, engine.Plural(left, "other"))
 	}
 	return engine.OneOf(symbols)
-}
-
-// warnOfSymbols looks at each long symbol where it is first read. Declaring one says
-// that it is meant.
-func (d *definition) warnOfSymbols(alphabet *engine.Alphabet) {
-	if !alphabet.Spaced() {
-		return
-	}
-	seen := map[string]bool{}
-	for _, r := range d.rules {
-		for _, read := range r.read {
-			if symbol := read.Value; !seen[symbol] && !d.symbols.IsEmpty(symbol) {
-				seen[symbol] = true
-				d.warnOfSymbol(read, alphabet)
-			}
-		}
-	}
-}
-
-func (d *definition) warnOfSymbol(read *node.Node, alphabet *engine.Alphabet) {
-	if strings.IndexFunc(read.Value, unicode.IsSpace) == 0 {
-		d.c.Warnf(read.Pos, "suspect-symbol", "no input can hold the symbol %s", engine.Quote(read.Value)).
-			Hint("where some symbol is longer than one character, spaces only separate; give this one a name, such as space")
-	} else if fix := slipIn(read.Value, alphabet); fix != "" && !d.symbols.Declared() {
-		d.c.Warnf(read.Pos, "suspect-symbol", "%s is read as one symbol", engine.Quote(read.Value)).
-			Hint("%s; if it is one symbol, list it in \"alphabet\"", fix)
-	}
-}
-
-// slipIn says how to write what a long symbol was probably meant as, or returns "".
-func slipIn(symbol string, alphabet *engine.Alphabet) string {
-	chars := []rune(symbol)
-	pieces := strings.FieldsFunc(symbol, func(r rune) bool { return r == ',' || r == '|' || unicode.IsSpace(r) })
-	switch {
-	case len(chars) < 2:
-		return ""
-	case len(pieces) > 1:
-		return "for any one of several symbols, write a rule with read: [" + engine.Printable(engine.Shorten(strings.Join(pieces, ", "), 60)) + "]"
-	case len(chars) == 3 && chars[1] == '-' && chars[0] < chars[2]:
-		return "rules have no ranges, so list the symbols, as in read: [a, b, c]"
-	case len(chars) > 2 && chars[1] == '/':
-		return "what a mealy machine writes goes under emit, as in {read: 0, emit: 1}"
-	case symbol == "other":
-		return "only Turing machines have read: other, so list the symbols, as in read: [a, b]"
-	case !strings.ContainsFunc(symbol, func(r rune) bool { _, ok := alphabet.Index(string(r)); return !ok }):
-		return "to read its characters in turn, put a state between them; for any one of them, write a list such as read: [a, b]"
-	}
-	return ""
 }

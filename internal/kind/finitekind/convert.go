@@ -91,34 +91,35 @@ func buildMinDFA(c conversion) *node.Node {
 
 // writeComplete writes a DFA with every move, adding a dead state if it needs one.
 func writeComplete(b *engine.Budget, d *finite.DFA, dead string, name func(finite.State) string) *node.Node {
-	const bytesPerMove, leastTextPerMove = 12, 3
+	const leastTextPerMove = 3
 	n := d.CompleteLen()
-	if moves := int64(n) * int64(d.Alphabet.Len()); !fitsFile(b, moves*leastTextPerMove) || !b.Room(moves*bytesPerMove) {
+	if !fitsFile(b, int64(n)*int64(d.Alphabet.Len())*leastTextPerMove) {
 		return nil
 	}
-	x := &finite.NFA{Alphabet: d.Alphabet, Start: []finite.State{0}, Names: make([]string, n), Accept: make([]bool, n), Moves: make([][]finite.Move, n)}
-	x.Names[n-1] = dead
-	for q := range finite.State(n) {
-		if x.Moves[q] = completeRow(d, q); int(q) < d.Len() {
-			x.Names[q], x.Accept[q] = name(q), d.Accepts(q)
-		}
-		if !b.Work(len(x.Moves[q]) + len(x.Names[q])) {
-			return nil
-		}
+	x := &finite.NFA{Alphabet: d.Alphabet, Start: []finite.State{0}, Accept: make([]bool, n)}
+	for q := range finite.State(d.Len()) {
+		x.Accept[q] = d.Accepts(q)
 	}
-	return newWriter(b, x).automaton("dfa")
+	w, row := newWriter(b, x), make([]finite.Move, d.Alphabet.Len())
+	w.moves = func(q finite.State) []finite.Move { return completeRow(row, d, q) }
+	w.name = func(q finite.State) string {
+		if int(q) == d.Len() {
+			return dead
+		}
+		return name(q)
+	}
+	return w.automaton("dfa")
 }
 
-// completeRow has a move for each symbol. The dead state comes after all of d's.
-func completeRow(d *finite.DFA, q finite.State) []finite.Move {
+// completeRow fills in a move for each symbol. The dead state comes after all of d's.
+func completeRow(row []finite.Move, d *finite.DFA, q finite.State) []finite.Move {
 	dead := finite.State(d.Len())
-	moves := make([]finite.Move, d.Alphabet.Len())
-	for s := range finite.Symbol(len(moves)) {
-		if moves[s] = (finite.Move{Read: s, To: dead}); q != dead && d.Next(q, s) != finite.None {
-			moves[s].To = d.Next(q, s)
+	for s := range finite.Symbol(len(row)) {
+		if row[s] = (finite.Move{Read: s, To: dead}); q != dead && d.Next(q, s) != finite.None {
+			row[s].To = d.Next(q, s)
 		}
 	}
-	return moves
+	return row
 }
 
 func buildRegex(c conversion) *node.Node {

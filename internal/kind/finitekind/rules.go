@@ -29,6 +29,7 @@ type definition struct {
 	states  *kind.States
 	symbols *kind.Symbols
 	rules   []rule
+	reads   []*node.Node     // of all the rules
 	rows    map[int]diag.Pos // where the table has a row for a state
 	// deterministic is whether the kind forbids choices, and otherwise is what to do
 	// about one, if there is a kind that allows it.
@@ -75,6 +76,7 @@ func (d *definition) add(r rule, read, to *node.Node) {
 	for _, symbol := range r.read {
 		d.symbols.Use(symbol)
 	}
+	d.reads = append(d.reads, r.read...)
 	if to == nil {
 		r.to = []int{r.from}
 	}
@@ -106,12 +108,14 @@ func (d *definition) automaton() *finite.NFA {
 		if !d.c.Budget.Work(8 * len(moves)) {
 			return nil
 		}
-		slices.SortFunc(moves, func(m, n finite.Move) int {
-			return cmp.Or(cmp.Compare(m.Read, n.Read), cmp.Compare(m.To, n.To), cmp.Compare(m.Rule, n.Rule))
-		})
+		slices.SortFunc(moves, compareMoves)
 		x.Accept[q], x.Moves[q] = d.states.Accepts(q), d.withoutClashes(x, slices.Compact(moves))
 	}
 	return x
+}
+
+func compareMoves(m, n finite.Move) int {
+	return cmp.Or(cmp.Compare(m.Read, n.Read), cmp.Compare(m.To, n.To), cmp.Compare(m.Rule, n.Rule))
 }
 
 func (d *definition) appendMoves(moves []finite.Move, alphabet *engine.Alphabet, i int) []finite.Move {

@@ -3,7 +3,6 @@
 package finitekind
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/machinectl/machinectl/internal/document"
@@ -19,8 +18,12 @@ const maxTableWidth = 8
 // A writer shares one scalar among all the places that name a state or a symbol, and
 // stops when what it writes would be too large to load.
 type writer struct {
-	b       *engine.Budget
-	x       *finite.NFA
+	b *engine.Budget
+	x *finite.NFA
+	// name and moves are those of x, unless they are too many to hold and are made as
+	// they are wanted. A list of moves is good until the next call.
+	name    func(finite.State) string
+	moves   func(finite.State) []finite.Move
 	states  []*node.Node
 	symbols []*node.Node
 	free    *node.Node
@@ -29,6 +32,8 @@ type writer struct {
 
 func newWriter(b *engine.Budget, x *finite.NFA) *writer {
 	w := &writer{b: b, x: x, states: make([]*node.Node, x.Len()), free: node.Text(emptyWord(x.Alphabet))}
+	w.name = func(q finite.State) string { return nameOf(x, q) }
+	w.moves = func(q finite.State) []finite.Move { return x.Moves[q] }
 	for _, s := range x.Alphabet.Symbols() {
 		w.symbols = append(w.symbols, node.Text(s))
 	}
@@ -60,7 +65,7 @@ func (w *writer) counted(n *node.Node) *node.Node {
 
 func (w *writer) state(q finite.State) *node.Node {
 	if w.states[q] == nil {
-		w.states[q] = node.Text(nameOf(w.x, q))
+		w.states[q] = node.Text(w.name(q))
 	}
 	return w.counted(w.states[q])
 }
@@ -72,19 +77,19 @@ func (w *writer) symbol(s finite.Symbol) *node.Node {
 	return w.counted(w.symbols[s])
 }
 
-func list[T finite.State | finite.Symbol](items []T, scalar func(T) *node.Node) *node.Node {
+func list[T finite.State | finite.Symbol](b *engine.Budget, items []T, scalar func(T) *node.Node) *node.Node {
 	l := node.NewList().OneLine()
-	for _, item := range items {
-		l.Append(scalar(item))
+	for i := 0; i < len(items) && b.Err() == nil; i++ {
+		l.Append(scalar(items[i]))
 	}
 	return l
 }
 
-func oneOrMore[T finite.State | finite.Symbol](items []T, scalar func(T) *node.Node) *node.Node {
+func oneOrMore[T finite.State | finite.Symbol](b *engine.Budget, items []T, scalar func(T) *node.Node) *node.Node {
 	if len(items) == 1 {
 		return scalar(items[0])
 	}
-	return list(items, scalar)
+	return list(b, items, scalar)
 }
 
 // where lists the states of which something holds.
@@ -102,10 +107,10 @@ func (w *writer) where(holds func(finite.State) bool) []finite.State {
 // has none, so if there is such a dead end, the states are declared.
 func (w *writer) opening(kind string, listed bool) *node.Node {
 	def := withAlphabet(kind, w.x.Alphabet)
-	if listed && w.where(func(q finite.State) bool { return len(w.x.Moves[q]) == 0 && !w.x.Accept[q] }) != nil {
-		def.Put("states", list(w.where(func(finite.State) bool { return true }), w.state))
+	if listed && w.where(func(q finite.State) bool { return len(w.moves(q)) == 0 && !w.x.Accept[q] }) != nil {
+		def.Put("states", list(w.b, w.where(func(finite.State) bool { return true }), w.state))
 	}
-	return def.Put("start", oneOrMore(w.x.Start, w.state))
+	return def.Put("start", oneOrMore(w.b, w.x.Start, w.state))
 }
 
 // withAlphabet starts a definition. Declaring the alphabet keeps the symbols that no
@@ -119,7 +124,7 @@ func withAlphabet(kind string, alphabet *engine.Alphabet) *node.Node {
 }
 
 func (w *writer) accept() *node.Node {
-	return list(w.where(func(q finite.State) bool { return w.x.Accept[q] }), w.state)
+	return list(w.b, w.where(func(q finite.State) bool { return w.x.Accept[q] }), w.state)
 }
 
 // automaton writes a dfa or an nfa.
@@ -134,28 +139,32 @@ func (w *writer) automaton(kind string) *node.Node {
 
 func (w *writer) table() *node.Node {
 	table := node.NewMap()
+	table.Children = make([]*node.Node, 0, 2*w.x.Len())
 	for q := finite.State(0); int(q) < w.x.Len() && w.spend(len("  {}\n")); q++ {
-		table.Children = append(table.Children, w.state(q), w.row(w.x.Moves[q]))
+		table.Children = append(table.Children, w.state(q), w.row(w.moves(q)))
 	}
 	return table
 }
 
 func (w *writer) row(moves []finite.Move) *node.Node {
-	moves = slices.SortedFunc(slices.Values(moves), compareMoves)
-	row := node.NewMap().OneLine()
-	for len(moves) > 0 {
-		var targets []finite.State
+	row := &node.Node{Shape: node.Map, Style: node.Inline, Children: make([]*node.Node, 0, 2*min(len(moves), maxTableWidth+1))}
+	for moves = sorted(moves); len(moves) > 0; {
+		targets := make([]finite.State, 0, 1)
 		read := moves[0].Read
 		for ; len(moves) > 0 && moves[0].Read == read; moves = moves[1:] {
 			targets = append(targets, moves[0].To)
 		}
-		row.Children = append(row.Children, w.symbol(read), oneOrMore(slices.Compact(targets), w.state))
+		row.Children = append(row.Children, w.symbol(read), oneOrMore(w.b, slices.Compact(targets), w.state))
 	}
 	return row
 }
 
-func compareMoves(m, n finite.Move) int {
-	return cmp.Or(cmp.Compare(m.Read, n.Read), cmp.Compare(m.To, n.To))
+// sorted orders moves as [compareMoves] does, copying them only if it must.
+func sorted(moves []finite.Move) []finite.Move {
+	if slices.IsSortedFunc(moves, compareMoves) {
+		return moves
+	}
+	return slices.SortedFunc(slices.Values(moves), compareMoves)
 }
 
 // A bundle is moves of one state that differ only in what they read.
@@ -170,9 +179,9 @@ type bundle struct {
 func (w *writer) list(emits []string, finish func(rule *node.Node, emit string)) *node.Node {
 	rules := node.NewList()
 	for q := finite.State(0); int(q) < w.x.Len() && w.b.Work(1); q++ {
-		order, reads := bundles(w.x.Moves[q], emits)
+		order, reads := bundles(w.moves(q), emits)
 		for _, b := range order {
-			rule := w.rule(q, oneOrMore(slices.Compact(reads[b]), w.symbol), w.state(b.to))
+			rule := w.rule(q, oneOrMore(w.b, slices.Compact(reads[b]), w.symbol), w.state(b.to))
 			if !w.spend(len(b.emit)) {
 				break
 			}
@@ -191,7 +200,7 @@ func (w *writer) rule(from finite.State, read, to *node.Node) *node.Node {
 
 func bundles(moves []finite.Move, emits []string) (order []bundle, reads map[bundle][]finite.Symbol) {
 	reads = map[bundle][]finite.Symbol{}
-	for _, m := range slices.SortedFunc(slices.Values(moves), compareMoves) {
+	for _, m := range sorted(moves) {
 		b := bundle{to: m.To, free: m.Read == finite.Free}
 		if emits != nil {
 			b.emit = emits[m.Rule]

@@ -131,3 +131,14 @@ pattern: ^\d+$ # warning plain-character@10 "whole input" # warning plain-charac
 kind: regex
 syntax: textbook
 pattern: ab? # warning plain-character@12 "only repetition"
+---
+kind: nfa
+name: free-move-misspelt
+start: p
+accept: q
+rules:
+  - {from: p, read: lambda, to: q} # warning suspect-symbol "written ε"
+---
+kind: regex
+name: operators-spelt-in-letters
+pattern: (0 U 1)(eps|0)steps # warning plain-character@13 "for union" # warning plain-character@18 "is ε"
