@@ -10,6 +10,7 @@ package pushdown
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
@@ -53,13 +54,30 @@ func (m *Machine) accepting(state int, emptyStack bool) bool {
 	return m.Accept[state]
 }
 
-// Label writes what a rule does as textbooks do: "a, X → YX".
-func (m *Machine) Label(r Rule) string {
-	read := engine.Epsilon
-	if r.Read != Free {
-		read = m.Input.Symbols()[r.Read]
+// Written yields the rules that come from each written one, which are adjacent.
+func (m *Machine) Written() iter.Seq[[]Rule] {
+	return func(yield func([]Rule) bool) {
+		for from, to := 0, 0; from < len(m.Rules); from = to {
+			for to < len(m.Rules) && m.Rules[to].Source == m.Rules[from].Source {
+				to++
+			}
+			if !yield(m.Rules[from:to]) {
+				return
+			}
+		}
 	}
-	return fmt.Sprintf("%s, %s → %s", read, m.show(r.Pop), m.show(r.Push))
+}
+
+// Label writes what a written rule does as textbooks do: "a, X → YX", or "a|b, X → YX"
+// if it lists several symbols to read.
+func (m *Machine) Label(written []Rule) string {
+	reads := make([]string, len(written))
+	for i, r := range written {
+		if reads[i] = engine.Epsilon; r.Read != Free {
+			reads[i] = m.Input.Symbols()[r.Read]
+		}
+	}
+	return fmt.Sprintf("%s, %s → %s", strings.Join(reads, "|"), m.show(written[0].Pop), m.show(written[0].Push))
 }
 
 func (m *Machine) show(stack []int) string {

@@ -13,9 +13,9 @@ type standing struct{ states, tops []int }
 
 func (r *run) accepted(state int) string {
 	if r.ByEmptyStack {
-		return "the input is used up and the stack is empty, in state " + r.States[state]
+		return "the input is used up and the stack is empty, in state " + r.quoted(state)
 	}
-	return "the input is used up in the accept state " + r.States[state]
+	return "the input is used up in the accept state " + r.quoted(state)
 }
 
 // stuck explains a deterministic run to which no rule applies.
@@ -23,13 +23,13 @@ func (r *run) stuck(c *configuration) string {
 	const shown = 12
 	switch {
 	case c.position < len(r.word):
-		return fmt.Sprintf("stuck %s: %s", r.progress(c.position), r.noRule(c.position, r.States[c.state], r.under(c)))
+		return fmt.Sprintf("stuck %s: %s", r.progress(c.position), r.noRule(c.position, r.quoted(c.state), r.under(c)))
 	case !r.ByEmptyStack:
-		return fmt.Sprintf("the input is used up in state %s with %s, and %[1]s is not an accept state", r.States[c.state], r.under(c))
+		return fmt.Sprintf("the input is used up in state %s with %s, and %[1]s is not an accept state", r.quoted(c.state), r.under(c))
 	case len(c.stack) > shown:
-		return fmt.Sprintf("the input is used up in state %s, but the stack still holds %d symbols", r.States[c.state], len(c.stack))
+		return fmt.Sprintf("the input is used up in state %s, but the stack still holds %d symbols", r.quoted(c.state), len(c.stack))
 	}
-	return fmt.Sprintf("the input is used up in state %s, but the stack still holds %s", r.States[c.state], engine.Quote(r.show(c.top(shown))))
+	return fmt.Sprintf("the input is used up in state %s, but the stack still holds %s", r.quoted(c.state), engine.Quote(r.show(c.top(shown))))
 }
 
 func (r *run) endless(c *configuration) string {
@@ -37,7 +37,7 @@ func (r *run) endless(c *configuration) string {
 	if c.position < len(r.word) {
 		outcome = "never read " + engine.Quote(r.nameAt(c.position))
 	}
-	return fmt.Sprintf("%s, free moves from state %s with %s go on for ever and %s", r.progress(c.position), r.States[c.state], r.under(c), outcome)
+	return fmt.Sprintf("%s, free moves from state %s with %s go on for ever and %s", r.progress(c.position), r.quoted(c.state), r.under(c), outcome)
 }
 
 // allStuck explains a search in which no run gets past a position.
@@ -47,7 +47,7 @@ func (r *run) allStuck(position int, st standing) string {
 		names[i] = r.States[q]
 	}
 	slices.SortFunc(names, engine.CompareNames)
-	states := engine.OneOf(names)
+	states := oneOfQuoted(names)
 	switch {
 	case position < len(r.word):
 		return fmt.Sprintf("the furthest runs are stuck %s: %s", r.progress(position), r.noRule(position, states, r.tops(st.tops)))
@@ -96,9 +96,15 @@ func (r *run) tops(tops []int) string {
 	default:
 		return "an empty stack or " + r.tops(tops[1:])
 	}
-	names := r.StackNames(tops)
+	return oneOfQuoted(r.StackNames(tops)) + " on top"
+}
+
+func (r *run) quoted(state int) string { return engine.Quote(r.States[state]) }
+
+// oneOfQuoted lists names in a sentence, quoting them in place.
+func oneOfQuoted(names []string) string {
 	for i, name := range names {
 		names[i] = engine.Quote(name)
 	}
-	return engine.OneOf(names) + " on top"
+	return engine.OneOf(names)
 }

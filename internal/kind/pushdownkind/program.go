@@ -66,8 +66,9 @@ func (p *Program) Accepts() bool { return true }
 func (p *Program) Rules() []kind.Rule {
 	m := p.Machine()
 	rules := make([]kind.Rule, len(p.places))
-	for _, r := range slices.Backward(m.Rules) {
-		rules[r.Source] = kind.Rule{Pos: p.places[r.Source], Text: fmt.Sprintf("%s to %s: %s", m.States[r.From], m.States[r.To], m.Label(r))}
+	for written := range m.Written() {
+		r := written[0]
+		rules[r.Source] = kind.Rule{Pos: p.places[r.Source], Text: fmt.Sprintf("%s to %s: %s", m.States[r.From], m.States[r.To], m.Label(written))}
 	}
 	return rules
 }
@@ -79,8 +80,9 @@ func (p *Program) Graph() *engine.Graph {
 	for q := range g.States {
 		g.States[q].Accept = m.Accept[q] && !m.ByEmptyStack
 	}
-	for _, r := range m.Rules {
-		g.Edges = append(g.Edges, engine.Edge{From: r.From, To: r.To, Label: m.Label(r), Rule: r.Source})
+	for written := range m.Written() {
+		r := written[0]
+		g.Edges = append(g.Edges, engine.Edge{From: r.From, To: r.To, Label: m.Label(written), Rule: r.Source})
 	}
 	return g
 }

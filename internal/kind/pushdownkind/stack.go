@@ -61,7 +61,10 @@ func (s *stackSymbols) check(c *kind.Checker, input *engine.Alphabet) {
 	likely := engine.NewAlphabet(slices.Concat(sound, input.Symbols()))
 	glued := false
 	for x, uses := range s.uses {
-		if uses[popped] == nil && uses[atBottom] == nil {
+		if uses[popped] == nil && kind.LooksEmpty(s.names[x]) && !s.input.Declares(s.names[x]) {
+			c.Warnf(slices.Concat(uses[atBottom], uses[pushed])[0], "suspect-symbol", "%s is put on the stack as a symbol", engine.Quote(s.names[x])).
+				Hint(kind.EmptyWordHint)
+		} else if uses[popped] == nil && uses[atBottom] == nil {
 			glued = s.checkNeverPopped(c, x, known, likely) || glued
 		}
 	}
@@ -93,7 +96,9 @@ func (s *stackSymbols) checkNeverPopped(c *kind.Checker, x int, known, likely *e
 func (s *stackSymbols) warnNeverPushed(c *kind.Checker, x int, onStack *engine.Alphabet) {
 	name := s.names[x]
 	hint := engine.DidYouMean(name, onStack.Symbols(), "push it in some rule, or start with it on the stack: bottom: "+name)
-	if parts := takeApart(c.Budget, name, onStack); parts != nil {
+	if kind.LooksEmpty(name) {
+		hint = kind.EmptyWordHint
+	} else if parts := takeApart(c.Budget, name, onStack); parts != nil {
 		hint = "to pop several symbols write a list, top first: " + listOf(parts)
 	}
 	c.Warnf(s.uses[x][popped][0], "never-pushed", "%s is popped but is never on the stack, so this rule never applies", engine.Quote(name)).

@@ -54,3 +54,34 @@ rules:
   - {from: p, read: a, to: q} # error unknown-state
   - {from: p, read: b} # error unknown-symbol
   - {from: p, read: []} # error bad-value
+---
+kind: npda
+name: symbols-that-are-not-what-they-seem
+start: p
+accept: p
+rules:
+  - {from: p, read: [a, b], push: A}
+  - {from: p, read: 'a,b', pop: A} # warning suspect-symbol "read: [a, b]"
+  - {from: p, read: Epsilon, pop: A} # warning suspect-symbol "written ε"
+  - {from: p, read: b, push: lambda} # warning suspect-symbol "written ε"
+  - {from: p, read: a, pop: Lambda} # warning never-pushed "written ε"
+---
+kind: dpda
+name: top-written-last
+start: p
+accept: f
+bottom: Z
+rules:
+  - {from: p, read: a, pop: Z, push: [Z, A]} # warning buried-symbol "push: [A, Z]"
+  - {from: p, read: b, pop: A, to: q}
+  - {from: q, read: ε, pop: Z, to: f}
+---
+kind: npda
+name: left-recursion-buries-nothing
+start: p
+accept-by: empty
+bottom: S
+rules:
+  - {from: p, read: ε, pop: S, push: [S, a]}
+  - {from: p, read: ε, pop: S}
+  - {from: p, read: a, pop: a}
