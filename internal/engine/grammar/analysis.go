@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/finite"
 )
 
 const none = -1
@@ -107,25 +108,41 @@ func (g *Grammar) Empty() bool { return !g.Productive()[g.Start] }
 // Finite reports whether the language has finitely many words. The answer means
 // nothing if b is spent.
 func (g *Grammar) Finite(b *engine.Budget) bool {
-	// In normal form every recursion makes a word longer, so look for any cycle: peel
-	// off nonterminals that no rule uses, and see whether some are left.
-	normal := g.ChomskyForm(b)
-	rights, uses := normal.Alternatives(), normal.uses()
-	peeled := []Symbol{normal.Start}
-	if uses[normal.Start] > 0 {
-		return false
+	// Without empty rules, a recursion makes a word longer just if it passes through a
+	// pair. So ask the same of an automaton in which a pair reads and a unit rule is free.
+	g = g.trimmed(b).inPairs(b).withoutEmptyRules(b).trimmed(b)
+	n := len(g.Nonterminals)
+	x := &finite.NFA{
+		Alphabet: engine.NewAlphabet([]string{"pair"}), Start: []finite.State{finite.State(g.Start)},
+		Accept: slices.Repeat([]bool{true}, n), Moves: make([][]finite.Move, n),
 	}
-	for i := 0; i < len(peeled); i++ {
-		for _, s := range slices.Concat(rights[peeled[i]]...) {
-			if s.IsTerminal() {
-				continue
-			}
-			if uses[s]--; uses[s] == 0 {
-				peeled = append(peeled, s)
+	for _, r := range g.Rules {
+		read := finite.Free
+		if len(r.Right) == 2 {
+			read = 0
+		}
+		for _, s := range r.Right {
+			if !s.IsTerminal() {
+				x.Moves[r.Left] = append(x.Moves[r.Left], finite.Move{Read: read, To: finite.State(s), Rule: none})
 			}
 		}
 	}
-	return len(peeled) == len(normal.Nonterminals)
+	_, isFinite := finite.Extent(b, x)
+	return isFinite
+}
+
+// trimmed is [Grammar.Trim] for a grammar that is being transformed. Once b is spent the
+// result means nothing, and it is then the smallest grammar, so that what follows is quick.
+func (g *Grammar) trimmed(b *engine.Budget) *Grammar {
+	const bytesPerRule, bytesPerSymbol = 128, 8
+	if !b.Room(int64(len(g.Rules))*bytesPerRule + int64(g.size())*bytesPerSymbol) {
+		return g.givenUp()
+	}
+	return g.Trim()
+}
+
+func (g *Grammar) givenUp() *Grammar {
+	return &Grammar{Nonterminals: []string{g.Name(g.Start)}, Terminals: g.Terminals}
 }
 
 // uses counts how often each nonterminal stands on a right side.

@@ -7,9 +7,9 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
-// MaxDerivation bounds the steps of a derivation. Even the empty word's shortest
+// maxDerivation bounds the steps of a derivation. Even the empty word's shortest
 // can be exponentially long.
-const MaxDerivation = 20_000_000
+const maxDerivation = 20_000_000
 
 // A Derivation is the indexes of the rules of a leftmost derivation, which are those
 // of its parse tree from the top down and from left to right.
@@ -22,8 +22,8 @@ func (c *chart) derivation() Derivation {
 	recorded := int32(len(c.items))
 	// A subtree is a complete item, or the complement of a nonterminal that is empty.
 	for subtrees := []int32{c.whole}; len(subtrees) > 0; {
-		if len(d) == MaxDerivation {
-			c.budget.TooLarge("the derivation is past the limit of %d steps", MaxDerivation)
+		if len(d) == maxDerivation {
+			c.budget.TooLarge("the derivation is past the limit of %d steps", maxDerivation)
 		}
 		at := subtrees[len(subtrees)-1]
 		subtrees = subtrees[:len(subtrees)-1]

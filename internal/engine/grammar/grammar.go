@@ -75,8 +75,8 @@ func (g *Grammar) size() int {
 	return n
 }
 
-// MaxRules bounds a grammar that is constructed. More would not fit in a file.
-const MaxRules = 2_000_000
+// maxRules bounds a grammar that is constructed. More would not fit in a file.
+const maxRules = 2_000_000
 
 // A Builder makes a grammar, keeping names and rules distinct.
 type Builder struct {
@@ -116,16 +116,19 @@ func (g *Builder) Add(left Symbol, right ...Symbol) bool {
 	if !g.budget.Work(8+len(right)) || g.rules[string(g.key)] {
 		return false
 	}
-	if len(g.Rules) == MaxRules {
-		return g.budget.TooLarge("the grammar is past the limit of %d rules", MaxRules)
+	if len(g.Rules) == maxRules {
+		return g.budget.TooLarge("the grammar is past the limit of %d rules", maxRules)
 	}
 	g.rules[string(g.key)] = true
 	g.Rules = append(g.Rules, Rule{left, right})
 	return true
 }
 
-// Build returns the grammar, which lacks some rules if the budget is spent.
+// Build returns the grammar, or one with no rules if the budget is spent.
 func (g *Builder) Build() *Grammar {
+	if g.budget.Err() != nil {
+		return g.givenUp()
+	}
 	built := g.Grammar
 	return &built
 }

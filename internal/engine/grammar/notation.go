@@ -5,16 +5,19 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
 // A Notation reads right sides. A word that is a known name, or is in single quotes,
-// is one symbol. Any other is read as textbooks do: the longest known name each time,
-// or else one character.
+// is one symbol. Any other is read as textbooks do: the longest nonterminal each time,
+// or else one character. Where that would give a terminal that is not declared, the
+// long terminals that are count as well, so that "(id)" can be written.
 type Notation struct {
-	isTerminal map[string]bool // of the known names
-	lengths    []int           // of those names in bytes, longest first
+	isTerminal    map[string]bool // of the known names
+	lengths       []int           // of those names in bytes, longest first
+	longTerminals bool            // some declared terminal is longer than a character
 }
 
 // NewNotation takes the names of the nonterminals and of any declared terminals. A
@@ -26,6 +29,7 @@ func NewNotation(nonterminals, terminals []string) *Notation {
 			n.isTerminal[name], n.lengths = i < len(terminals), append(n.lengths, len(name))
 		}
 	}
+	n.longTerminals = slices.ContainsFunc(terminals, func(name string) bool { return utf8.RuneCountInString(name) > 1 })
 	slices.SortFunc(n.lengths, func(a, b int) int { return b - a })
 	n.lengths = slices.Compact(n.lengths)
 	return n
@@ -77,26 +81,35 @@ func (n *Notation) Read(b *engine.Budget, text string, bars bool) ([]Alternative
 		case r.at == len(text):
 			return alternatives, nil
 		case name == "" && bars && text[r.at] == '|':
-			alternatives = append(alternatives, Alternative{})
+			alternatives = appendWithin(b, alternatives, Alternative{})
 			r.at++
 		default:
 			word, err := r.word(name)
 			if err != nil {
 				return nil, err
 			}
-			last.Words = append(last.Words, word)
+			last.Words = appendWithin(b, last.Words, word)
 		}
 	}
 	return nil, b.Err()
 }
 
-// wholeName is the text up to the next space, if that is a known name.
+// appendWithin appends an item, unless the list would have to move and the memory limit
+// has no room for the copy. What a text is read as can be fifty times its size.
+func appendWithin[T any](b *engine.Budget, list []T, item T) []T {
+	if len(list) == cap(list) && !b.Room(int64(len(list)+len(list)/4)*int64(unsafe.Sizeof(item))) {
+		return list
+	}
+	return append(list, item)
+}
+
+// wholeName is the text up to the next space or bar, if that is a known name.
 func (r *rightReader) wholeName() string {
 	rest := r.text[r.at:]
-	name := r.longestName()
+	name := r.longestName(true)
 	next, size := utf8.DecodeRuneInString(rest[len(name):])
 	switch {
-	case size > 0 && !unicode.IsSpace(next), name == "|" && r.bars:
+	case size > 0 && !unicode.IsSpace(next) && !(IsName(name) && r.endsWord(r.at+len(name))), name == "|" && r.bars:
 		return ""
 	case strings.HasPrefix(name, "'") && (name != "'" || strings.HasPrefix(rest[1+size:], "'")):
 		return "" // quotes go first, so that any terminal can be written
@@ -104,14 +117,17 @@ func (r *rightReader) wholeName() string {
 	return name
 }
 
-func (r *rightReader) longestName() string {
+// longestName is the longest known name that comes next. A terminal counts only if it
+// is one character, unless long ones are wanted too.
+func (r *rightReader) longestName(long bool) string {
 	rest := r.text[r.at:]
 	for _, length := range r.lengths {
 		if length > len(rest) || !r.budget.Work(1+length/16) {
 			continue
 		}
 		name := rest[:length]
-		if _, known := r.isTerminal[name]; known && !strings.ContainsFunc(name, unicode.IsSpace) {
+		terminal, known := r.isTerminal[name]
+		if known && (long || !terminal || utf8.RuneCountInString(name) == 1) && !strings.ContainsFunc(name, unicode.IsSpace) {
 			return name
 		}
 	}
@@ -125,19 +141,31 @@ func (r *rightReader) endsWord(at int) bool {
 
 func (r *rightReader) word(wholeName string) (Word, error) {
 	w := Word{Offset: r.at}
-	if wholeName != "" {
+	switch {
+	case wholeName != "":
 		w.Symbols = []Mention{r.take(wholeName)}
-	} else if r.text[r.at] == '\'' && closingQuote(r.text[r.at:]) < 0 {
+	case r.text[r.at] == '\'' && closingQuote(r.text[r.at:]) < 0:
 		return w, engine.Syntax(r.at, "close it with another ', or write '''' for the terminal that is a quote", "this quote is never closed")
-	}
-	r.skipEmptyWord()
-	for !r.endsWord(r.at) && r.budget.Work(8) {
-		if m := r.symbol(r.at == w.Offset); m.Name != "" {
-			w.Symbols = append(w.Symbols, m)
+	default:
+		w.Symbols = r.symbols(false)
+		if r.longTerminals && slices.ContainsFunc(w.Symbols, func(m Mention) bool { return m.Assumed }) {
+			r.at = w.Offset
+			w.Symbols = r.symbols(true)
 		}
 	}
 	w.Text = r.text[w.Offset:r.at]
 	return w, nil
+}
+
+// symbols reads to the end of a word.
+func (r *rightReader) symbols(long bool) (symbols []Mention) {
+	start := r.at
+	for r.skipEmptyWord(); !r.endsWord(r.at) && r.budget.Work(8); {
+		if m := r.symbol(r.at == start, long); m.Name != "" {
+			symbols = appendWithin(r.budget, symbols, m)
+		}
+	}
+	return symbols
 }
 
 // skipEmptyWord passes over "eps" or "epsilon", if that is the whole word.
@@ -150,13 +178,13 @@ func (r *rightReader) skipEmptyWord() {
 }
 
 // symbol reads the next symbol of a word. It has no name if it is the empty word.
-func (r *rightReader) symbol(startsWord bool) Mention {
+func (r *rightReader) symbol(startsWord, long bool) Mention {
 	rest := r.text[r.at:]
 	if quoted := quotedPart(rest, startsWord); quoted != "" {
 		r.at += len(quoted)
 		return Mention{Offset: r.at - len(quoted), Name: strings.ReplaceAll(quoted[1:len(quoted)-1], "''", "'"), Terminal: true}
 	}
-	if name := r.longestName(); name != "" {
+	if name := r.longestName(long); name != "" {
 		return r.take(name)
 	}
 	_, size := utf8.DecodeRuneInString(rest)

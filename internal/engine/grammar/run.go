@@ -75,7 +75,7 @@ func (p *Parser) parses(b *engine.Budget, word []Symbol, empty []Count) Count {
 func (p *Parser) Accept(b *engine.Budget, word []Symbol, o engine.Options) engine.Result {
 	result := engine.Result{Verdict: engine.Accept}
 	if !o.VerdictOnly {
-		result.Reason = p.Name(p.Start) + " derives the input"
+		result.Reason = engine.Quote(p.Name(p.Start)) + " derives the input"
 	}
 	if !o.Stepwise() && !o.Details && o.Fired == nil {
 		return result

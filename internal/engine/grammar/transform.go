@@ -28,7 +28,7 @@ func (g *Grammar) IsChomskyForm() bool {
 // before empty ones are removed, so the result is at most quadratic in size. Like
 // every transformation's, it means nothing if b is spent.
 func (g *Grammar) ChomskyForm(b *engine.Budget) *Grammar {
-	return g.Trim().inPairs(b).withoutEmptyRules(b).withoutUnitRules(b).Trim()
+	return g.trimmed(b).inPairs(b).withoutEmptyRules(b).withoutUnitRules(b).trimmed(b)
 }
 
 // A pairing splits rules into pairs of nonterminals, sharing the ones that it adds.
@@ -133,7 +133,7 @@ func (g *Grammar) withoutUnitRules(b *engine.Budget) *Grammar {
 // each nonterminal that has a single rule, where that makes the grammar no longer.
 func (g *Grammar) Tidy(b *engine.Budget) *Grammar {
 	const mostRounds = 8 // each shortens the grammar, but a large one could need many
-	g = g.Trim()
+	g = g.trimmed(b)
 	for range mostRounds {
 		before := g.size()
 		g = g.inline(b, func(_ Symbol, right []Symbol) bool { return len(right) <= 1 })
@@ -181,5 +181,5 @@ func (g *Grammar) inline(b *engine.Budget, chosen func(a Symbol, right []Symbol)
 			next.Add(r.Left, right...)
 		}
 	}
-	return next.Build().Trim()
+	return next.Build().trimmed(b)
 }

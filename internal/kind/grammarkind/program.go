@@ -154,11 +154,13 @@ func (p *Program) explain(text string, at piece, out grammar.Outcome) string {
 	expected, found := engine.OneOf(options), engine.Quote(text[at.Start:at.End])
 	switch {
 	case options == nil:
-		return fmt.Sprintf("the language is empty: %s derives no word", p.parser.Name(p.parser.Start))
+		return fmt.Sprintf("the language is empty: %s derives no word", engine.Quote(p.parser.Name(p.parser.Start)))
 	case at.Start == len(text):
 		found = "the end of the input"
 	case at.terminal == grammar.Unknown && p.tokens != nil:
 		return noTokenReason(text, at.Start) + "; expected " + expected
+	case at.terminal == grammar.Unknown && text[at.Start] == ' ':
+		found += ", which is not a terminal of the grammar; spaces only separate if some terminal is longer than a character, as 'id' in quotes is"
 	case at.terminal == grammar.Unknown:
 		found += ", which is not a terminal of the grammar"
 	case p.parser.Name(at.terminal) != text[at.Start:at.End]:

@@ -46,7 +46,9 @@ func compileGrammar(c *kind.Checker, def *node.Node) kind.Program {
 	if r.readNonterminals(); r.nonterminals == nil {
 		return nil
 	}
-	r.readRules()
+	if r.readRules(); c.Budget.Err() != nil {
+		return nil
+	}
 	start := r.start()
 	terminals := r.terminals()
 	if r.checkWords(terminals); c.Failed() || c.Budget.Err() != nil {
@@ -91,6 +93,7 @@ func (r *reader) readNonterminals() {
 }
 
 func (r *reader) readRules() {
+	const bytesPerRule = 48
 	var terminals []string
 	if r.declared != nil {
 		terminals = r.declared.Symbols()
@@ -103,7 +106,10 @@ func (r *reader) readRules() {
 		}
 		for _, text := range value.Items() {
 			alternatives, err := notation.Read(r.Budget, text.Value, !value.IsList())
-			r.In(text, err)
+			if r.In(text, err); !r.Budget.Room(int64(len(alternatives)) * bytesPerRule) {
+				return
+			}
+			r.rules = slices.Grow(r.rules, len(alternatives))
 			for _, a := range alternatives {
 				r.rules = append(r.rules, written{a, r.index[key.Value], text})
 			}

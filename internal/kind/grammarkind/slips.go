@@ -9,6 +9,7 @@ import (
 	"github.com/machinectl/machinectl/internal/diag"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
+	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/node"
 )
 
@@ -56,7 +57,7 @@ func (c wordCheck) refuseUndeclared() {
 			m.Name, m.Offset = whole, c.word.Offset
 		}
 		if meansEmpty(m.Name) {
-			hint = emptyHint
+			hint = kind.EmptyWordHint
 		}
 		c.Budget.Work(16 * (len(c.nonterminals) + c.declared.Len()))
 		c.Errorf(c.place(c.rule, m.Offset), "unknown-symbol", "%s is neither a nonterminal nor %s", engine.Quote(m.Name), what).
@@ -65,14 +66,9 @@ func (c wordCheck) refuseUndeclared() {
 	}
 }
 
-const emptyHint = "the empty word is written ε, λ, eps or epsilon"
-
+// meansEmpty takes in "empty", which as a symbol of an automaton is an ordinary name.
 func meansEmpty(word string) bool {
-	switch strings.ToLower(strings.Trim(word, `\<>`)) {
-	case "eps", "epsilon", "varepsilon", "lambda", "empty", `""`, "λ", "ɛ", "∈", "є":
-		return true
-	}
-	return false
+	return kind.LooksEmpty(word) || strings.EqualFold(strings.Trim(word, "<>"), "empty")
 }
 
 // isWord reports whether text is letters and the like, as the name of a symbol is.
@@ -132,7 +128,13 @@ func (c wordCheck) warnOfSlip() {
 	_, isTerminal := c.terminals.Index(text)
 	switch {
 	case meansEmpty(text):
-		warn("undefined-nonterminal", emptyHint+"; for a terminal of this name write "+grammar.Quote(text))
+		warn("undefined-nonterminal", kind.EmptyWordHint+"; for a terminal of this name write "+grammar.Quote(text))
+	case len(text) > 2 && text[0] == '"' && strings.Index(text[1:], `"`) == len(text)-2 && !c.hasNonterminal():
+		c.Warnf(c.place(c.rule, c.word.Offset), "split-word", "double quotes are terminals themselves, so this is read as %s", engine.Plural(len(c.word.Symbols), "symbol")).
+			Hint("write %s in single quotes", engine.Printable(grammar.Quote(engine.Shorten(text[1:len(text)-1], 60))))
+	case c.word.Offset == 0 && slices.Contains([]string{"->", "-->", "→", "=>", "::="}, text):
+		c.Warnf(c.place(c.rule, 0), "arrow-in-rule", "%s is read as %s", engine.Quote(text), c.reading()).
+			Hint("the colon stands for the arrow, as in S: a S b; for a terminal write %s", grammar.Quote(text))
 	case c.looksLikeName():
 		warn("undefined-nonterminal", engine.DidYouMean(text, c.nonterminals, "give it a rule, or write "+grammar.Quote(text)+" for one terminal"))
 	case isTerminal && isLong(text):

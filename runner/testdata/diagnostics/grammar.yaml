@@ -81,3 +81,9 @@ kind: lexer
 name: badly-named
 tokens:
   two words: a # error bad-value
+---
+kind: grammar
+name: other-notations
+rules:
+  S: -> a T | b # warning arrow-in-rule "the colon"
+  T: T "+" T | T => T | "a"T"b" | x # warning split-word "write '+'"

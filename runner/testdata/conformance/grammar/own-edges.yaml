@@ -66,3 +66,13 @@ tests:
     trace: ['a "", ε', '"", word', 'ε, word text']
   - {input: ε, output: ""}
   - {input: é "a, verdict: reject, details: {position: 3}}
+---
+kind: grammar
+name: nonterminals-go-first-inside-a-word
+alphabet: [a, b, ab, Ab, id, (, )]
+rules:
+  S: abS|ab|(id)|Aba
+  A: (
+tests:
+  - accept: [ab, a b ab, ( id ), ( b a]
+  - reject: [ab ab, a b, Ab a]
