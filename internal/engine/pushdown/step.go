@@ -2,6 +2,7 @@ package pushdown
 
 import (
 	"encoding/binary"
+	"math"
 
 	"github.com/machinectl/machinectl/internal/engine"
 )
@@ -19,6 +20,9 @@ func (r *run) step(limit int64) (engine.Result, bool) {
 	watch, unwatched := loopWatch{window: r.longestPop}, unwatchedMoves
 	if r.options.Stepwise() {
 		unwatched = 0
+	}
+	if r.options.PastLoops && r.tracer != nil {
+		unwatched = math.MaxInt
 	}
 	var rule *Rule
 	for steps, freeMoves := int64(0), 0; steps <= limit; steps++ {

@@ -149,9 +149,6 @@ type Pattern struct {
 // Open reports whether the pattern can match characters that it does not name.
 func (p *Pattern) Open() bool { return p.open }
 
-// Nullable reports whether the pattern matches the empty word.
-func (p *Pattern) Nullable() bool { return p.Root.nullable }
-
 // Alphabet makes the pattern's alphabet: the declared symbols, or else the characters
 // that it names and, if it is open, those among the extra symbols.
 func (p *Pattern) Alphabet(extra []string) *engine.Alphabet {

@@ -36,7 +36,7 @@ func regularRoute(route kind.Route, build func(conversion) *node.Node) kind.Rout
 }
 
 func automatonOf(b *engine.Budget, m *kind.Machine) (*finite.NFA, error) {
-	if e, ok := m.Program().(*Expression); ok && e.Pattern().Open() {
+	if r, ok := m.Program().(kind.OpenReader); ok && r.Open() {
 		return nil, &kind.Refusal{
 			Message: `the pattern's "." or "[^…]" matches any character at all, which no list of rules can`,
 			Hint:    "give the pattern an alphabet, in its file or as in --with 'alphabet=[a, b, c]'",

@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"github.com/machinectl/machinectl/internal/engine/finite"
+	"github.com/machinectl/machinectl/internal/engine/grammar"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/node"
 )
@@ -98,8 +99,8 @@ func alternatives(x *finite.NFA, q int, names []string, useful []bool) string {
 			all = append(all, terminal(symbolOf(x, m))+" "+names[m.To])
 		}
 	}
-	if empty := emptyWord(x.Alphabet); x.Accept[q] && empty == "" {
-		all = append(all, "''")
+	if empty := EmptyWord(x.Alphabet); x.Accept[q] && empty == "" {
+		all = append(all, grammar.Quote(""))
 	} else if x.Accept[q] {
 		all = append(all, empty)
 	}
@@ -110,7 +111,7 @@ func terminal(symbol string) string {
 	if isWord(symbol) {
 		return symbol
 	}
-	return "'" + strings.ReplaceAll(symbol, "'", "''") + "'"
+	return grammar.Quote(symbol)
 }
 
 // isWord reports whether a name means just itself in a grammar's rules.

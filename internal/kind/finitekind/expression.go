@@ -13,8 +13,8 @@ import (
 	"github.com/machinectl/machinectl/internal/node"
 )
 
-// An Expression is a compiled regex.
-type Expression struct {
+// An expression is a compiled regex.
+type expression struct {
 	runner
 	machine  *regex.Machine
 	alphabet func() *engine.Alphabet // made on demand: a range can name many characters
@@ -37,20 +37,20 @@ func compileRegex(c *kind.Checker, def *node.Node) kind.Program {
 	if m == nil {
 		return nil
 	}
-	return &Expression{runner{x: m.Compact, matcher: m.Matcher}, m, sync.OnceValue(func() *engine.Alphabet { return pattern.Alphabet(nil) })}
+	return &expression{runner{x: m.Compact, matcher: m.Matcher}, m, sync.OnceValue(func() *engine.Alphabet { return pattern.Alphabet(nil) })}
 }
 
 // Pattern is the syntax tree.
-func (e *Expression) Pattern() *regex.Pattern { return e.machine.Pattern() }
+func (e *expression) Pattern() *regex.Pattern { return e.machine.Pattern() }
 
 // Alphabet is the declared symbols, or else the characters that the pattern names.
-func (e *Expression) Alphabet() *engine.Alphabet { return e.alphabet() }
+func (e *expression) Alphabet() *engine.Alphabet { return e.alphabet() }
 
 // Accepts is true: a pattern has a language.
-func (e *Expression) Accepts() bool { return true }
+func (e *expression) Accepts() bool { return true }
 
 // NFA is the pattern's automaton.
-func (e *Expression) NFA(b *engine.Budget, extra []string) *finite.NFA {
+func (e *expression) NFA(b *engine.Budget, extra []string) *finite.NFA {
 	if len(extra) > 0 && e.Open() {
 		return e.machine.NFA(b, e.Pattern().Alphabet(extra))
 	}
@@ -58,13 +58,13 @@ func (e *Expression) NFA(b *engine.Budget, extra []string) *finite.NFA {
 }
 
 // Open reports whether the pattern matches characters that it does not name.
-func (e *Expression) Open() bool { return e.Pattern().Open() }
+func (e *expression) Open() bool { return e.Pattern().Open() }
 
 // Graph is the diagram of the pattern's automaton, whose states its trace shows.
-func (e *Expression) Graph() *engine.Graph { return e.machine.Graph() }
+func (e *expression) Graph() *engine.Graph { return e.machine.Graph() }
 
 // Sample draws words over the pattern's alphabet.
-func (e *Expression) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) [][]string {
+func (e *expression) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) [][]string {
 	x := e.NFA(b, nil)
 	if x == nil {
 		return nil
@@ -73,7 +73,7 @@ func (e *Expression) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) 
 }
 
 // Info gives the states and moves of the pattern's automaton.
-func (e *Expression) Info(b *engine.Budget, details bool) engine.Facts {
+func (e *expression) Info(b *engine.Budget, details bool) engine.Facts {
 	facts := engine.Facts{engine.Count("states", e.x.Len()), engine.Count("rules", e.machine.Edges()), engine.List("alphabet", e.Alphabet().Symbols())}
 	if e.Open() {
 		facts = append(facts, engine.Flag("other_characters", true))
@@ -82,22 +82,22 @@ func (e *Expression) Info(b *engine.Budget, details bool) engine.Facts {
 }
 
 // Run matches the whole input.
-func (e *Expression) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
+func (e *expression) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
 	o.Fired = nil // the moves are not the author's rules
 	return e.result(b, e.run(b, input, o), o), nil
 }
 
 // RunStream matches all of a stream.
-func (e *Expression) RunStream(b *engine.Budget, input io.Reader, o engine.Options) (engine.Result, error) {
+func (e *expression) RunStream(b *engine.Budget, input io.Reader, o engine.Options) (engine.Result, error) {
 	outcome, err := e.matcher.RunStream(b, input)
 	return e.result(b, outcome, o), err
 }
 
-func (e *Expression) result(b *engine.Budget, outcome finite.Outcome, o engine.Options) engine.Result {
+func (e *expression) result(b *engine.Budget, outcome finite.Outcome, o engine.Options) engine.Result {
 	return e.conclude(b, outcome, o, acceptance(outcome), e.reason)
 }
 
-func (e *Expression) reason(o finite.Outcome) string {
+func (e *expression) reason(o finite.Outcome) string {
 	switch {
 	case o.Accepted:
 		return "the pattern matches the whole input"

@@ -31,7 +31,7 @@ type writer struct {
 }
 
 func newWriter(b *engine.Budget, x *finite.NFA) *writer {
-	w := &writer{b: b, x: x, states: make([]*node.Node, x.Len()), free: node.Text(emptyWord(x.Alphabet))}
+	w := &writer{b: b, x: x, states: make([]*node.Node, x.Len()), free: node.Text(EmptyWord(x.Alphabet))}
 	w.name = func(q finite.State) string { return nameOf(x, q) }
 	w.moves = func(q finite.State) []finite.Move { return x.Moves[q] }
 	for _, s := range x.Alphabet.Symbols() {
@@ -40,8 +40,8 @@ func newWriter(b *engine.Budget, x *finite.NFA) *writer {
 	return w
 }
 
-// emptyWord is a way to write the empty word that is no symbol of the alphabet.
-func emptyWord(alphabet *engine.Alphabet) string {
+// EmptyWord is a way to write the empty word that is no symbol of the alphabet.
+func EmptyWord(alphabet *engine.Alphabet) string {
 	if _, taken := alphabet.Index(engine.Epsilon); taken {
 		return ""
 	}

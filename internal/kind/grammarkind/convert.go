@@ -11,7 +11,7 @@ import (
 )
 
 func toCNF(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
-	return Definition(b, m.Program().(*Program).Grammar().ChomskyForm(b), m.Definition())
+	return Definition(b, m.Program().(*program).Grammar().ChomskyForm(b), m.Definition())
 }
 
 // Definition writes a trimmed grammar that was made from another definition, whose

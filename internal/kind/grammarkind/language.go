@@ -13,19 +13,19 @@ import (
 )
 
 // Accepts is true: every grammar has a language.
-func (p *Program) Accepts() bool { return true }
+func (p *program) Accepts() bool { return true }
 
 // Alphabet is the terminals. With tokens, inputs are text, so it is a text for each.
-func (p *Program) Alphabet() *engine.Alphabet {
+func (p *program) Alphabet() *engine.Alphabet {
 	if p.tokens == nil {
 		return p.parser.Terminals
 	}
 	return engine.NewAlphabet(slices.DeleteFunc(slices.Clone(p.tokens.examples), func(text string) bool { return text == "" }))
 }
 
-// overAlphabet is the grammar with the symbols of [Program.Alphabet] as its terminals.
+// overAlphabet is the grammar with the symbols of [program.Alphabet] as its terminals.
 // It lacks the rules that need a token for which no text is known.
-func (p *Program) overAlphabet() *grammar.Grammar {
+func (p *program) overAlphabet() *grammar.Grammar {
 	if p.tokens == nil {
 		return p.Grammar()
 	}
@@ -52,15 +52,15 @@ func (p *Program) overAlphabet() *grammar.Grammar {
 }
 
 // Sample draws words of the language.
-func (p *Program) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) [][]string {
+func (p *program) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) [][]string {
 	return p.overAlphabet().Sample(b, rng, n, maxLength)
 }
 
 // Words lists the language.
-func (p *Program) Words(b *engine.Budget) iter.Seq[[]string] { return p.overAlphabet().Words(b) }
+func (p *program) Words(b *engine.Budget) iter.Seq[[]string] { return p.overAlphabet().Words(b) }
 
 // NFA is nil unless the grammar is left- or right-linear and has no tokens.
-func (p *Program) NFA(b *engine.Budget, _ []string) *finite.NFA {
+func (p *program) NFA(b *engine.Budget, _ []string) *finite.NFA {
 	if p.tokens != nil {
 		return nil
 	}
@@ -68,7 +68,7 @@ func (p *Program) NFA(b *engine.Budget, _ []string) *finite.NFA {
 }
 
 // Info describes the grammar and its language, which with tokens is one of their names.
-func (p *Program) Info(b *engine.Budget, details bool) engine.Facts {
+func (p *program) Info(b *engine.Budget, details bool) engine.Facts {
 	g := p.Grammar()
 	form := g.RegularForm()
 	facts := engine.Facts{
@@ -101,7 +101,7 @@ func LanguageFacts(b *engine.Budget, g *grammar.Grammar) (facts engine.Facts) {
 	return facts
 }
 
-func (p *Program) ambiguityFacts(b *engine.Budget) engine.Facts {
+func (p *program) ambiguityFacts(b *engine.Budget) engine.Facts {
 	if b.Err() != nil {
 		return nil
 	}

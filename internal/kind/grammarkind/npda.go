@@ -6,16 +6,17 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
 	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/kind/finitekind"
 	"github.com/machinectl/machinectl/internal/node"
 )
 
 // toNPDA builds the top-down parser of the textbooks. Its stack is the rest of a
 // leftmost derivation: a nonterminal on top is replaced, and a terminal is read.
 func toNPDA(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
-	p := m.Program().(*Program)
+	p := m.Program().(*program)
 	g := p.Grammar().Trim()
 	bottom := renameForStack(g)
-	free := freeMove(g.Terminals)
+	free := finitekind.EmptyWord(g.Terminals)
 	rule := func(from, read string, pop, push []string, to string) *node.Node {
 		b.Work(64 + 8*len(push))
 		r := node.NewMap().OneLine().PutText("from", from).PutText("read", read).Put("pop", stackList(pop)).Put("push", stackList(push))
@@ -69,16 +70,9 @@ func renameForStack(g *grammar.Grammar) (bottom string) {
 	return names[len(names)-1]
 }
 
-func freeMove(alphabet *engine.Alphabet) string {
-	if slices.Contains(alphabet.Symbols(), engine.Epsilon) {
-		return ""
-	}
-	return engine.Epsilon
-}
-
 // readTokenNames adapts the definition of an automaton, which has no lexer: it reads what
 // the lexer outputs, and so its tests have the names of tokens in place of text.
-func (p *Program) readTokenNames(b *engine.Budget, m *kind.Machine, def *node.Node) {
+func (p *program) readTokenNames(b *engine.Budget, m *kind.Machine, def *node.Node) {
 	lists := map[engine.Verdict]*node.Node{engine.Accept: node.NewList().OneLine(), engine.Reject: node.NewList().OneLine()}
 	for _, test := range m.Tests() {
 		_, word := p.read(b, test.Input.Flat())

@@ -8,16 +8,16 @@ import (
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
-// A Program is a compiled grammar.
-type Program struct {
+// A program is a compiled grammar.
+type program struct {
 	parser     *grammar.Parser
 	written    []written        // by rule
 	tokens     *tokenSet        // nil if the input is read as terminals
 	terminalOf []grammar.Symbol // by token
 }
 
-func newProgram(parser *grammar.Parser, tokens *tokenSet, rules []written) *Program {
-	p := &Program{parser: parser, tokens: tokens, written: rules}
+func newProgram(parser *grammar.Parser, tokens *tokenSet, rules []written) *program {
+	p := &program{parser: parser, tokens: tokens, written: rules}
 	for i := range rules {
 		rules[i].Words = nil
 	}
@@ -31,13 +31,13 @@ func newProgram(parser *grammar.Parser, tokens *tokenSet, rules []written) *Prog
 }
 
 // Grammar gives the symbols and rules, which the caller must not change.
-func (p *Program) Grammar() *grammar.Grammar { return p.parser.Grammar }
+func (p *program) Grammar() *grammar.Grammar { return p.parser.Grammar }
 
 // HasTokens reports whether the terminals are the names of a lexer's tokens.
-func (p *Program) HasTokens() bool { return p.tokens != nil }
+func (p *program) HasTokens() bool { return p.tokens != nil }
 
 // Rules lists the alternatives.
-func (p *Program) Rules() []kind.Rule {
+func (p *program) Rules() []kind.Rule {
 	rules := make([]kind.Rule, len(p.written))
 	for i, r := range p.parser.Rules {
 		rules[i] = kind.Rule{Pos: p.written[i].pos(), Text: p.parser.RuleText(r)}
@@ -46,7 +46,7 @@ func (p *Program) Rules() []kind.Rule {
 }
 
 // Run decides an input.
-func (p *Program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
+func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
 	text, word := p.read(b, input)
 	out := p.parser.Recognise(b, word, !o.VerdictOnly)
 	switch {
@@ -66,7 +66,7 @@ func (p *Program) Run(b *engine.Budget, input string, o engine.Options) (engine.
 }
 
 // Tree is a parse tree of the input.
-func (p *Program) Tree(b *engine.Budget, input string) (*engine.Tree, error) {
+func (p *program) Tree(b *engine.Budget, input string) (*engine.Tree, error) {
 	if result, _ := p.Run(b, input, engine.Options{}); result.Verdict == engine.Reject {
 		return nil, &kind.Refusal{Message: "the input has no parse tree: " + result.Reason, Hint: "give an input that the grammar accepts"}
 	}
@@ -89,7 +89,7 @@ type piece struct {
 }
 
 // pieces yields a text's terminals, up to the first piece that is none.
-func (p *Program) pieces(b *engine.Budget, text string, yield func(piece) bool) {
+func (p *program) pieces(b *engine.Budget, text string, yield func(piece) bool) {
 	if p.tokens != nil {
 		for tok := range p.tokens.scan(b, text) {
 			next := piece{engine.Span{Start: tok.start, End: tok.end}, grammar.Unknown}
@@ -117,7 +117,7 @@ func (p *Program) pieces(b *engine.Budget, text string, yield func(piece) bool) 
 }
 
 // read gives the text that an input stands for, and its terminals.
-func (p *Program) read(b *engine.Budget, input string) (text string, word []grammar.Symbol) {
+func (p *program) read(b *engine.Budget, input string) (text string, word []grammar.Symbol) {
 	if text = p.parser.Terminals.Input(input); p.tokens != nil {
 		text = p.tokens.input(b, input)
 	}
@@ -132,7 +132,7 @@ func (p *Program) read(b *engine.Budget, input string) (text string, word []gram
 }
 
 // symbolAt finds a piece by its number. Past the last there is an empty one.
-func (p *Program) symbolAt(b *engine.Budget, text string, position int) piece {
+func (p *program) symbolAt(b *engine.Budget, text string, position int) piece {
 	found := piece{Span: engine.Span{Start: len(text), End: len(text)}}
 	p.pieces(b, text, func(next piece) bool {
 		if position--; position < 0 {
@@ -143,7 +143,7 @@ func (p *Program) symbolAt(b *engine.Budget, text string, position int) piece {
 	return found
 }
 
-func (p *Program) explain(text string, at piece, out grammar.Outcome) string {
+func (p *program) explain(text string, at piece, out grammar.Outcome) string {
 	var options []string
 	for _, t := range out.Expected {
 		options = append(options, engine.Quote(p.parser.Name(t)))

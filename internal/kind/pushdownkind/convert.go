@@ -10,7 +10,7 @@ import (
 var toGrammar = kind.Route{
 	To: "grammar", Keeps: kind.KeepsVerdicts,
 	Build: func(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
-		return grammarkind.Definition(b, m.Program().(*Program).Machine().Grammar(b), m.Definition())
+		return grammarkind.Definition(b, m.Program().(*program).Machine().Grammar(b), m.Definition())
 	},
 }
 

@@ -17,23 +17,23 @@ import (
 // They need a grammar, whose size can be cubic in the number of states.
 const languageWork = 4_000_000
 
-// A Program is a compiled dpda or npda.
-type Program struct {
+// A program is a compiled dpda or npda.
+type program struct {
 	automaton *pushdown.Automaton
 	places    []diag.Pos // of the written rules
 	diagram   []engine.GraphState
 }
 
 // Machine gives the states and rules, which the caller must not change.
-func (p *Program) Machine() *pushdown.Machine { return p.automaton.Machine }
+func (p *program) Machine() *pushdown.Machine { return p.automaton.Machine }
 
 // Run decides an input.
-func (p *Program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
+func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
 	return p.automaton.Run(b, input, o), nil
 }
 
 // Info describes the machine and its language.
-func (p *Program) Info(b *engine.Budget, details bool) engine.Facts {
+func (p *program) Info(b *engine.Budget, details bool) engine.Facts {
 	m := p.Machine()
 	facts := engine.Facts{
 		engine.Count("states", len(m.States)),
@@ -49,21 +49,21 @@ func (p *Program) Info(b *engine.Budget, details bool) engine.Facts {
 }
 
 // Sample draws words of the language, by way of a grammar for it.
-func (p *Program) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) [][]string {
+func (p *program) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) [][]string {
 	return p.Machine().Grammar(b).Sample(b, rng, n, maxLength)
 }
 
 // Words lists the language, by way of a grammar for it.
-func (p *Program) Words(b *engine.Budget) iter.Seq[[]string] { return p.Machine().Grammar(b).Words(b) }
+func (p *program) Words(b *engine.Budget) iter.Seq[[]string] { return p.Machine().Grammar(b).Words(b) }
 
 // Alphabet is the input symbols.
-func (p *Program) Alphabet() *engine.Alphabet { return p.automaton.Input }
+func (p *program) Alphabet() *engine.Alphabet { return p.automaton.Input }
 
 // Accepts is true: every pushdown automaton has a language.
-func (p *Program) Accepts() bool { return true }
+func (p *program) Accepts() bool { return true }
 
 // Rules lists the rules as they were written.
-func (p *Program) Rules() []kind.Rule {
+func (p *program) Rules() []kind.Rule {
 	m := p.Machine()
 	rules := make([]kind.Rule, len(p.places))
 	for written := range m.Written() {
@@ -74,7 +74,7 @@ func (p *Program) Rules() []kind.Rule {
 }
 
 // Graph is the state diagram.
-func (p *Program) Graph() *engine.Graph {
+func (p *program) Graph() *engine.Graph {
 	m := p.Machine()
 	g := &engine.Graph{States: slices.Clone(p.diagram)}
 	for q := range g.States {

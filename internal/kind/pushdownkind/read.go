@@ -40,7 +40,7 @@ func compile(c *kind.Checker, def *node.Node, deterministic bool) kind.Program {
 	r.warnOfBuriedSymbols()
 	r.symbols.WarnOfSlips(r.items)
 	r.states.Warn(r.machine.ByEmptyStack)
-	return &Program{automaton: a, places: r.places, diagram: r.states.Diagram()}
+	return &program{automaton: a, places: r.places, diagram: r.states.Diagram()}
 }
 
 func (r *reader) read() {
