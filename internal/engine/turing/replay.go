@@ -29,7 +29,7 @@ func (r *run) search() engine.Result {
 	return result
 }
 
-func (s *searcher) searched() string { return engine.Plural(len(s.visits), "configuration") }
+func (s *searcher) searched() string { return engine.Plural(len(s.arrivals), "configuration") }
 
 func (s *searcher) outOfSteps() engine.Result {
 	if s.b.Limits().Steps == nil {

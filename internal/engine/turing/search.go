@@ -29,29 +29,25 @@ const (
 
 type configuration struct{ state, tapes int32 }
 
-// A visit is a configuration and the step by which it was first reached.
-type visit struct {
-	configuration
-	parent, rule int32
-}
+// An arrival is the step by which a configuration was first reached.
+type arrival struct{ parent, rule int32 }
 
 type searcher struct {
-	*run    // stays in the first configuration until the search is over
-	store   store
-	visits  []visit
-	seen    map[configuration]struct{}
-	most    int64 // visits allowed
-	ended   int   // the visit at which the best run so far stops, or -1
-	drifter int   // a visit that was proved to drift, or -1
-	probeAt int
+	*run     // stays in the first configuration until the search is over
+	store    store
+	visits   interner[configuration] // a visit is the number of one
+	arrivals []arrival               // by visit
+	most     int64                   // visits allowed
+	ended    int                     // the visit at which the best run so far stops, or -1
+	drifter  int                     // a visit that was proved to drift, or -1
+	probeAt  int
 
 	heads []headed // of the configuration in hand
 	rules []int
 }
 
 func (r *run) newSearcher() *searcher {
-	s := &searcher{run: r, seen: map[configuration]struct{}{}, ended: -1, drifter: -1, probeAt: firstProbe, heads: make([]headed, len(r.tapes))}
-	s.store = store{newInterner[tree](), newInterner[headed]()}
+	s := &searcher{run: r, store: newStore(r.b), ended: -1, drifter: -1, probeAt: firstProbe, heads: make([]headed, len(r.tapes))}
 	s.most = max(leastVisits, r.b.Allowance(maxVisits))
 	return s
 }
@@ -64,11 +60,11 @@ func (s *searcher) decide() (how status, shown int) {
 	}
 	switch how = s.explore(); {
 	case how == spent:
-		return spent, len(s.visits) - 1
+		return spent, len(s.arrivals) - 1
 	case how == going && s.drifter >= 0:
 		return looping, s.drifter
 	case how == going && s.ended < 0:
-		return looping, len(s.visits) - 1
+		return looping, len(s.arrivals) - 1
 	}
 	return how, s.ended
 }
@@ -80,15 +76,15 @@ func (s *searcher) begin() bool {
 		if !s.b.Room(16 * int64(t.size())) {
 			return false
 		}
-		tapes = s.store.heads.id(headed{s.store.plant(t.addressed(), s.b.Work), tapes, int32(t.head.x), int32(t.head.y)})
+		tapes = s.store.heads.id(headed{s.store.plant(t.addressed()), tapes, int32(t.head.x), int32(t.head.y)})
 	}
-	s.add(visit{configuration{int32(s.state), tapes}, -1, -1})
+	s.visits, s.arrivals = newInterner(s.b, configuration{int32(s.state), tapes}), []arrival{{-1, -1}}
 	return s.b.Err() == nil
 }
 
-func (s *searcher) add(v visit) {
-	if _, seen := s.seen[v.configuration]; !seen {
-		s.seen[v.configuration], s.visits = struct{}{}, append(s.visits, v)
+func (s *searcher) add(c configuration, by arrival) {
+	if int(s.visits.id(c)) == len(s.arrivals) {
+		s.arrivals = append(s.arrivals, by)
 	}
 }
 
@@ -97,8 +93,8 @@ func (s *searcher) add(v visit) {
 // report if it is that on steps.
 func (s *searcher) explore() status {
 	deepest := s.b.Allowance(maxVisits)
-	for from, depth := 0, int64(0); from < len(s.visits); depth++ {
-		to, cut := len(s.visits), false
+	for from, depth := 0, int64(0); from < len(s.arrivals); depth++ {
+		to, cut := len(s.arrivals), false
 		stamina := s.stamina(to - from)
 		for i := from; i < to; i++ {
 			switch s.inspect(i); {
@@ -107,7 +103,7 @@ func (s *searcher) explore() status {
 			case len(s.rules) == 0 && s.settles(i):
 				return stopped
 			case len(s.rules) == 0 || s.drifts(i, depth, stamina):
-			case depth == deepest || int64(len(s.visits)) > s.most:
+			case depth == deepest || int64(len(s.arrivals)) > s.most:
 				cut = true
 			default:
 				s.expand(i)
@@ -122,7 +118,7 @@ func (s *searcher) explore() status {
 
 // inspect reads the tapes of a visit, and finds its rules.
 func (s *searcher) inspect(i int) {
-	v := s.visits[i]
+	v := s.visits.values[i]
 	for tape, id := 0, v.tapes; tape < len(s.heads); tape++ {
 		h := s.store.heads.values[id]
 		s.heads[tape], s.under[tape], id = h, s.store.read(h.tree, address(s.m.Shape, h.head())), h.next
@@ -133,8 +129,8 @@ func (s *searcher) inspect(i int) {
 
 // settles takes note of a run that has stopped, and reports whether it is the answer.
 func (s *searcher) settles(i int) bool {
-	verdict := s.m.Verdict(int(s.visits[i].state))
-	if s.ended < 0 || verdict != engine.Reject || s.m.Verdict(int(s.visits[s.ended].state)) == engine.Reject {
+	verdict := s.m.Verdict(int(s.visits.values[i].state))
+	if s.ended < 0 || verdict != engine.Reject || s.m.Verdict(int(s.visits.values[s.ended].state)) == engine.Reject {
 		s.ended = i
 	}
 	return verdict == engine.Accept || verdict == engine.Halt && !s.m.Decides
@@ -142,7 +138,7 @@ func (s *searcher) settles(i int) bool {
 
 func (s *searcher) expand(i int) {
 	for _, n := range s.rules {
-		if !s.roomToVisit() {
+		if !s.b.Work(16 * len(s.heads)) {
 			return
 		}
 		rule := &s.m.Rules[n]
@@ -151,15 +147,8 @@ func (s *searcher) expand(i int) {
 			tapes = s.store.heads.id(s.after(tape, rule.Actions[tape], tapes))
 		}
 		s.o.Fire(rule.Source)
-		s.add(visit{configuration{int32(rule.To), tapes}, int32(i), int32(n)})
+		s.add(configuration{int32(rule.To), tapes}, arrival{int32(i), int32(n)})
 	}
-}
-
-func (s *searcher) roomToVisit() bool {
-	if max(len(s.store.trees.values), len(s.store.heads.values)) > maxVisits {
-		return s.b.TooLarge("the search is past the limit of %d pieces of tape", maxVisits)
-	}
-	return s.b.Work(16 * len(s.heads))
 }
 
 // after is a tape of the configuration in hand once an action is done.
@@ -178,11 +167,11 @@ func (s *searcher) after(tape int, a Action, next int32) headed {
 // stamina is how many steps may go into trying each branch of a level for drift. It is
 // 0 except when the visits have doubled, so the tries cost about what the search does.
 func (s *searcher) stamina(branches int) int64 {
-	if len(s.visits) < s.probeAt {
+	if len(s.arrivals) < s.probeAt {
 		return 0
 	}
-	s.probeAt = 2 * len(s.visits)
-	return int64(4 * len(s.visits) / branches)
+	s.probeAt = 2 * len(s.arrivals)
+	return int64(4 * len(s.arrivals) / branches)
 }
 
 // drifts reports whether the stepper can prove that a visit leads, with no further
@@ -209,8 +198,8 @@ func (s *searcher) drifts(i int, depth, stamina int64) bool {
 // path lists the rules that lead to a visit.
 func (s *searcher) path(i int) []int32 {
 	var rules []int32
-	for v := s.visits[i]; v.parent >= 0; v = s.visits[v.parent] {
-		rules = append(rules, v.rule)
+	for a := s.arrivals[i]; a.parent >= 0; a = s.arrivals[a.parent] {
+		rules = append(rules, a.rule)
 	}
 	slices.Reverse(rules)
 	return rules

@@ -1,13 +1,22 @@
 package turing
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/engine"
+)
 
 // A store holds the tapes of all the configurations of a search. They are immutable
 // trees that share what they have in common, so a write costs a few nodes however
 // long the tape is, and equal tapes have equal numbers.
 type store struct {
+	b     *engine.Budget
 	trees interner[tree]
 	heads interner[headed]
+}
+
+func newStore(b *engine.Budget) store {
+	return store{b, newInterner(b, tree{}), newInterner(b, headed{})}
 }
 
 // A tree holds the cell with address 1. Any other is in the child that the address's
@@ -24,26 +33,6 @@ type headed struct {
 }
 
 func (h headed) head() point { return point{int(h.x), int(h.y)} }
-
-// An interner numbers values. The zero value has number 0.
-type interner[T comparable] struct {
-	values []T
-	ids    map[T]int32
-}
-
-func newInterner[T comparable]() interner[T] {
-	var zero T
-	return interner[T]{[]T{zero}, map[T]int32{zero: 0}}
-}
-
-func (in *interner[T]) id(v T) int32 {
-	id, ok := in.ids[v]
-	if !ok {
-		id = int32(len(in.values))
-		in.ids[v], in.values = id, append(in.values, v)
-	}
-	return id
-}
 
 // address numbers the cells from 1 up, those near the origin first.
 func address(shape Shape, p point) uint64 {
@@ -83,8 +72,8 @@ type addressed struct {
 
 // plant makes the tree of some cells, without the discarded nodes that writing them
 // one by one would leave. It reorders and changes the list.
-func (s *store) plant(cells []addressed, work func(int) bool) int32 {
-	if len(cells) == 0 || !work(8+len(cells)) {
+func (s *store) plant(cells []addressed) int32 {
+	if len(cells) == 0 || !s.b.Work(8+len(cells)) {
 		return 0
 	}
 	var t tree
@@ -98,7 +87,7 @@ func (s *store) plant(cells []addressed, work func(int) bool) int32 {
 			even++
 		}
 	}
-	t.children = [2]int32{s.plant(cells[:even], work), s.plant(cells[even:], work)}
+	t.children = [2]int32{s.plant(cells[:even]), s.plant(cells[even:])}
 	return s.trees.id(t)
 }
 
