@@ -116,6 +116,21 @@ func TestSkippedPeriodsAgreeWithReference(t *testing.T) {
 	}
 }
 
+// Pieces that are too short to be watched skip nothing.
+func TestVoyagesAgreeWithPlainRounds(t *testing.T) {
+	rng := rand.New(rand.NewPCG(11, 12))
+	ships := []string{"bo$2bo$3o!", "3o$o$bo!", "bo2bo$o$o3bo$4o!", "bo$2bo$3o9$9bo$10bo$8b3o!", "bo$2bo$3o9$20b2o$20b2o!", "3o!"}
+	for range 40 {
+		l := Life{Conway(), Board{Wrap, 30 + rng.Int64N(300), 30 + rng.Int64N(300)}, margin*firstVoyage + rng.Int64N(6000)}
+		p := mustParse(t, ships[rng.IntN(len(ships))])
+		plain, _ := newTiles(engine.Unlimited(), l, p)
+		for left := l.Generations; left > 0; left -= worthWatching - margin {
+			plain.advance(min(left, worthWatching-margin))
+		}
+		check(t, "tiles", l, p, runTiles(l, p), gather(plain.segments()))
+	}
+}
+
 // Long runs, in which rows sleep and tiles are swept, are too slow for the reference.
 // The engines share only the kernel, so they check each other.
 func TestEnginesAgreeOnLongRuns(t *testing.T) {

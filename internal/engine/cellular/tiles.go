@@ -110,10 +110,13 @@ func (ts *tiles) beside(t *tile, direction int) (point, bool) {
 
 // setStride wakes all that lives: what one length of round left alone, another may not.
 func (ts *tiles) setStride(stride int64) {
-	if stride == ts.stride {
-		return
+	if stride != ts.stride {
+		ts.stride = stride
+		ts.wakeAll()
 	}
-	ts.stride = stride
+}
+
+func (ts *tiles) wakeAll() {
 	existing := make([]*tile, 0, len(ts.all))
 	for _, t := range ts.all {
 		existing = append(existing, t)
@@ -138,53 +141,6 @@ func (ts *tiles) advance(n int64) bool {
 		ts.round()
 	}
 	return ts.b.Err() == nil
-}
-
-// rounds runs n rounds. A board with edges must repeat in the end, so it is watched
-// by Brent's method, and whole periods are skipped.
-func (ts *tiles) rounds(n int64) {
-	const worthWatching = 256
-	watch := ts.board.Edges != Open && n >= worthWatching
-	for done, savedAt := int64(0), int64(0); done < n && len(ts.awake) > 0 && ts.round(); {
-		switch done++; {
-		case !watch:
-		case savedAt > 0 && ts.repeated():
-			n, watch = done+(n-done)%(done-savedAt), false
-		case done >= 2*savedAt:
-			ts.save()
-			savedAt = done
-		}
-	}
-}
-
-func (ts *tiles) save() {
-	for _, t := range ts.all {
-		if t.saved = nil; t.rows != (tileRows{}) && ts.b.Work(tileHeight) {
-			t.saved = new(t.rows)
-		}
-	}
-}
-
-func (ts *tiles) repeated() bool {
-	// The tiles that are awake are the likely ones to differ.
-	for _, t := range ts.awake {
-		if !t.asSaved() {
-			return false
-		}
-	}
-	for _, t := range ts.all {
-		if !t.asSaved() || !ts.b.Work(tileHeight) {
-			return false
-		}
-	}
-	return true
-}
-
-func (t *tile) asSaved() bool {
-	if t.saved == nil {
-		return t.rows == tileRows{}
-	}
-	return t.rows == *t.saved
 }
 
 // sweep forgets the empty tiles that spaceships leave behind.

@@ -59,3 +59,14 @@ tests:
     with: {edges: wrap, size: 1x1, rule: B/S8}
     input: o
     output: o
+---
+kind: life
+name: glider-round-a-huge-torus
+description: 2^60 generations move it 2^58 cells each way.
+input: bo$2bo$3o!
+edges: wrap
+size: 1000000007x999999937
+generations: 1152921504606846976
+tests:
+  - output: bo$2bo$3o!
+    details: {population: 5, left: 134099126, top: 310226566}
