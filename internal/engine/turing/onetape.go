@@ -9,6 +9,9 @@ package turing
 // its way back. Where a pointer has run off its tape, the reading sweep shifts all that
 // is to the left to make room, and starts again. At the end it erases all but the first
 // tape. Every new symbol is one character, so the output prints as before.
+//
+// This needs blanks to the left of where the head starts. A head that starts on the
+// input's last symbol has them to its right, so there all is done in a mirror.
 
 import (
 	"fmt"
@@ -22,17 +25,25 @@ type simulator struct {
 	of        *Machine
 	namesakes map[string]int
 	symbols   Symbol // how many the tapes can hold; the marks follow
+	// standIn replaces the strangers of an input, or is Blank if no head can pass one.
+	standIn Symbol
 	// The marks: the left end, the border between tapes, the pointer, and a pointer to a
 	// blank that is yet to be put after it.
 	end, border, pointer, overhang Symbol
 }
 
+// FitsOneTape reports whether [Machine.OneTape] can simulate the machine. No rule can
+// find the first cell of a half tape from the far end of an input that holds blanks.
+func (m *Machine) FitsOneTape() bool {
+	return m.Shape == Line || m.Shape == Half && m.Head != LastCell
+}
+
 // OneTape returns a machine with one line tape that gives the verdicts and outputs of m,
-// whose tapes must be lines or half tapes. It returns nil if b is spent.
+// or nil if b is spent.
 //
-// A rule can move only the symbols that it names, so the result may reject an input
-// with a symbol that is neither the machine's nor among the extra ones. And where the
-// head starts on the last symbol, the input must hold no blank.
+// A rule can move only the symbols that it names. So a symbol of the input that is
+// neither the machine's nor among the extra ones becomes "?" when the head passes it.
+// Only wildcards read either, so the run goes on as it would have.
 func (m *Machine) OneTape(b *engine.Budget, extra []string) *Machine {
 	if symbols := len(m.Symbols) + len(extra); m.Head > MaxSize/m.Tapes || symbols > MaxSize/symbols {
 		pastMaxSize(b) // shifting takes a rule for each pair of symbols
@@ -41,43 +52,64 @@ func (m *Machine) OneTape(b *engine.Budget, extra []string) *Machine {
 	one := &Machine{Tapes: 1, Blanks: m.Blanks, Decides: m.Decides, Branches: m.Branches, Input: m.Input, Declared: true}
 	one.Symbols = slices.Concat(m.Symbols, extra)
 	s := &simulator{builder: builder{m: one, b: b, states: map[string]int{}}, of: m.fromFirstCell(), namesakes: map[string]int{}}
-	s.symbols = Symbol(len(one.Symbols))
-	s.end, s.border, s.pointer, s.overhang = s.mark('⊢'), s.mark('‖'), s.mark('▸'), s.mark('◂')
+	s.addMarks(m.Head == LastCell)
 	one.Start = s.state("start", "set-up", func() { s.otherwise(Same, Left, s.setUp(1)) })
 	if !s.finish() {
 		return nil
 	}
+	if m.Head == LastCell {
+		one.Head, one.Rules = LastCell, mirror(one.Rules)
+	}
 	return one
 }
 
-// fromFirstCell returns a like machine that walks to where m's head starts.
+// fromFirstCell returns a like machine whose head starts on the first symbol: one that
+// walks to where m's starts, or m's mirror image.
 func (m *Machine) fromFirstCell() *Machine {
-	walker := &Machine{
+	like := &Machine{
 		States: slices.Clone(m.States), Start: m.Start, Symbols: m.Symbols, Rules: slices.Clone(m.Rules),
 		Tapes: m.Tapes, Shape: m.Shape, Decides: m.Decides, AcceptOnHalt: m.AcceptOnHalt, Input: m.Input,
 	}
-	before := func() int {
-		walker.Start, walker.States = len(walker.States), append(walker.States, State{Name: fmt.Sprint("walk", len(walker.States)-len(m.States))})
-		return walker.Start
-	}
-	rule := func(from int, read []Symbol, move Move, to int) {
-		actions := slices.Repeat([]Action{{Write: Same}}, m.Tapes)
-		actions[0].Read, actions[0].Move = read, move
-		walker.Rules = append(walker.Rules, Rule{From: from, To: to, Actions: actions})
-	}
-	for range m.Head {
-		to := walker.Start
-		rule(before(), nil, Right, to)
-	}
 	if m.Head == LastCell {
-		later, first := before(), before()
-		rule(first, []Symbol{Blank}, Stay, m.Start)
-		rule(first, nil, Right, later)
-		rule(later, []Symbol{Blank}, Left, m.Start)
-		rule(later, nil, Right, later)
+		like.Rules = mirror(m.Rules)
 	}
-	walker.prepare()
-	return walker
+	walk := slices.Repeat([]Action{{Write: Same}}, m.Tapes)
+	walk[0].Move = Right
+	for i := range m.Head {
+		like.Rules = append(like.Rules, Rule{From: len(like.States), To: like.Start, Actions: walk})
+		like.Start, like.States = len(like.States), append(like.States, State{Name: fmt.Sprint("walk", i)})
+	}
+	like.prepare()
+	return like
+}
+
+// mirror swaps left and right.
+func mirror(rules []Rule) []Rule {
+	rules = slices.Clone(rules)
+	for i := range rules {
+		actions := slices.Clone(rules[i].Actions)
+		for tape, a := range actions {
+			actions[tape].Move = [...]Move{Left: Right, Right: Left}[a.Move]
+		}
+		rules[i].Actions = actions
+	}
+	return rules
+}
+
+func (s *simulator) addMarks(mirrored bool) {
+	passesStrangers := func(r Rule) bool {
+		a := r.Actions[0]
+		return a.Read == nil && a.Write == Same && a.Move == Right
+	}
+	if slices.ContainsFunc(s.of.Rules, passesStrangers) {
+		s.standIn = s.mark('?')
+	}
+	s.symbols = Symbol(len(s.m.Symbols))
+	marks := []rune("⊢‖▸◂")
+	if mirrored {
+		marks = []rune("⊣‖◂▸")
+	}
+	s.end, s.border, s.pointer, s.overhang = s.mark(marks[0]), s.mark(marks[1]), s.mark(marks[2]), s.mark(marks[3])
 }
 
 // mark adds a symbol: the character, or the next that is free.
@@ -146,13 +178,9 @@ func (s *simulator) read(q, tape int, rules []int32) {
 		s.b.Work(len(rules))
 		return slices.DeleteFunc(slices.Clone(rules), func(i int32) bool { return !s.of.Rules[i].Actions[tape].Reads(c) })
 	}
-	move := Right
-	if tape == 0 {
-		move = Stay
-	}
-	usual := s.afterReading(q, tape, reading(s.symbols))
+	usualMove, usual := s.afterReading(q, tape, reading(s.symbols))
 	for c := range s.symbols {
-		if next := s.afterReading(q, tape, reading(c)); !slices.Equal(next, usual) {
+		if move, next := s.afterReading(q, tape, reading(c)); !slices.Equal(next, usual) {
 			for _, to := range next {
 				s.on(c, Same, move, to)
 			}
@@ -162,17 +190,17 @@ func (s *simulator) read(q, tape int, rules []int32) {
 		s.on(s.border, Same, Left, s.shift(q, Blank))
 	}
 	for _, to := range usual {
-		s.otherwise(Same, move, to)
+		s.otherwise(Same, usualMove, to)
 	}
 }
 
-// afterReading gives the states to go on in, given the rules that match so far.
-func (s *simulator) afterReading(q, tape int, rules []int32) []int {
+// afterReading gives the move, and the states to go on in, from the rules that match so far.
+func (s *simulator) afterReading(q, tape int, rules []int32) (Move, []int) {
 	switch {
 	case len(rules) == 0:
-		return []int{s.stop(s.of.Verdict(q))}
+		return Left, []int{s.stop(s.of.Verdict(q))}
 	case tape > 0:
-		return []int{s.find(q, tape-1, rules)}
+		return Right, []int{s.find(q, tape-1, rules)}
 	}
 	var next []int
 	for _, i := range rules {
@@ -181,7 +209,7 @@ func (s *simulator) afterReading(q, tape int, rules []int32) []int {
 		}
 	}
 	slices.Sort(next)
-	return slices.Compact(next)
+	return Stay, slices.Compact(next)
 }
 
 // shift writes a symbol, moves all to the left of it by one cell, and starts the step again.
@@ -221,6 +249,9 @@ func (s *simulator) write(r *Rule, tape int) int {
 		default:
 			for c := range s.symbols {
 				s.on(c, s.pointer, Left, s.put(r, tape, c))
+			}
+			if tape == 0 && s.standIn != Blank {
+				s.otherwise(s.pointer, Left, s.put(r, tape, s.standIn))
 			}
 		}
 	})

@@ -3,6 +3,7 @@ package turing
 import (
 	"fmt"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/machinectl/machinectl/internal/engine"
@@ -60,18 +61,19 @@ func TestSearchAgreesWithTheDefinition(t *testing.T) {
 
 func TestOneTapeKeepsVerdictsAndOutputs(t *testing.T) {
 	rng := rand.New(rand.NewPCG(9, 9))
-	compared := 0
+	compared, masked := 0, strings.NewReplacer("y", "?", "⊢", "?", "▸", "?").Replace
 	for range 300 {
 		m := randomMachine(rng, 2+rng.IntN(2), Shape(rng.IntN(2)), rng.IntN(4) == 0)
+		if !m.FitsOneTape() {
+			m.Shape = Line
+		}
 		one := m.OneTape(engine.Unlimited(), []string{"z"})
 		if !m.Branches && branches(one) {
 			t.Fatalf("%+v: the result is not deterministic", m)
 		}
 		for range 6 {
-			input := randomInput(rng, "aabbz", 6)
-			if m.Head != LastCell {
-				input += randomInput(rng, "a_", 2)
-			}
+			// The result has a name for z, but none for y, and it uses ⊢ and ▸ itself.
+			input := strings.NewReplacer("<", "⊢", ">", "▸").Replace(randomInput(rng, "aaaabbbb__zy<>", 7))
 			want := m.Run(engine.NewBudget(t.Context(), engine.Limits{Work: 1 << 10}), input, engine.Options{})
 			if want.Verdict == engine.Loop || want.Verdict == engine.Limit || want.Steps.Int64() > 60 || m.Branches && want.Steps.Int64() > 4 {
 				continue
@@ -79,7 +81,7 @@ func TestOneTapeKeepsVerdictsAndOutputs(t *testing.T) {
 			got := one.Run(engine.StepBudget(1e7), input, engine.Options{})
 			word, _ := want.Details.Get("word")
 			gotWord, _ := got.Details.Get("word")
-			if compared++; got.Verdict != want.Verdict || !m.Branches && (got.Output != want.Output || gotWord.Value != word.Value) {
+			if compared++; got.Verdict != want.Verdict || !m.Branches && (masked(got.Output) != masked(want.Output) || masked(gotWord.Value) != masked(word.Value)) {
 				t.Fatalf("%+v on %q:\ngot  %swant %s", m, input, describe(got), describe(want))
 			}
 		}

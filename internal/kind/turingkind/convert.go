@@ -18,6 +18,11 @@ func toOneTape(name string, keeps kind.Keeps) kind.Route {
 			return asKind(name, b, m)
 		case several.Shape == turing.Grid:
 			return nil, &kind.Refusal{Message: "several grids cannot be put on one tape", Hint: "only line and half tapes can be; --to yaml prints the machine as it is"}
+		case !several.FitsOneTape():
+			return nil, &kind.Refusal{
+				Message: `half tapes with "head: last" cannot be put on one tape, where no rule could find the first cell`,
+				Hint:    `leave out "head", and add a state that moves to the end of the input`,
+			}
 		}
 		one := several.OneTape(b, strangers(b, m, several))
 		if one == nil {
