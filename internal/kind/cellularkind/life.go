@@ -92,7 +92,21 @@ func (l *life) CheckInput(b *engine.Budget, text string) []*engine.Problem {
 	if problem, ok := errors.AsType[*engine.Problem](err); ok {
 		return []*engine.Problem{problem}
 	}
-	if err != nil || input.Rule == "" {
+	if err != nil {
+		return nil
+	}
+	if strings.Contains(text, "#") && strings.Trim(text, "#./ \n") == "" {
+		return []*engine.Problem{{
+			Offset: strings.Index(text, "#"), Code: "row-is-comment", Warning: true,
+			Message: `a line that starts with "#" is a comment, so this pattern is empty`, Hint: "write the capital letter O for a live cell",
+		}}
+	}
+	return headerWarnings(automaton, input)
+}
+
+// headerWarnings says where a run departs from what an RLE header asks for.
+func headerWarnings(automaton cellular.Life, input cellular.Input) []*engine.Problem {
+	if input.Rule == "" {
 		return nil
 	}
 	var warnings []*engine.Problem

@@ -108,7 +108,7 @@ func (c *compiler) link(p *program, calls []call) {
 	symbols := map[string]bool{}
 	for _, call := range calls {
 		if call.Machine == nil || c.Failed() || !c.Budget.Room(256*int64(weigh(call.Machine))) {
-			c.reads = nil // what the calls write is not known
+			c.reads, c.writes = nil, nil // what the calls read and write is not known
 			return
 		}
 		for _, name := range call.Machine.Symbols {

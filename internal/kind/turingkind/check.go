@@ -1,7 +1,6 @@
 package turingkind
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/diag"
@@ -9,6 +8,8 @@ import (
 	"github.com/machinectl/machinectl/internal/engine/turing"
 	"github.com/machinectl/machinectl/internal/node"
 )
+
+const guessHint = `keep one of them, or use "kind: ntm" if the machine is meant to guess`
 
 // checkClashes refuses two rules of a dtm that could both apply, and finds out whether
 // an ntm has any.
@@ -19,7 +20,7 @@ func (c *compiler) checkClashes() {
 		}
 		first, second := c.m.Rules[clash.First], c.m.Rules[clash.Second]
 		earlier, later := c.book[first.Source], c.book[second.Source]
-		hint := `keep one of them, or use "kind: ntm" if the machine is meant to guess`
+		hint := guessHint
 		if earlier.Text == later.Text {
 			hint = "they do the same, so remove one"
 		} else if c.m.Tapes > 1 && first.Wildcards() > 0 {
@@ -81,48 +82,27 @@ func writtenBy(m *turing.Machine) map[string]bool {
 	return written
 }
 
-// checkReads reports symbols that rules read although no tape can hold them.
+// checkReads reports symbols that rules read although the alphabet rules them out.
 func (c *compiler) checkReads() {
-	possible := writtenBy(c.m)
-	readsBlank := slices.ContainsFunc(c.reads, func(n *node.Node) bool { return n.Value == c.m.Symbols[turing.Blank] })
+	if !c.alphabet.Declared() {
+		return
+	}
+	written := writtenBy(c.m)
 	for _, n := range c.reads {
-		if possible[n.Value] || c.alphabet.Declares(n.Value) || c.Full(diag.Error) {
-			continue
-		}
-		if c.alphabet.Declared() {
-			c.Errorf(n.Pos, "unknown-symbol", "the symbol %s is not in the alphabet, and no rule writes it", engine.Quote(n.Value)).Hint("%s", c.symbolHint(n.Value))
-		} else {
-			c.warnOfSlip(n, readsBlank)
-			possible[n.Value] = true // once is enough
+		if !written[n.Value] && !c.alphabet.Declares(n.Value) && !c.Full(diag.Error) {
+			c.Errorf(n.Pos, "unknown-symbol", "the symbol %s is not in the alphabet, and no rule writes it", engine.Quote(n.Value)).Hint("%s", c.symbolHint(n.Value, written))
 		}
 	}
 }
 
-func (c *compiler) symbolHint(symbol string) string {
-	if looksBlank(symbol) {
+func (c *compiler) symbolHint(symbol string, written map[string]bool) string {
+	if looksBlank(symbol) || mayBeBlank(symbol) && c.lacksBlank() {
 		return c.blankHint(symbol)
 	}
-	return engine.DidYouMean(symbol, c.def.Get("alphabet").Texts(), `add it to "alphabet"; several symbols are written as a list, [a, b]`)
-}
-
-func looksBlank(symbol string) bool {
-	return slices.Contains([]string{"_", "□", "␣", "⊔", "blank"}, strings.ToLower(symbol))
-}
-
-func (c *compiler) blankHint(symbol string) string {
-	return "if it is meant as the blank, write " + engine.Quote(c.m.Symbols[turing.Blank]) + ", or add blank: " + engine.Quote(symbol)
-}
-
-// warnOfSlip looks at a symbol that can only come from the input.
-func (c *compiler) warnOfSlip(n *node.Node, readsBlank bool) {
-	symbol := engine.Quote(n.Value)
-	switch parts := strings.FieldsFunc(n.Value, func(r rune) bool { return r == ',' || r == '|' || r == ' ' }); {
-	case looksBlank(n.Value) && !readsBlank && c.def.Get("blank") == nil:
-		c.Warnf(n.Pos, "not-the-blank", "%s is an ordinary symbol here, and no rule reads the blank", symbol).Hint("%s", c.blankHint(n.Value))
-	case len(parts) > 1:
-		c.Warnf(n.Pos, "long-symbol", "%s is read as one symbol", symbol).Hint("for several, write a list: [%s]", strings.Join(parts, ", "))
-	case slices.Contains([]string{"any", "else", "default", "others", "otherwise", otherWord, sameWord}, strings.ToLower(n.Value)):
-		c.Warnf(n.Pos, "long-symbol", "%s is read as one symbol", symbol).
-			Hint(`write other, in lower case, to match what no other rule reads; if it is a symbol, list it in "alphabet"`)
+	for _, namesake := range []string{strings.ToUpper(symbol), strings.ToLower(symbol)} {
+		if written[namesake] {
+			return "did you mean " + engine.Quote(namesake) + "?"
+		}
 	}
+	return engine.DidYouMean(symbol, c.def.Get("alphabet").Texts(), `add it to "alphabet"; several symbols are written as a list, [a, b]`)
 }

@@ -25,9 +25,11 @@ type compiler struct {
 	alphabet *kind.Symbols
 	symbols  map[string]turing.Symbol
 	book     []kind.Rule
-	// reads has the node of each symbol that a rule reads, for the checks that must wait
-	// until all that is written is known.
-	reads []*node.Node
+	// The node of each symbol that a rule reads or writes, for the checks that must wait
+	// until all rules are known.
+	reads, writes []*node.Node
+	// lacksTapes is set once the author has been told that the key "tapes" is missing.
+	lacksTapes bool
 }
 
 func compile(checker *kind.Checker, def *node.Node, deterministic bool) kind.Program {
@@ -48,10 +50,12 @@ func compile(checker *kind.Checker, def *node.Node, deterministic bool) kind.Pro
 	p := &program{m: c.m, diagram: c.states.Diagram()}
 	c.link(p, calls)
 	c.checkReads()
+	c.warnOfSymbols()
 	if c.Failed() || c.Budget.Err() != nil {
 		return nil
 	}
 	c.states.Warn(true)
+	c.warnOfUnlistedAccept()
 	if c.m.Input, c.m.Declared = c.alphabet.Alphabet(), c.alphabet.Declared(); !c.m.Declared {
 		c.m.Input = c.m.InferInput()
 	}

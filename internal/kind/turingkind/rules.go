@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/diag"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/turing"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -19,7 +20,7 @@ const (
 
 func (c *compiler) readRule(n *node.Node) {
 	from := c.states.From(n.Get("from"))
-	rule := turing.Rule{From: from, To: c.states.To(from, n.Get("to")), Source: len(c.book)}
+	rule, targets := turing.Rule{From: from}, c.targets(from, n.Get("to"))
 	reads, excepts := c.setEntries(n, "read"), c.setEntries(n, "except")
 	writes, moves := c.entries(n, "write"), c.entries(n, "move")
 	if reads == nil || excepts == nil || writes == nil || moves == nil {
@@ -34,8 +35,36 @@ func (c *compiler) readRule(n *node.Node) {
 		}
 		rule.Actions, alsoOther = append(rule.Actions, action), symbols != nil && other
 	}
-	text := c.states.Names()[from] + ", " + label(c.m, rule) + ", " + c.states.Names()[rule.To]
-	c.book, c.m.Rules = append(c.book, kind.Rule{Pos: n.Pos, Text: text}), append(c.m.Rules, rule)
+	for _, rule.To = range targets {
+		if c.Budget.Work(len(rule.Actions[0].Read)) {
+			c.addRule(n.Pos, rule, alsoOther)
+		}
+	}
+}
+
+// targets lists the states that a rule may enter.
+func (c *compiler) targets(from int, to *node.Node) (states []int) {
+	if to == nil {
+		return []int{from}
+	}
+	for _, n := range to.Items() {
+		states = append(states, c.states.To(from, n))
+	}
+	switch {
+	case len(states) == 0:
+		c.Errorf(to.Pos, "bad-value", "this rule has no state to enter").Hint(`name one, or leave out "to" to stay in the same state`)
+	case len(states) > 1 && c.deterministic:
+		c.Errorf(to.Pos, "nondeterministic", "a rule of a dtm enters one state, and this one lists %d", len(states)).Hint(guessHint)
+		return states[:1]
+	}
+	return states
+}
+
+// addRule lists a rule. The engine has it twice if it reads both symbols and "other".
+func (c *compiler) addRule(at diag.Pos, rule turing.Rule, alsoOther bool) {
+	rule.Source = len(c.book)
+	text := c.states.Names()[rule.From] + ", " + label(c.m, rule) + ", " + c.states.Names()[rule.To]
+	c.book, c.m.Rules = append(c.book, kind.Rule{Pos: at, Text: text}), append(c.m.Rules, rule)
 	if alsoOther && c.m.Tapes == 1 {
 		rule.Actions = slices.Clone(rule.Actions)
 		rule.Actions[0].Read = nil
@@ -62,9 +91,13 @@ func (c *compiler) entries(rule *node.Node, key string) []*node.Node {
 	if len(items) == c.m.Tapes {
 		return items
 	}
+	if c.lacksTapes {
+		return nil
+	}
 	problem := c.Errorf(n.Pos, "tape-count", "%q has %s, and the machine has %s",
 		key, engine.Plural(len(items), "item"), engine.Plural(c.m.Tapes, "tape"))
 	if c.m.Tapes == 1 {
+		c.lacksTapes = len(items) > 1
 		problem.Hint("give one; a machine with several tapes needs the key \"tapes\", as in tapes: %d", max(len(items), 2))
 	} else {
 		filler := map[string]string{"read": otherWord, "except": "[]", "write": sameWord, "move": "S"}[key]
@@ -125,6 +158,7 @@ func (c *compiler) write(n *node.Node) turing.Symbol {
 		c.Errorf(n.Pos, "bad-value", "other is for reading, and cannot be written").
 			Hint(`write same to leave the cell as it is; if other is a symbol, list it in "alphabet"`)
 	case c.isSymbol(n, "write", "write same to leave the cell as it is"):
+		c.writes = append(c.writes, n)
 		return c.symbol(n)
 	}
 	return turing.Same

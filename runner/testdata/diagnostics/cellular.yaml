@@ -49,3 +49,6 @@ input: 3o2$bo! # error bad-value@13 "row 3, column 2"
 kind: life
 rule: B3/S23
 input: "x = 1, y = 1, rule = B36/S23\no!" # warning header-ignored "runs under B3/S23"
+---
+kind: life
+input: "##/##" # warning row-is-comment "capital letter O"

@@ -47,8 +47,8 @@ name: likely-slips
 start: s
 accept: y
 rules:
-  - {from: s, read: "0,1", move: R} # warning long-symbol "[0, 1]"
-  - {from: s, read: Other, move: R} # warning long-symbol "lower case"
+  - {from: s, read: "0,1", move: R} # warning suspect-symbol "[0, 1]"
+  - {from: s, read: Other, move: R} # warning suspect-symbol "lower case"
   - {from: s, read: □, to: y} # warning not-the-blank
   - {from: y, read: a} # warning rule-never-fires
   - {from: lost, read: a} # warning unreachable-state
@@ -85,3 +85,38 @@ name: call-with-no-end
 start: a
 calls:
   a: {machine: {kind: dtm, start: s}, then: a} # warning call-never-returns
+---
+kind: dtm
+name: a-textbook-blank
+start: s
+rules:
+  - {from: s, read: 0, write: "1,R"} # warning suspect-symbol "a key of its own"
+  - {from: s, read: 1, write: blank} # warning not-the-blank "does not erase"
+  - {from: s, read: 01} # warning suspect-symbol "one cell"
+  - {from: s, read: B, write: B, to: q_accept} # warning not-the-blank "blank: "
+accept: q_accept
+---
+kind: dtm
+name: b-as-a-marker
+start: s
+rules:
+  - {from: s, read: [b, B], write: B, move: R}
+  - {from: s, read: _, to: accept} # warning no-accept-state "accept: [accept]"
+---
+kind: dtm
+name: tapes-left-out
+start: s
+alphabet: [a]
+rules:
+  - {from: s, read: [a, _], write: [a, a], move: [R, R]} # error tape-count "tapes: 2"
+  - {from: s, read: [_, _], write: [a, a], move: [L, L]}
+---
+kind: dtm
+name: choices
+start: s
+alphabet: [a]
+rules:
+  - {from: s, read: a, write: X, to: [s, t]} # error nondeterministic "kind: ntm"
+  - {from: t, read: a, to: []} # error bad-value "no state"
+  - {from: t, read: x} # error unknown-symbol "did you mean"
+  - {from: t, read: B} # error unknown-symbol "meant as the blank"

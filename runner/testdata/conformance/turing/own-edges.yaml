@@ -181,3 +181,15 @@ rules:
   - {from: s, read: a, write: b, to: end}
 tests:
   - {input: aaa, verdict: halt, output: baa, steps: 1}
+---
+kind: ntm
+name: a-list-of-next-states
+start: s
+accept: y
+rules:
+  - {from: s, read: a, move: R, to: [s, t]}
+  - {from: s, read: b, move: R}
+  - {from: t, read: _, to: y}
+tests:
+  - accept: [a, aba]
+  - reject: ["", ab]
