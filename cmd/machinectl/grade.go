@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"sync"
 
@@ -159,6 +160,8 @@ func (g *grading) grade(ctx context.Context) error {
 		return err
 	}
 	defer class.Close()
+	// Grading makes millions of tiny runs and keeps little, so it can collect less often.
+	defer debug.SetGCPercent(debug.SetGCPercent(300))
 	ctx, progress := g.Progress(ctx, "grading")
 	book := g.assignment.Class(ctx, g.machine, class, grade.Options{Private: g.files, Progress: progress.Count})
 	if progress.Stop(); ctx.Err() != nil {

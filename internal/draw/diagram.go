@@ -45,8 +45,14 @@ const (
 // shown is a user's text as it goes into a picture.
 func shown(text string) string { return engine.Printable(engine.Shorten(text, longestLabel)) }
 
-// StateDiagram merges a graph's parallel edges.
+// MaxDiagram bounds the states and edges of a machine that is drawn at all.
+const MaxDiagram = 300_000
+
+// StateDiagram merges a graph's parallel edges. It is nil for one past [MaxDiagram].
 func StateDiagram(g *engine.Graph) *Diagram {
+	if len(g.States)+len(g.Edges) > MaxDiagram {
+		return nil
+	}
 	d := new(Diagram)
 	for _, s := range g.States {
 		d.Nodes = append(d.Nodes, Node{GraphState: s})

@@ -128,7 +128,9 @@ func diagram(ctx context.Context, m *kind.Machine, subject string, asked, input 
 		}
 		return TreeDiagram(tree), "", nil
 	}
-	if d = StateDiagram(m.Program().(kind.Grapher).Graph()); asked != nil {
+	if d = StateDiagram(m.Program().(kind.Grapher).Graph()); d == nil {
+		err = &engine.LimitError{Resource: engine.Size, Message: fmt.Sprintf("the machine is past the limit of %d states and moves for a diagram", MaxDiagram)}
+	} else if asked != nil {
 		note, err = markPath(ctx, m, d, asked.Flat())
 	}
 	return d, note, err
@@ -171,7 +173,7 @@ func write(b *engine.Budget, d *Diagram, format string) ([]byte, error) {
 	case format == "gif":
 		return nil, &kind.Refusal{Message: "a diagram cannot be drawn as gif", Hint: "use dot, mermaid, tikz, svg, png or pdf"}
 	case len(d.Nodes)+len(d.Arrows) > maxLaidOut:
-		b.TooLarge("the diagram is past the limit of %d states and arrows for %s; dot and mermaid have none, and view shows a part at a time", maxLaidOut, format)
+		b.TooLarge("the diagram is past the limit of %d states and arrows for %s; dot and mermaid take more, and view shows a part at a time", maxLaidOut, format)
 		return nil, b.Err()
 	case format == "tikz":
 		text, err := d.TikZ(b)

@@ -114,6 +114,11 @@ func (b *Budget) TooLarge(format string, args ...any) bool {
 	return b.stop(Size, fmt.Sprintf(format, args...))
 }
 
+// LineTooLong ends a run whose next line of trace would be past [MaxOutput].
+func (b *Budget) LineTooLong() bool {
+	return b.TooLarge("a line of the trace is past the output limit of %s", ByteSize(MaxOutput))
+}
+
 // Err is nil until the budget is spent, and then a [*LimitError].
 func (b *Budget) Err() error {
 	if b.err == nil {

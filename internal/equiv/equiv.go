@@ -42,6 +42,9 @@ type Options struct {
 	BothWays bool
 	// MustHalt counts a proved loop of the second machine as a difference.
 	MustHalt bool
+	// Brisk does a quarter of the usual work, about two symbols less, and runs only one input
+	// up to its limit. It is for when there are thousands of comparisons to make.
+	Brisk bool
 	// Progress, if set, is told each length as its inputs are begun.
 	Progress func(length int)
 }
@@ -103,6 +106,14 @@ type comparison struct {
 	space     Space
 	budget    *engine.Budget // for the whole, beside that of each run
 	result    Result
+}
+
+// allowed is the work for one part of the search.
+func (o Options) allowed(usual int64) int64 {
+	if o.Brisk {
+		return usual / 4
+	}
+	return usual
 }
 
 // Compare compares two machines. It fails with a [*kind.Refusal] if they have nothing

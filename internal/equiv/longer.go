@@ -29,7 +29,7 @@ func (s *searcher) longerInputs() {
 		return
 	}
 	rng := rand.New(rand.NewPCG(seed, 2))
-	s.pace = pace{allowed: longerWork}
+	s.pace = pace{allowed: s.allowed(longerWork)}
 	tried := map[string]bool{}
 	try := func(word []string) bool {
 		text := s.space.Text(word)

@@ -3,7 +3,7 @@ package equiv
 import "slices"
 
 const (
-	// searchWork pays for trying every input up to some length: about 12 for two
+	// searchWork pays for trying every input up to some length: about 13 for two
 	// pushdown automata over two symbols.
 	searchWork = 1 << 23
 	// defaultMaxLength ends the search over a single symbol, where lengths are cheap.
@@ -24,7 +24,7 @@ type searcher struct {
 }
 
 func (c *comparison) search() {
-	s := &searcher{comparison: c, pace: pace{allowed: searchWork}}
+	s := &searcher{comparison: c, pace: pace{allowed: c.allowed(searchWork)}}
 	if s.shortInputs(); !s.done() {
 		s.longerInputs()
 	}
@@ -66,7 +66,7 @@ func (s *searcher) try(word []string, inOrder bool) bool {
 	x, y, decided := s.ask(s.space.Text(word))
 	s.budget.Work(int(min(x.work+y.work, 1<<30)))
 	if !decided {
-		return s.pace.spend(briefSteps)
+		return s.pace.spend(2 * briefSteps)
 	}
 	if s.differ(x, y) {
 		s.record(word, s.acceptedBy(x, y), inOrder)
@@ -94,7 +94,7 @@ func (s *searcher) undecided(u Undecided, work int64) {
 	}
 	s.result.Undecided = append(s.result.Undecided, u)
 	s.wasted += work
-	s.brief = len(s.result.Undecided) >= maxUndecided || s.wasted > undecidedWork || s.result.Unsteady() != ""
+	s.brief = s.Brisk || len(s.result.Undecided) >= maxUndecided || s.wasted > undecidedWork || s.result.Unsteady() != ""
 }
 
 func (s *searcher) record(word []string, by int, inOrder bool) {

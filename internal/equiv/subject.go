@@ -90,8 +90,9 @@ func (s *Subject) ask(ctx context.Context, q question) answer {
 	return a
 }
 
-// runOverhead is the work of starting a run, which its budget does not see.
-const runOverhead = 100
+// runOverhead is the work of starting a run, and outputOverhead that of describing its end,
+// which its budget does not see.
+const runOverhead, outputOverhead = 100, 400
 
 func (s *Subject) answer(ctx context.Context, q question) answer {
 	limits := s.limits
@@ -102,6 +103,9 @@ func (s *Subject) answer(ctx context.Context, q question) answer {
 	}
 	b := engine.NewBudget(ctx, limits)
 	result := s.run(b, q.input, engine.Options{VerdictOnly: !q.output})
+	if q.output {
+		return answerOf(result, runOverhead+outputOverhead+b.Worked())
+	}
 	return answerOf(result, runOverhead+b.Worked())
 }
 

@@ -105,14 +105,7 @@ func should(want engine.Result) string {
 // showRun is the student's own machine at work on an input.
 func (j *judgement) showRun(ctx context.Context, input string, result engine.Result) []string {
 	m := j.answer.Machine()
-	lines, total := harness.LastLines(m, m.Budget(ctx), input, shownLines)
-	shown := []string{"your " + m.Kind().Name + " on " + engine.Quote(input) + ":"}
-	if total > len(lines) {
-		shown = append(shown, "  ("+engine.Plural(total-len(lines), "earlier line")+")")
-	}
-	for _, line := range lines {
-		shown = append(shown, "  "+line)
-	}
+	shown := harness.Excerpt(m, m.Budget(ctx), input, result, shownLines).Titled("your " + m.Kind().Name + " on " + engine.Quote(input))
 	return append(shown, fmt.Sprintf("  %s: %s", result.Verdict, result.Reason))
 }
 

@@ -44,11 +44,25 @@ func (p *problem) judge(ctx context.Context, m *kind.Machine) *judgement {
 	}
 	j.failedShown, j.failedHidden = j.runTests(ctx, p.shown), j.runTests(ctx, p.hidden)
 	if p.compare != byTests && j.unsteady == "" {
-		result, err := equiv.Compare(ctx, p.reference, j.answer, p.options)
+		result, err := p.compareWith(ctx, j.answer)
 		j.comparison, j.bug = &result, errors.Join(j.bug, err)
 		j.note(result.Unsteady())
 	}
 	return j
+}
+
+// compareWith searches once for all the right answers that differ only in how they are
+// drawn, named or commented.
+func (p *problem) compareWith(ctx context.Context, answer *equiv.Subject) (equiv.Result, error) {
+	essence, alone := answer.Machine().Essence()
+	if known, ok := p.agreed.Load(essence); ok && alone {
+		return known.(equiv.Result), nil
+	}
+	result, err := equiv.Compare(ctx, p.reference, answer, p.options)
+	if result.Finding == equiv.Agree && alone {
+		p.agreed.Store(essence, result)
+	}
+	return result, err
 }
 
 func cannotAnswer(compare string, m *kind.Machine) string {

@@ -6,6 +6,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/machinectl/machinectl/internal/diag"
 	"github.com/machinectl/machinectl/internal/engine"
@@ -40,6 +41,9 @@ type problem struct {
 	limits    engine.Limits
 	worked    bool       // the answer is a trace
 	input     *node.Node // of that trace
+
+	// agreed has the comparisons that found no difference, by the essence of the answer.
+	agreed sync.Map
 }
 
 func readProblem(c *kind.Checker, def *node.Node, limits engine.Limits) *problem {
@@ -103,7 +107,7 @@ func (p *problem) tests() []kind.Test { return slices.Concat(p.shown, p.hidden) 
 
 func (p *problem) readComparison(def *node.Node) {
 	p.compare = def.Get("compare").TextOr(p.naturalComparison())
-	p.options = equiv.Options{Outputs: p.compare == byOutputs, MustHalt: p.require.halts}
+	p.options = equiv.Options{Outputs: p.compare == byOutputs, MustHalt: p.require.halts, Brisk: true}
 	if p.reference != nil {
 		// A transducer is compared exactly. A Turing machine owes nothing on a malformed input.
 		_, exact := p.reference.Machine().Program().(kind.Transducer)

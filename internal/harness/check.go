@@ -100,7 +100,7 @@ func (c *checker) check() (err error) {
 		err = c.checkTrace()
 	}
 	if wrongResult && err == nil {
-		c.showEnd()
+		c.Detail = append(c.Detail, Excerpt(c.machine, c.machine.Budget(c.ctx, t.Limits), c.input.Flat(), c.Result, 5).Titled("the run")...)
 	}
 	return err
 }
@@ -179,38 +179,4 @@ func (c *checker) differs(what, want, got string) {
 	c.Detail = append(c.Detail,
 		"expected: "+cut+engine.Shorten(string(w[from:]), shown),
 		"actual:   "+cut+engine.Shorten(string(g[from:]), shown))
-}
-
-func (c *checker) showEnd() {
-	const shown = 5
-	if lines, total := LastLines(c.machine, c.machine.Budget(c.ctx, c.test.Limits), c.input.Flat(), shown); lines != nil {
-		heading := "the run:"
-		if total > len(lines) {
-			heading = fmt.Sprintf("the last %d of the run's %d lines:", len(lines), total)
-		}
-		c.Detail = append(c.Detail, heading)
-		for _, line := range lines {
-			c.Detail = append(c.Detail, "  "+line)
-		}
-	}
-}
-
-// LastLines traces a run for its last n lines, shortened, and counts all its lines.
-// It returns none for a trace too long to go through in a moment.
-func LastLines(m *kind.Machine, b *engine.Budget, input string, n int) (lines []string, total int) {
-	const affordable, width = 1 << 24, 160
-	result, err := m.Run(b, input, engine.Options{Trace: func(f engine.Frame) bool {
-		if total++; len(lines) == n {
-			lines = lines[1:]
-		}
-		lines = append(lines, f.Line)
-		return b.Worked() < affordable
-	}})
-	if err != nil || result.Verdict == engine.Limit && result.Reached != engine.Steps {
-		return nil, 0
-	}
-	for i, line := range lines {
-		lines[i] = engine.Shorten(line, width)
-	}
-	return lines, total
 }

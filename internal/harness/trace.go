@@ -106,11 +106,14 @@ func (c *checker) checkTrace() error {
 		want = endless(want)
 	}
 	m, result, err := c.follow(want, 0)
-	if err == nil && !m.matched() && result.Verdict == engine.Loop {
-		// The lines wanted may lie past the proof. A line that never comes must not
-		// cost the whole time limit, so the search is bounded.
+	if err == nil && !m.matched() && len(m.places) > 0 && (result.Verdict == engine.Loop || result.Verdict == engine.Reject) {
+		// The lines wanted may lie past the proof of a loop, for which a pushdown automaton
+		// rejects. A line that never comes must not cost the whole time limit, so the search
+		// is bounded.
 		const slack = 100_000
-		m, result, err = c.follow(endless(want), 2*m.seen+len(want)+slack)
+		if further, end, _ := c.follow(endless(want), 2*m.seen+len(want)+slack); further.seen > m.seen {
+			m, result = further, end
+		}
 	}
 	if err != nil {
 		return err

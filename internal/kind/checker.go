@@ -22,9 +22,10 @@ type Checker struct {
 	diag.Log
 	Budget *engine.Budget
 
-	table *Table
-	doc   *document.Document
-	refs  *references
+	table   *Table
+	doc     *document.Document
+	refs    *references
+	borrows bool // Load has been called
 }
 
 // references are shared by all the definitions that one compilation reaches.
@@ -54,7 +55,7 @@ func (c *Checker) In(text *node.Node, err error) bool {
 // as a map. The keys of with, which may be nil, replace its own. It returns nil
 // after reporting why there is none.
 func (c *Checker) Load(ref, with *node.Node) *Machine {
-	if ref.IsMap() {
+	if c.borrows = true; ref.IsMap() {
 		return c.compile(c.doc.Nested(ref, document.Settings(with)...))
 	}
 	loader := c.doc.Loader()
@@ -132,6 +133,7 @@ func (c *Checker) machine() *Machine {
 	}
 	m := &Machine{table: c.table, kind: k, doc: c.doc, limits: engine.DefaultLimits()}
 	m.program = k.Compile(c, def)
+	m.borrows = c.borrows
 	if s, ok := m.program.(standIn); ok && s.Machine != nil {
 		*m = *s.Machine
 	}

@@ -3,6 +3,7 @@ package kind
 import (
 	"cmp"
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -28,6 +29,7 @@ type Machine struct {
 	limits   engine.Limits
 	tests    []Test
 	warnings diag.List
+	borrows  bool // the program has parts from other files
 }
 
 // Table is the table that compiled the machine.
@@ -52,6 +54,11 @@ func (m *Machine) Definition() *node.Node {
 		return m.doc.Root()
 	}
 	return m.doc.Root().Without("tests").With(m.origin.Root().Without("kind", "name", "description", "machine", "with"))
+}
+
+// Essence is a digest of all that a run depends on, unless that lies in other files too.
+func (m *Machine) Essence() (digest [sha256.Size]byte, whole bool) {
+	return sha256.Sum256([]byte(m.doc.Root().Without("name", "description", "layout", "tests").YAML())), !m.borrows
 }
 
 // Name is the definition's name, or else that of its file.

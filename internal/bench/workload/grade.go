@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 )
 
@@ -31,24 +32,25 @@ func exercises() []exercise {
 	return []exercise{
 		{"require: {kind: dfa, max-states: 3}", []string{endsInAB}, []string{strings.Replace(endsInAB, "r: {a: q, b: p}", "r: {a: r, b: r}", 1)}},
 		{"credit: density", []string{regex("(a|b)*a(a|b){4}"), regex("(b*a)+[ab]{4}")}, []string{regex("(a|b)*a(a|b){3}"), regex("(a+b)*a")}},
-		{"credit: density", []string{regex("((a|b)(a|b))*"), grammar("S: aT | bT | ε, T: aS | bS")}, []string{regex("((a|b)(a|b))+"), regex("(a|b")}},
+		{"credit: density", []string{regex("((a|b)(a|b))*"), grammar("S: aT | bT | ε, T: a S | b S")}, []string{regex("((a|b)(a|b))+"), regex("(a|b")}},
 		{"credit: all-or-nothing", []string{regex("(0|1(01*0)*1)*"), "{kind: dfa, start: 0, accept: 0, rules: {0: {0: 0, 1: 1}, 1: {0: 2, 1: 0}, 2: {0: 1, 1: 2}}}"}, []string{regex("(0|11)*")}},
-		{"credit: tests, tests: [{accept: [ab]}], hidden: [{reject: [abab]}]", []string{grammar("S: aSb | ε"), anbn}, []string{grammar("S: aSb | ab"), strings.Replace(anbn, "pop: Z, ", "", 1)}},
-		{"credit: density", []string{grammar("S: aSa | bSb | a | b | ε"), grammar("S: aA | bB | a | b | ε, A: Sa, B: Sb")}, []string{grammar("S: aSa | bSb | ε")}},
-		{"credit: all-or-nothing", []string{grammar("S: (S)S | ε"), grammar("S: SS | (S) | ε")}, []string{grammar("S: (S) | ε")}},
+		{"credit: tests, tests: [{accept: [ab]}], hidden: [{reject: [abab]}]", []string{grammar("S: a S b | ε"), anbn}, []string{grammar("S: a S b | ab"), strings.Replace(anbn, "pop: Z, ", "", 1)}},
+		{"credit: density", []string{grammar("S: a S a | b S b | a | b | ε"), grammar("S: aA | bB | a | b | ε, A: S a, B: S b")}, []string{grammar("S: a S a | b S b | ε")}},
+		{"credit: all-or-nothing", []string{grammar("S: ( S ) S | ε"), grammar("S: S S | ( S ) | ε")}, []string{grammar("S: ( S ) | ε")}},
 		{"tests: [{input: 1011, output: 1100}]", []string{increment}, []string{strings.Replace(increment, "[0, _], write: 1, to: h", "[0, _], write: 1, move: R, to: r", 1)}},
 		{"tests: [{input: n=5, output: {f: 120, n: 0}}]", []string{"{kind: simple, program: 'f = 1; while (n > 0) { f = f * n; n = n - 1 }'}"}, []string{"{kind: simple, program: 'f = 1; while (n > 0) { f = f + n }'}"}},
 		{"with: {decode: number}, tests: [{input: PLUS 2 3, output: 5}]", []string{"{kind: lambda, definitions: {PLUS: λm n f x. m f (n f x)}}"}, []string{"{kind: lambda, definitions: {PLUS: λm n f. m (n f)}}"}},
 	}
 }
 
-// prepareClass has two in three answers right. A comment makes each file unlike the others,
-// so that none is spared its grading.
+// prepareClass has two in three answers right. Each student has names of their own for the
+// states and nonterminals, so that no answer is spared its grading.
 func prepareClass(dir string, scale int) (Job, error) {
 	assignment := "kind: assignment\nlimits: {steps: 1000000}\nproblems:\n"
 	for i, e := range exercises() {
 		assignment += fmt.Sprintf("  - {name: q%d, reference: %s, %s}\n", i, e.right[0], e.keys)
 	}
+	names := regexp.MustCompile(`\b[prS]\b`)
 	rng, right := rand.New(rand.NewPCG(1, 1)), 0
 	for student := range 1000 * scale {
 		files := map[string]string{}
@@ -57,7 +59,7 @@ func prepareClass(dir string, scale int) (Job, error) {
 			if rng.IntN(3) > 0 {
 				answers, right = e.right, right+1
 			}
-			files[fmt.Sprintf("q%d.yaml", i)] = fmt.Sprintf("# student-%05d\n%s\n", student, answers[rng.IntN(len(answers))])
+			files[fmt.Sprintf("q%d.yaml", i)] = fmt.Sprintf("# %d\n", student) + names.ReplaceAllString(answers[rng.IntN(len(answers))], fmt.Sprintf("${0}_%d_", student))
 		}
 		folder := filepath.Join(dir, "class", fmt.Sprintf("student-%05d", student))
 		if err := errors.Join(os.MkdirAll(folder, 0o777), write(folder, files)); err != nil {
