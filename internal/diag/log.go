@@ -104,6 +104,13 @@ func (e *Entry) Unless(key string) *Entry {
 	return e
 }
 
+// ErrorUnless is [Entry.Unless] for a warning that is an error if the key is not set. It does
+// not fail the log, so that reading goes on.
+func (e *Entry) ErrorUnless(key string) *Entry {
+	e.d.Severity = Error
+	return e.Unless(key)
+}
+
 // Also shows a second place, such as the other half of a clash.
 func (e *Entry) Also(at Pos, message string) *Entry {
 	e.d.notes = append(e.d.notes, note{at, message})

@@ -16,6 +16,8 @@ type Case struct {
 	// always is set on a file that did not load: it may hold any test, so no
 	// pattern passes it over.
 	always bool
+	// warnings may explain a failure.
+	warnings diag.List
 }
 
 // Cases lists the tests of a machine.
@@ -29,7 +31,7 @@ func cases(m *kind.Machine, cover *coverage) []Case {
 	variants := newVariants(m)
 	for _, t := range m.Tests() {
 		variant := variants.get(t)
-		all = append(all, Case{Name: Name(m, t), Run: func(ctx context.Context) Outcome {
+		all = append(all, Case{Name: Name(m, t), warnings: m.Warnings(), Run: func(ctx context.Context) Outcome {
 			return check(ctx, m, variant, t, cover)
 		}})
 	}

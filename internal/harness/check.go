@@ -144,6 +144,9 @@ func (c *checker) checkValues() {
 	for name, want := range t.Details.Pairs() {
 		c.checkDetail(name.Value, want.Flat())
 	}
+	if c.Status == Failed && r.Verdict == engine.Reject {
+		c.fail("the run rejected: %s", r.Reason)
+	}
 }
 
 func (c *checker) checkDetail(name, want string) {

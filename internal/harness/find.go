@@ -73,6 +73,7 @@ type unit struct {
 	name     string
 	machine  *kind.Machine
 	problems diag.List
+	repairs  diag.List // those of the problems that are about how the text was read
 }
 
 // loadAll loads targets on all cores. It leaves scripts alone.
@@ -99,9 +100,9 @@ func load(ctx context.Context, table *kind.Table, l document.Loader, t target, m
 		return loaded{unrelated: true}
 	}
 	base := filepath.Base(file.Path)
-	units := []unit{{name: base, problems: file.Problems}}
+	units := []unit{{name: base, problems: file.Problems, repairs: file.Problems}}
 	for _, doc := range file.Documents {
-		u := unit{name: cmp.Or(doc.Name(), base)}
+		u := unit{name: cmp.Or(doc.Name(), base), repairs: doc.Problems()}
 		if u.machine, u.problems = table.Compile(ctx, doc); u.machine != nil && more != nil {
 			u.problems = append(u.problems, more(ctx, u.machine)...)
 		}

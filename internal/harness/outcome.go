@@ -84,7 +84,8 @@ type Summary struct {
 	// Found is the tests that match the pattern, before a shard picks among them.
 	Found    int
 	Coverage []Coverage
-	// Warnings are those about files that hold tests alone, which no other command reads.
+	// Warnings say where a file's text was repaired, and all that is suspect in a machine that
+	// failed a test.
 	Warnings diag.List
 }
 

@@ -44,10 +44,7 @@ func (p Plan) RunOn(ctx context.Context, m *kind.Machine, paths []string, emit f
 	r := p.start()
 	for _, path := range paths {
 		tested, problems := m.WithTestsFrom(ctx, path)
-		r.addUnit(unit{filepath.Base(path), tested, problems})
-		if tested != nil {
-			r.summary.Warnings = append(r.summary.Warnings, problems...)
-		}
+		r.addUnit(unit{filepath.Base(path), tested, problems, problems})
 	}
 	return r.run(ctx, emit)
 }
@@ -84,6 +81,7 @@ func (r *round) add(t target, file loaded) {
 }
 
 func (r *round) addUnit(u unit) {
+	r.summary.Warnings = append(r.summary.Warnings, diag.Only(u.repairs, diag.Warning)...)
 	if u.problems.Err() != nil {
 		r.cases = append(r.cases, brokenCase(u))
 	} else if u.machine != nil {
@@ -108,7 +106,7 @@ func (r *round) pick() []Case {
 }
 
 func (r *round) run(ctx context.Context, emit func(Outcome)) Summary {
-	picked := r.pick()
+	picked, explained := r.pick(), map[*diag.Diagnostic]bool{}
 	pool.Ordered(ctx, len(picked), func(ctx context.Context, i int) (Outcome, bool) {
 		start := time.Now()
 		o := picked[i].Run(ctx)
@@ -117,12 +115,16 @@ func (r *round) run(ctx context.Context, emit func(Outcome)) Summary {
 	}, func(i int, o Outcome) bool {
 		r.summary.Count(o)
 		emit(o)
+		// The cases of one machine share one list.
+		if warnings := picked[i].warnings; o.Status == Failed && len(warnings) > 0 && !explained[&warnings[0]] {
+			r.summary.Warnings, explained[&warnings[0]] = append(r.summary.Warnings, warnings...), true
+		}
 		if r.Progress != nil {
 			r.Progress(i+1, len(picked))
 		}
 		return !r.FailFast || o.Status != Failed
 	})
-	r.summary.Coverage = r.cover.report()
+	r.summary.Coverage, r.summary.Warnings = r.cover.report(), diag.Sorted(r.summary.Warnings)
 	return r.summary
 }
 

@@ -125,8 +125,8 @@ func (m *Machine) Analysis(ctx context.Context) *engine.Budget {
 func (m *Machine) Info(ctx context.Context, details bool) (facts engine.Facts, err error) {
 	defer Recover(&err)
 	facts = engine.Facts{engine.Text("kind", m.kind.Name), engine.Text("name", m.Name())}
-	if description := m.origin.Root().Get("description"); description != nil {
-		facts = append(facts, engine.Text("description", description.Value))
+	if description := m.origin.Root().Get("description").Text(); description != "" {
+		facts = append(facts, engine.Text("description", description))
 	}
 	if format := m.doc.Format(); format != "" {
 		facts = append(facts, engine.Text("format", format))

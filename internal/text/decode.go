@@ -40,6 +40,9 @@ func Decode(name string, data []byte, named encoding.Encoding, log *diag.Log) *d
 	if enc == nil {
 		enc, guessed = guess(data)
 	}
+	if guessed && mostlyUTF8(data) {
+		enc, guessed = unicode.UTF8, false // one stray byte must not garble every ε
+	}
 	if enc != unicode.UTF8 || !utf8.Valid(data) {
 		data, _ = enc.NewDecoder().Bytes(data) // these decoders replace what they cannot read
 	}
@@ -109,6 +112,19 @@ func guess(data []byte) (enc encoding.Encoding, unsure bool) {
 		return unicode.UTF8, false
 	}
 	return charmap.Windows1252, true
+}
+
+// mostlyUTF8 reports whether most of what is not ASCII is well-formed UTF-8.
+func mostlyUTF8(data []byte) bool {
+	lead := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			lead--
+		} else if r >= utf8.RuneSelf {
+			lead++
+		}
+	}
+	return lead > 0
 }
 
 // binaryFormat names the things that get handed in instead of a machine.

@@ -42,6 +42,7 @@ func TestDecode(t *testing.T) {
 		"bare UTF-16LE":  {data: encoded(t, unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), clean)},
 		"bare UTF-16BE":  {data: encoded(t, unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), clean)},
 		"Windows-1252":   {data: encoded(t, charmap.Windows1252, clean), warning: "encoding"},
+		"a stray byte":   {data: "ε λ \xe9", want: "ε λ \ufffd", warning: "encoding"},
 		"named":          {data: encoded(t, charmap.Windows1251, "чёт"), want: "чёт", named: cyrillic},
 		"mark over name": {data: "\ufeff" + clean, named: cyrillic},
 		"CRLF":           {data: strings.ReplaceAll(clean, "\n", "\r\n")},

@@ -169,8 +169,8 @@ func (r *reader) startOf(d *diagram) *node.Node {
 	case len(d.states) == 0:
 		r.log.Errorf(d.pos, "empty-file", "this automaton has no states").Hint("draw it in JFLAP, and save it again")
 	default:
-		r.log.Errorf(d.states[0].pos, "no-initial-state", "no state is marked as initial").
-			Hint(`right-click a state in JFLAP and choose "Initial", or name one with --with start=%s`, engine.Printable(d.states[0].name)).Unless("start")
+		r.log.Warnf(d.states[0].pos, "no-initial-state", "no state is marked as initial").
+			Hint(`right-click a state in JFLAP and choose "Initial", or name one with --with start=%s`, engine.Printable(d.states[0].name)).ErrorUnless("start")
 	}
 	return nil
 }
