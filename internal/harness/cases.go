@@ -2,6 +2,7 @@ package harness
 
 import (
 	"context"
+	"iter"
 	"sync"
 
 	"github.com/machinectl/machinectl/internal/diag"
@@ -28,9 +29,7 @@ func cases(m *kind.Machine, cover *coverage) []Case {
 	if s, ok := m.Program().(SelfTester); ok {
 		all = s.SelfTests(m)
 	}
-	variants := newVariants(m)
-	for _, t := range m.Tests() {
-		variant := variants.get(t)
+	for t, variant := range variants(m) {
 		all = append(all, Case{Name: Name(m, t), warnings: m.Warnings(), Run: func(ctx context.Context) Outcome {
 			return check(ctx, m, variant, t, cover)
 		}})
@@ -45,27 +44,32 @@ func brokenCase(u unit) Case {
 	return Case{Name: u.name, always: true, Run: func(context.Context) Outcome { return o }}
 }
 
-// variants compile what each "with" makes of a machine, once and when first needed.
-type variants struct {
-	base   *kind.Machine
-	byKeys map[*node.Node]variant
-}
-
+// A variant is what a test's "with" makes of a machine, compiled once and when first needed.
 type variant func(context.Context) (*kind.Machine, diag.List)
 
-func newVariants(m *kind.Machine) variants { return variants{m, map[*node.Node]variant{}} }
+func newVariant(base *kind.Machine, with *node.Node) variant {
+	var (
+		once     sync.Once
+		m        *kind.Machine
+		problems diag.List
+	)
+	return func(ctx context.Context) (*kind.Machine, diag.List) {
+		once.Do(func() { m, problems = base.With(ctx, with) })
+		return m, problems
+	}
+}
 
-func (v variants) get(t kind.Test) variant {
-	if v.byKeys[t.With] == nil {
-		var (
-			once     sync.Once
-			m        *kind.Machine
-			problems diag.List
-		)
-		v.byKeys[t.With] = func(ctx context.Context) (*kind.Machine, diag.List) {
-			once.Do(func() { m, problems = v.base.With(ctx, t.With) })
-			return m, problems
+// variants yields each test with its variant, which the tests of one entry share.
+func variants(m *kind.Machine) iter.Seq2[kind.Test, variant] {
+	return func(yield func(kind.Test, variant) bool) {
+		var v variant
+		for i, t := range m.Tests() {
+			if i == 0 || t.With != m.Tests()[i-1].With {
+				v = newVariant(m, t.With)
+			}
+			if !yield(t, v) {
+				return
+			}
 		}
 	}
-	return v.byKeys[t.With]
 }

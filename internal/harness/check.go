@@ -14,7 +14,7 @@ import (
 
 // Check runs one test on a machine.
 func Check(ctx context.Context, m *kind.Machine, t kind.Test) Outcome {
-	return check(ctx, m, newVariants(m).get(t), t, nil)
+	return check(ctx, m, newVariant(m, t.With), t, nil)
 }
 
 // A checker runs one test on a machine to which its "with" has been applied.

@@ -102,6 +102,7 @@ func (r *round) pick() []Case {
 		}
 		r.summary.Found++
 	}
+	r.cases = nil
 	return picked
 }
 
@@ -119,6 +120,7 @@ func (r *round) run(ctx context.Context, emit func(Outcome)) Summary {
 		if warnings := picked[i].warnings; o.Status == Failed && len(warnings) > 0 && !explained[&warnings[0]] {
 			r.summary.Warnings, explained[&warnings[0]] = append(r.summary.Warnings, warnings...), true
 		}
+		picked[i] = Case{} // so that its machine can be collected
 		if r.Progress != nil {
 			r.Progress(i+1, len(picked))
 		}

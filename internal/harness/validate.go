@@ -51,9 +51,8 @@ func Examine(ctx context.Context, m *kind.Machine) diag.List {
 		problems = e.Examine(ctx, m)
 	}
 	problems = append(problems, m.CheckInput(ctx, m.Input())...)
-	variants := newVariants(m)
-	for _, t := range m.Tests() {
-		variant, found := variants.get(t)(ctx)
+	for t, compile := range variants(m) {
+		variant, found := compile(ctx)
 		if problems = append(problems, diag.Only(found, diag.Error)...); variant == nil {
 			continue
 		}

@@ -4,6 +4,7 @@ package library
 import (
 	"fmt"
 	"io/fs"
+	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -71,6 +72,9 @@ func Starter(kindName string) ([]byte, error) {
 // WriteAll copies the library into a folder and counts its files. If that would
 // replace a file that differs, it writes nothing.
 func WriteAll(folder string) (int, error) {
+	if info, err := os.Stat(folder); err == nil && !info.IsDir() {
+		return 0, &kind.Refusal{Message: folder + " is a file, and the library goes into a folder", Hint: "name a folder, or name one example to write to the file"}
+	}
 	files := map[string][]byte{}
 	err := fs.WalkDir(machines.FS(), ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
