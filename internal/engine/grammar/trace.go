@@ -50,7 +50,7 @@ func (g *Grammar) trace(b *engine.Budget, d Derivation, word []Symbol, o engine.
 func (g *Grammar) form(b *engine.Budget, line []byte, rest []Symbol) string {
 	for _, s := range slices.Backward(rest) {
 		if line = g.appendSymbol(line, s); len(line) > engine.MaxOutput {
-			b.TooLarge("a line of the trace is past the output limit of %s", engine.ByteSize(engine.MaxOutput))
+			b.LineTooLong()
 			break
 		}
 	}

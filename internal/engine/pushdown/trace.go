@@ -41,7 +41,7 @@ func (t *tracer) emit(c *configuration, fired *Rule) bool {
 			t.line = append(t.line, ' ')
 		}
 		if len(t.line) > engine.MaxOutput {
-			return t.budget.TooLarge("a line of the trace is past the output limit of %s", engine.ByteSize(engine.MaxOutput))
+			return t.budget.LineTooLong()
 		}
 	}
 	f := engine.Frame{Line: string(t.line)}

@@ -91,7 +91,7 @@ func (t transducer) Run(b *engine.Budget, input string, o engine.Options) (engin
 
 func showOutput(b *engine.Budget, f *engine.Frame, output *finite.Output) {
 	if output.TooLarge {
-		b.TooLarge("a line of the trace is past the output limit of %s", engine.ByteSize(engine.MaxOutput))
+		b.LineTooLong()
 	}
 	text := output.String()
 	if f.Line += ", " + engine.ShowWord(text); f.Scene != nil && b.Room(16*int64(len(text))) {

@@ -66,3 +66,20 @@ rules: []
 tests:
   - accept: [""]
   - reject: [a]
+---
+kind: dpda
+name: trace-goes-past-endless-free-moves
+start: q
+accept: q
+rules:
+  - {from: q, read: ε, push: X}
+tests:
+  - input: a
+    verdict: reject
+    trace: |
+      q, a, ε
+      q, a, X
+      q, a, XX
+      q, a, XXX
+      q, a, XXXX
+      ...
