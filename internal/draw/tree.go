@@ -10,7 +10,7 @@ import (
 const (
 	letterWidth = 9
 	siblingGap  = 16
-	levelHeight = 52
+	levelHeight = 42
 )
 
 // TreeDiagram places a tree with its root on top and each node above the middle of its

@@ -39,7 +39,7 @@ function showLists() {
 // firstQuery picks what to show unasked: an input, a test that fails, or else the test with most to see.
 function firstQuery() {
   if (model.inputs.length) return {input: model.inputs[0].input};
-  const interest = t => t.runless ? -1 : t.failure ? Infinity : t.input.length <= 12 ? 1 + t.input.length : 0;
+  const interest = t => t.runless ? -1 : t.failure ? Infinity : t.input.length <= 24 ? 1 + t.input.length : 0;
   return {test: model.tests.indexOf(model.tests.reduce((best, t) => interest(t) > interest(best) ? t : best))};
 }
 

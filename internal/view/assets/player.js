@@ -45,6 +45,8 @@ function render() {
   showDiagram(run.diagram ?? player.diagram, frame);
   byId('scene').replaceChildren(...frame ? scenePanels(frame, player) : []);
   revealHeads();
+  const state = document.querySelector('#diagram:not([hidden]) .node.lit');
+  if (state) keepInView(state);
   showTrace(player);
   Object.assign(byId('slider'), {max: last, value: step});
   byId('position').textContent = `step ${step} of ${last}`;
