@@ -21,6 +21,19 @@ type Case struct {
 	warnings diag.List
 }
 
+// guarded runs a case so that a bug in it fails that case alone.
+func (c Case) guarded(ctx context.Context) (o Outcome) {
+	var bug error
+	defer func() {
+		if bug != nil {
+			o = Outcome{Name: c.Name}
+			o.failWith(bug)
+		}
+	}()
+	defer kind.Recover(&bug)
+	return c.Run(ctx)
+}
+
 // Cases lists the tests of a machine.
 func Cases(m *kind.Machine) []Case { return cases(m, nil) }
 

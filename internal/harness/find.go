@@ -82,7 +82,11 @@ func loadAll(ctx context.Context, table *kind.Table, l document.Loader, targets 
 		if extension(targets[i].ref) == scriptExtension {
 			return loaded{}, false
 		}
-		file := load(ctx, table, l, targets[i], more)
+		var file loaded
+		whole := (&diag.Source{Name: targets[i].ref}).Pos(0, 0)
+		if bug := kind.Guard(whole, func() { file = load(ctx, table, l, targets[i], more) }); len(bug) > 0 {
+			file.units = []unit{{name: filepath.Base(targets[i].ref), problems: bug}}
+		}
 		return file, slices.ContainsFunc(file.units, func(u unit) bool { return outOfBudget(u.problems) })
 	}, func(i int, file loaded) bool {
 		each(targets[i], file)

@@ -110,7 +110,7 @@ func (r *round) run(ctx context.Context, emit func(Outcome)) Summary {
 	picked, explained := r.pick(), map[*diag.Diagnostic]bool{}
 	pool.Ordered(ctx, len(picked), func(ctx context.Context, i int) (Outcome, bool) {
 		start := time.Now()
-		o := picked[i].Run(ctx)
+		o := picked[i].guarded(ctx)
 		o.Elapsed = time.Since(start)
 		return o, o.Result.Reached == engine.Memory
 	}, func(i int, o Outcome) bool {

@@ -15,22 +15,18 @@ import (
 )
 
 // CheckInput finds what is wrong with an input, which may be nil, without running it.
-func (m *Machine) CheckInput(ctx context.Context, input *node.Node) (problems diag.List) {
+func (m *Machine) CheckInput(ctx context.Context, input *node.Node) diag.List {
 	c, ok := m.program.(InputChecker)
 	if !ok || input == nil {
 		return nil
 	}
 	var log diag.Log
-	defer func() {
-		if r := recover(); r != nil {
-			log.Errorf(input.Pos, "internal-error", "%v", newBug(r)).Hint(bugHint)
+	log.Add(Guard(input.Pos, func() {
+		for _, p := range c.CheckInput(m.origin.Loader().Budget(ctx), input.Flat()) {
+			log.Problem(input.At(p.Offset), p)
 		}
-		problems = log.List()
-	}()
-	for _, p := range c.CheckInput(m.origin.Loader().Budget(ctx), input.Flat()) {
-		log.Problem(input.At(p.Offset), p)
-	}
-	return nil
+	})...)
+	return log.List()
 }
 
 // InputNode gives a place to an input that is in no file, so that a mistake in it

@@ -5,7 +5,6 @@ import (
 	"context"
 	"crypto/sha256"
 	"errors"
-	"fmt"
 	"path/filepath"
 	"strings"
 
@@ -186,20 +185,4 @@ func (m *Machine) SameLine(b *engine.Budget, want, got string) bool {
 	}
 	c, ok := m.program.(LineComparer)
 	return ok && c.SameLine(b, want, got)
-}
-
-const bugHint = "this is a fault in machinectl, not in your file; please report it with the file"
-
-// A Bug is a panic that was caught, so that one run does not end all the others.
-type Bug struct{ Message string }
-
-func (b *Bug) Error() string { return "internal error: " + b.Message }
-
-func newBug[T any](recovered T) *Bug { return &Bug{fmt.Sprint(recovered)} }
-
-// Recover, when deferred, turns a panic into a [*Bug] in *err.
-func Recover(err *error) {
-	if r := recover(); r != nil {
-		*err = newBug(r)
-	}
 }

@@ -50,13 +50,7 @@ func (t *Table) compile(refs *references, doc *document.Document) (m *Machine, p
 		return nil, doc.Problems()
 	}
 	c := &Checker{Budget: refs.budget, table: t, doc: doc, refs: refs}
-	defer func() {
-		if r := recover(); r != nil {
-			c.Errorf(doc.Pos(), "internal-error", "%v", newBug(r)).Hint(bugHint)
-			m, problems = nil, c.List()
-		}
-	}()
-	m = c.machine()
+	c.Add(Guard(doc.Pos(), func() { m = c.machine() })...)
 	if c.Budget.Err() != nil && !c.Failed() {
 		document.ReportLimit(c.Budget, doc.Pos(), &c.Log)
 	}
