@@ -17,8 +17,8 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
-// MaxGenerations keeps every place that a cell can reach within an int64.
-const MaxGenerations = 1 << 60
+// maxGenerations keeps every place that a cell can reach within an int64.
+const maxGenerations = 1 << 60
 
 // surveyCells bounds the cells that a run visits to see which cases of its rule fire.
 // The fast engines cannot tell, and a case that fires at all nearly always does early.

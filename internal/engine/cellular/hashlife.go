@@ -17,7 +17,7 @@ import (
 const (
 	// maxNodes keeps the numbers of nodes within a [square].
 	maxNodes = 1 << 30
-	// longestJump is the exponent of [MaxGenerations].
+	// longestJump is the exponent of [maxGenerations].
 	longestJump = 60
 )
 

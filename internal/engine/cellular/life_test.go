@@ -182,7 +182,7 @@ func TestRaceIsWonByTheFitEngine(t *testing.T) {
 
 func TestExplosionStopsAtALimit(t *testing.T) {
 	b := engine.NewBudget(context.Background(), engine.Limits{Memory: 1 << 20})
-	seeds := Life{Rule{Born: 1 << 2}, plane, MaxGenerations}
+	seeds := Life{Rule{Born: 1 << 2}, plane, maxGenerations}
 	if got := seeds.Run(b, mustParse(t, "2obo$b3o$o2bo!"), engine.Options{}); got.Verdict != engine.Limit {
 		t.Errorf("got %+v", got)
 	}

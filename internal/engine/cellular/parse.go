@@ -10,7 +10,7 @@ import (
 
 const (
 	// MaxSide bounds the width and height of an input and of a board. Empty space costs
-	// nothing, so this only has to leave room for [MaxGenerations] within an int64.
+	// nothing, so this only has to leave room for [maxGenerations] within an int64.
 	MaxSide = 1 << 40
 	// maxCells bounds the live cells of an input, where a few bytes can ask for billions.
 	maxCells = 1 << 26
@@ -45,7 +45,7 @@ func Parse(b *engine.Budget, text string, board Board) (Input, error) {
 
 // ParseOutput reads a pattern that may have spread as far as any run can take it.
 func ParseOutput(b *engine.Budget, text string) (Pattern, error) {
-	p := &parser{b: b, text: text, board: Board{Edges: Open}, side: MaxSide + 2*MaxGenerations}
+	p := &parser{b: b, text: text, board: Board{Edges: Open}, side: MaxSide + 2*maxGenerations}
 	err := p.parse()
 	return p.Pattern, err
 }

@@ -50,7 +50,7 @@ func (r *run) emit() bool {
 	}
 	word, fits := r.text()
 	if !fits {
-		return r.b.TooLarge("a line of the trace is past the output limit of %s", engine.ByteSize(engine.MaxOutput))
+		return r.b.LineTooLong()
 	}
 	frame := engine.Frame{Line: engine.ShowWord(word)}
 	if r.o.Scenes {

@@ -15,9 +15,6 @@ package tag
 
 import "github.com/machinectl/machinectl/internal/engine"
 
-// MaxDelete bounds the deletion number. A step takes time in proportion to it.
-const MaxDelete = 1_000_000
-
 // A symbol is a number in the alphabet, or past it for one that only an input has.
 type symbol = int32
 
