@@ -24,6 +24,10 @@ tests:
   - output: 3
   - input: remainder(100, 7)
     output: 2
+  - input: quotient(100000, 7)
+    output: 14285
+  - input: minus(1000000000000, 999999999999)
+    output: 1
   - input: root(99)
     output: 9
   - input: root(100)

@@ -13,7 +13,7 @@ import (
 // problems and b is not spent.
 func Parse(b *engine.Budget, text string) (*Program, []*engine.Problem) {
 	p := &parser{b: b, Program: &Program{byName: map[string]*function{}}, lines: map[string]int{}, broken: map[string]bool{}}
-	p.analysis = analysis{b, map[parameter]bool{}}
+	p.analysis = analysis{b, map[parameter]usage{}}
 	p.eachLine(text, func() { p.lines[p.Peek().Text]++ })
 	p.eachLine(text, p.line)
 	for _, f := range p.functions {

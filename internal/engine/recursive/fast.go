@@ -92,18 +92,21 @@ func (ev *evaluator) recurse(f *function, frame int) number.Int {
 		switch {
 		case ev.stopped || counter.Cmp(last) == 0, f.steady && next.Cmp(previous) == 0:
 			return next
-		case f.steady && f.previous == added:
+		case f.steady && f.previous != anyhow:
 			return round(last, ev.extrapolate(previous, next, last))
 		}
 		previous = next
 	}
 }
 
-// extrapolate is the term of that index in the progression first, second, ….
+// extrapolate is the term of that index in the progression first, second, …, or 0
+// if that is less.
 func (ev *evaluator) extrapolate(first, second, index number.Int) number.Int {
 	n, _ := number.Sub(ev.b, second, first)
 	n, _ = number.Mul(ev.b, n, index)
-	n, _ = number.Add(ev.b, n, first)
+	if n, _ = number.Add(ev.b, n, first); n.Sign() < 0 {
+		return number.Int{}
+	}
 	return n
 }
 

@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -109,7 +108,7 @@ func TestEvaluatorsAgree(t *testing.T) {
 		name, _, _ := strings.Cut(input, "(")
 		paths[p.byName[name].shortcuts]++
 	}
-	if verdicts[engine.Halt] < 2000 || verdicts[engine.Loop] < 10 || len(paths) < 6 || paths[shortcuts{added, true}] < 100 {
+	if verdicts[engine.Halt] < 2000 || verdicts[engine.Loop] < 10 || len(paths) < 6 || paths[shortcuts{added, true}] < 50 || paths[shortcuts{reduced, true}] < 50 {
 		t.Errorf("the programs are too alike: %v, %v", verdicts, paths)
 	}
 }
