@@ -142,5 +142,6 @@ func Equal(b *engine.Budget, s, t *Term) bool {
 
 // resembles compares two terms without their parts.
 func (t *Term) resembles(u *Term) bool {
-	return t.hash == u.hash && t.form == u.form && t.reach == u.reach && (t.form == LambdaForm || t.Name() == u.Name())
+	return t.hash == u.hash && t.form == u.form && t.reach == u.reach && t.size == u.size &&
+		(t.form == LambdaForm || t.Name() == u.Name())
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
 
 // Print writes a term as text that reads back as the same term. It fails if the text
@@ -120,8 +121,7 @@ func (p *printer) openArgument(arg *Term) *Term {
 
 // Tree gives a term as a tree in which a call is "@". It is nil when b is spent.
 func (s Syntax) Tree(b *engine.Budget, t *Term) *engine.Tree {
-	if t.Size() > engine.MaxTreeNodes {
-		b.TooLarge("the term is past the limit of %d nodes in a drawn tree", engine.MaxTreeNodes)
+	if !reduction.Drawable(b, t.Size()) {
 		return nil
 	}
 	if names := newNamer(b, t, s.Letters); names != nil {

@@ -63,9 +63,8 @@ func (m *machine) underEvaluation(b *engine.Budget, now registers) *Term {
 
 // loops reports whether the stepper meets a term again before its budget is spent.
 func (s *stepper) loops() bool {
-	h := newHistory(s.b)
 	for step := int64(0); s.seek(); step++ {
-		if _, found := h.repeats(s, step); found {
+		if _, found := s.repeats(step); found {
 			return true
 		}
 		if !s.contract() {

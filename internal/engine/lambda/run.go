@@ -1,9 +1,8 @@
 package lambda
 
 import (
-	"fmt"
-
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
 
 // A Calculus says how terms are written, reduced and read as data.
@@ -13,15 +12,25 @@ type Calculus struct {
 	Decoding *Decoding // nil if the result is printed as a term
 }
 
-// Run reduces a term, on the machine unless its steps are wanted.
+// Run reduces a term, with the stepper only if its steps are wanted.
 func (c Calculus) Run(b *engine.Budget, t *Term, o engine.Options) engine.Result {
 	switch {
-	case o.Stepwise() || c.Strategy == Applicative:
+	case o.Stepwise():
 		return c.step(b, t, o)
+	case c.Strategy == Applicative:
+		return c.applicative(b, t, o)
 	case c.Decoding == nil && !t.has(c.Strategy.reducible()):
 		return c.output(b, t, o)
 	}
 	return c.evaluate(b, t, o)
+}
+
+func (c Calculus) applicative(b *engine.Budget, t *Term, o engine.Options) engine.Result {
+	e := innermost{b: b, subst: newSubstituter(b)}
+	if t = e.normalForm(t); e.looping {
+		return loop(partRepeats)
+	}
+	return c.conclude(b, t, o)
 }
 
 func (c Calculus) evaluate(b *engine.Budget, t *Term, o engine.Options) engine.Result {
@@ -59,10 +68,14 @@ func (m *machine) decodeResult(d Decoding) engine.Result {
 
 func (m *machine) failure() engine.Result {
 	if m.looping {
-		return engine.Result{Verdict: engine.Loop, Reason: "a part that the result needs reduces to itself"}
+		return loop(partRepeats)
 	}
 	return m.b.Result()
 }
+
+const partRepeats = "a part that the result needs reduces to itself"
+
+func loop(reason string) engine.Result { return engine.Result{Verdict: engine.Loop, Reason: reason} }
 
 func halt(reason string) engine.Result { return engine.Result{Verdict: engine.Halt, Reason: reason} }
 
@@ -83,61 +96,57 @@ func (c Calculus) output(b *engine.Budget, t *Term, o engine.Options) engine.Res
 	if b.Err() != nil {
 		return b.Result()
 	}
-	result.Reason += "; the term is left out, as it is past the output limit of " + engine.ByteSize(engine.MaxOutput)
-	return result
+	return reduction.LeftOut(result)
 }
 
 func (c Calculus) step(b *engine.Budget, t *Term, o engine.Options) engine.Result {
-	s, h := newStepper(b, c.Strategy, t), newHistory(b)
+	s := newStepper(b, c.Strategy, t)
 	for steps := int64(0); ; steps++ {
 		more := s.seek()
-		earlier, looping := int64(0), false
+		reason, looping := "", false
 		if more && !(o.PastLoops && o.Trace != nil) {
-			earlier, looping = h.repeats(s, steps)
+			reason, looping = s.repeats(steps)
 		}
 		switch {
 		case b.Err() != nil || o.Trace != nil && !c.emit(s, more && !looping, o):
 			return b.Result().WithSteps(steps)
 		case looping:
-			return c.loop(s, earlier, steps).WithSteps(steps)
+			return c.repeated(s, reason).WithSteps(steps)
 		case !more:
-			return c.conclude(s, o).WithSteps(steps)
+			t, _ = s.whole()
+			return c.conclude(b, t, o).WithSteps(steps)
 		case !b.Step() || !s.contract():
 			return b.Result().WithSteps(steps)
 		}
 	}
 }
 
-func (c Calculus) conclude(s *stepper, o engine.Options) engine.Result {
-	t, _ := s.whole()
+// conclude is the result of a run that has reached t, which is nil if b is spent.
+func (c Calculus) conclude(b *engine.Budget, t *Term, o engine.Options) engine.Result {
 	switch {
 	case t == nil:
-		return s.b.Result()
+		return b.Result()
 	case c.Decoding != nil:
-		return c.decodeTerm(s.b, t)
+		return c.decodeTerm(b, t)
 	}
-	return c.output(s.b, t, o)
+	return c.output(b, t, o)
 }
 
-// decodeTerm decodes a term that the stepper has reached.
+// decodeTerm decodes a term that another engine has reached.
 func (c Calculus) decodeTerm(b *engine.Budget, t *Term) engine.Result {
 	c.Strategy = Normal
 	return c.evaluate(b, t, engine.Options{})
 }
 
-// loop is the result of meeting a term again. In normal order the endless part may be
+// repeated is the result of meeting a term again. In normal order the endless part may be
 // one that decoding does not need, and then the data is the answer, as on the machine.
-func (c Calculus) loop(s *stepper, earlier, now int64) engine.Result {
+func (c Calculus) repeated(s *stepper, reason string) engine.Result {
 	if c.Decoding != nil && c.Strategy == Normal {
 		if t, _ := s.whole(); t != nil {
 			return c.decodeTerm(s.b, t)
 		}
 	}
-	reason := fmt.Sprintf("the term after step %d is the same as after step %d", now, earlier)
-	if earlier == 0 {
-		reason = "the term reduces to itself in " + engine.Plural(now, "step")
-	}
-	return engine.Result{Verdict: engine.Loop, Reason: reason}
+	return loop(reason)
 }
 
 func (c Calculus) emit(s *stepper, goesOn bool, o engine.Options) bool {
@@ -147,14 +156,11 @@ func (c Calculus) emit(s *stepper, goesOn bool, o engine.Options) bool {
 	}
 	line, span, ok := c.printMarking(s.b, t, redex)
 	if !ok {
-		return s.b.TooLarge("a line of the trace is past the output limit of %s", engine.ByteSize(engine.MaxOutput))
+		return reduction.TooLong(s.b, reduction.TraceLine)
 	}
-	f := engine.Frame{Line: line}
-	if goesOn && (o.Explain || o.Scenes) {
-		f.Rule, f.Redex = s.rule(), span
+	rule := ""
+	if goesOn {
+		rule = s.rule()
 	}
-	if o.Scenes {
-		f.Scene = &engine.Scene{Term: engine.Span{End: len(line)}}
-	}
-	return o.Emit(s.b, f)
+	return o.Emit(s.b, reduction.Frame(s.b, o, line, rule, span))
 }

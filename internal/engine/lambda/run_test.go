@@ -1,6 +1,7 @@
 package lambda
 
 import (
+	"math/big"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -32,16 +33,17 @@ func TestStepperFollowsTheDefinitions(t *testing.T) {
 	eachRandom(1, 700, func(start *plain) {
 		for _, s := range []Strategy{Normal, Applicative, ByName, ByValue} {
 			want := start
-			result := Calculus{Strategy: s}.Run(engine.StepBudget(25), parse(t, start.String()), engine.Options{
+			b := engine.StepBudget(25)
+			result := Calculus{Strategy: s}.Run(b, parse(t, start.String()), engine.Options{
 				Explain: true, PastLoops: true,
 				Trace: func(f engine.Frame) bool {
 					if want == nil || !same(t, f.Line, want.String()) {
 						t.Fatalf("strategy %d from %v: got %s, want %v", s, start, f.Line, want)
 					}
-					if want = want.step(s); (want != nil) != (f.Rule == "β") {
+					if want = want.step(s); (want != nil && b.Allowance(1) > 0) != (f.Rule == "β") {
 						t.Fatalf("strategy %d: %s has the rule %q", s, f.Line, f.Rule)
 					}
-					if want != nil {
+					if f.Rule != "" {
 						checkRedex(t, f, want.String())
 					}
 					return len(f.Line) < 1000
@@ -93,12 +95,12 @@ func TestMachineAgreesWithStepper(t *testing.T) {
 	}
 }
 
-// The weak strategies take the same steps on both engines, so the machine cannot finish
+// All but normal order take the same steps on both engines, so the fast one cannot finish
 // where the strategy does not, nor the other way round.
 func TestMachineTakesNoOtherSteps(t *testing.T) {
 	eachRandom(3, 2000, func(p *plain) {
 		term := parse(t, p.String())
-		for _, s := range []Strategy{ByName, ByValue, ByNeed} {
+		for _, s := range []Strategy{ByName, ByValue, ByNeed, Applicative} {
 			c, slowBudget, fastBudget := Calculus{Strategy: s}, engine.StepBudget(60), engine.StepBudget(60)
 			slow := c.Run(slowBudget, term, engine.Options{CountSteps: true, VerdictOnly: true})
 			fast := c.Run(fastBudget, term, engine.Options{VerdictOnly: true})
@@ -188,6 +190,25 @@ func TestMachineProvesLoopsEarly(t *testing.T) {
 	}
 }
 
+func TestApplicativeOrderProvesLateLoops(t *testing.T) {
+	// The first comes round through a call that is deeper than the loop itself.
+	for _, endless := range []string{"(λx. x (λa. a) x) (λi x. i x i x)", "(λx. x x) (λx. x x)"} {
+		term := parse(t, "f ((λm n g. m (n g)) 100 100 (λa. a)) (λy. "+endless+")")
+		if result := (Calculus{Strategy: Applicative}).Run(engine.StepBudget(1e6), term, engine.Options{}); result.Verdict != engine.Loop {
+			t.Errorf("%s: %v", endless, result)
+		}
+	}
+}
+
+// A context that only grows is never compared with an earlier one, which would be quadratic.
+func TestGrowingContextsCostLinearWork(t *testing.T) {
+	const steps = 200_000
+	b := engine.NewBudget(t.Context(), engine.Limits{Steps: big.NewInt(steps), Work: 100 * steps})
+	if result := (Calculus{}).Run(b, parse(t, "(λx. g (x x)) (λx. g (x x))"), engine.Options{CountSteps: true}); result.Reached != engine.Steps {
+		t.Error(result)
+	}
+}
+
 func TestEqualOnSharedTerms(t *testing.T) {
 	double := func(leaf string) *Term {
 		term := Free(leaf)
@@ -212,5 +233,12 @@ func BenchmarkNormalForm(b *testing.B) {
 	term := parse(b, prelude+"times million 5")
 	for b.Loop() {
 		Calculus{}.Run(engine.Unlimited(), term, engine.Options{})
+	}
+}
+
+func BenchmarkApplicative(b *testing.B) {
+	term := parse(b, "100 (λn. n (λp f. f (p (λa b. b)) (λg x. g (p (λa b. b) g x))) (λf. f 0 0) (λa b. a)) 200")
+	for b.Loop() {
+		Calculus{Strategy: Applicative}.Run(engine.StepBudget(1e5), term, engine.Options{})
 	}
 }

@@ -1,10 +1,12 @@
 package lambda
 
-import "github.com/machinectl/machinectl/internal/engine"
+import (
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
+)
 
 // The stepper rewrites a term one redex at a time, exactly as a strategy says. It is
-// used when a trace or a step count is wanted, and always for Applicative, whose every
-// intermediate term must be built to know whether it has a normal form.
+// used when a trace or a step count is wanted.
 //
 // It holds the term as a focus in a context and looks for each redex from the place of
 // the last, so a step costs its substitution, not the size of the term.
@@ -54,11 +56,13 @@ const (
 )
 
 func (c *context) enter(h hole, other *Term) *context {
-	hash := mix(c.hashed(), uint32(h))
+	layer := uint32(h)
 	if h <= inArgument {
-		hash = mix(hash, other.hash)
+		layer = mix(layer, other.hash)
 	}
-	return &context{c, other, h, hash}
+	// Mixing in the same layer again and again would come round to an earlier hash after
+	// some 2¹⁶ layers. This recurrence has the full period.
+	return &context{c, other, h, c.hashed()*0x9e3779b5 + layer<<1 + 1}
 }
 
 func (c *context) hashed() uint32 {
@@ -90,11 +94,13 @@ type stepper struct {
 	subst    *substituter
 	args     []*Term // of the redex being contracted, the last first
 	argument func(index int) *Term
+	history  *reduction.History[moment]
 }
 
 func newStepper(b *engine.Budget, strategy Strategy, t *Term) *stepper {
 	s := &stepper{b: b, strategy: strategy, focus: t, subst: newSubstituter(b)}
 	s.argument = func(index int) *Term { return s.args[index] }
+	s.history = reduction.NewHistory(b, func(m, n moment) bool { return m.same(b, n) })
 	return s
 }
 

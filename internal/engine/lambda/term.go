@@ -12,8 +12,9 @@
 // Terms share their parts, so a small one can stand for an exponentially large tree,
 // and they can be millions deep. Nothing here recurses on a term of unbounded size.
 //
-// There are two engines: the stepper, which rewrites a term one redex at a time, and
-// the machine, which evaluates it to closures. [Calculus.Run] picks between them.
+// The stepper rewrites a term one redex at a time. When only the answer is wanted, the
+// machine evaluates it to closures, or in applicative order innermost.go normalises it.
+// [Calculus.Run] picks among them.
 package lambda
 
 import (

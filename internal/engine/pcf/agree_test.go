@@ -76,7 +76,8 @@ func (g generator) term(depth, arity int, scope []typed) string {
 	case choice == 9 && arity > 0:
 		inner := append(slices.Clone(scope), typed{"n", 0}, typed{"r", arity})
 		calls := []string{"r (n - 1)", "r (n / 2)", "let m = n - 1 in (let k = r m in k)", "(fun m -> r m) (n - 2)"}
-		return fmt.Sprintf("(fixfun r n -> ifz n then %s else let %s = %s in %s)",
+		tests := []string{"n", "n - 1", "1 - (1 - n)", "(ifz 2 - n then 1 else 0)", "n then %[1]s else ifz n - 1"}
+		return fmt.Sprintf("(fixfun r n -> ifz "+tests[g.IntN(len(tests))]+" then %[1]s else let %s = %s in %s)",
 			g.term(depth-1, arity-1, inner), name, calls[g.IntN(len(calls))], under(arity-1, arity-1))
 	case arity > 0:
 		return fmt.Sprintf("(fun %s -> %s)", name, under(0, arity-1))

@@ -33,7 +33,7 @@ func (m *machine) assist(in instruction) {
 		r[in.a] = word{object: m.newClosure(m.procedures[in.c], r)}
 	case opIfz:
 		if _, ok := r[in.b].natural(); !ok {
-			m.stuck(r[in.b], word{n: int64(in.a)})
+			m.stuckAtTest(r[in.b], int64(in.a))
 		}
 		m.pc = int(in.c) // a large natural is above every small one
 		return
@@ -43,6 +43,14 @@ func (m *machine) assist(in instruction) {
 		r[in.a] = m.operate(r[in.b], r[in.c])
 	}
 	m.pc++
+}
+
+// stuckAtTest ends the run at an opIfz that compares x, which is no number, with a bound.
+func (m *machine) stuckAtTest(x word, bound int64) {
+	if t := m.sources[m.pc].term; t.form == operation && t.parts[0].form == numeral {
+		m.stuck(word{n: bound + 1}, x)
+	}
+	m.stuck(x, word{n: bound})
 }
 
 func (m *machine) newClosure(p *procedure, registers []word) *object {

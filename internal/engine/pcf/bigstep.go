@@ -30,6 +30,12 @@ func (s *bigStep) eval(goal *Term) *Term {
 			t, done = s.force(t), true
 			continue
 		}
+		if t.form == operation {
+			op, left, right := t.op, t.parts[0], t.parts[1]
+			t = nil // a deep recursion need not keep the instance of the body at each level
+			t, done = s.rule(newOperation(op, s.eval(left), s.eval(right)))
+			continue
+		}
 		parts := t.parts
 		for i := range s.strategy.needs(t) {
 			parts[i] = s.eval(parts[i])

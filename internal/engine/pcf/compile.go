@@ -34,6 +34,7 @@ const (
 	opForce     // a = b; a thunk with no value yet is run, else opUpdate is skipped
 	opUpdate    // the thunk in a gets the value in b, and so does a
 	opReturn    // return b
+	opGive      // return the number c
 	opHalt      // the result is in register 0
 )
 
@@ -87,12 +88,17 @@ type image struct {
 	sources    []source
 	procedures []*procedure
 	registers  int // the most that one procedure uses
+	// hurried is set if some argument is evaluated before its call, though it is not by value.
+	hurried bool
 }
 
 type compiler struct {
 	*walk
 	image
-	lazy   bool
+	lazy bool
+	// eager lets a recursive function that starts by using its argument get it evaluated.
+	// By name that shows in a result that holds the argument.
+	eager  bool
 	closed map[closedTerm]int32 // so that a definition is compiled once
 }
 
@@ -108,10 +114,13 @@ type builder struct {
 	outer      *builder
 	outerScope *scope
 	body       image // its jumps count from its own start
+	// restart is where the procedure's calls of itself enter it. If that is past the start,
+	// they evaluate the argument first.
+	restart int32
 }
 
-func (r *run) compile() *image {
-	c := &compiler{walk: &r.walk, lazy: r.strategy != ByValue, closed: map[closedTerm]int32{}}
+func (r *run) compile(eager bool) *image {
+	c := &compiler{walk: &r.walk, lazy: r.strategy != ByValue, eager: eager, closed: map[closedTerm]int32{}}
 	c.code, c.sources = []instruction{{op: opHalt}}, []source{{}}
 	top := c.newBuilder(r.program, false)
 	top.result(r.program, nil, 1, true)
@@ -201,6 +210,10 @@ func (f *builder) define(t *Term) {
 	case t.form == function:
 		f.result(t.parts[0], &scope{place: argument}, 2, true)
 	case t.isRecursiveFunction():
+		if f.eager && usesArgumentFirst(t.parts[0].parts[0]) {
+			f.move(f.result(newVariable("", 0), &scope{place: argument}, 2, false), 1)
+			argument.role, f.restart, f.hurried = plain, int32(len(f.body.code)), true
+		}
 		f.result(t.parts[0].parts[0], &scope{argument, &scope{place: place{role: self}}}, 2, true)
 	case t.form == fixpoint:
 		f.result(t.parts[0], &scope{place: place{role: rerun}}, 1, true)
@@ -209,6 +222,19 @@ func (f *builder) define(t *Term) {
 		inline.defined = false
 		f.result(&inline, nil, 1, true)
 	}
+}
+
+// usesArgumentFirst reports whether the evaluation of a fun's body by name starts with
+// that of its variable, so that no thunk need be made for it.
+func usesArgumentFirst(body *Term) bool {
+	for body.reach > 0 && ByName.needs(body) > 0 {
+		if body.form == operation && body.parts[0].form == numeral {
+			body = body.parts[1]
+		} else {
+			body = body.parts[0]
+		}
+	}
+	return body.form == variable && body.index() == 0
 }
 
 // bound is the place of an argument or a let's variable in a register.

@@ -88,12 +88,12 @@ func (p *prover) under(fun *Term, body func() *Term) *Term {
 // show writes a term within a judgement. Free variables beyond the scope keep
 // their own names.
 func (p *prover) show(t *Term, scope []string) string {
-	out := printer{walk: &p.walk, limit: maxShown, nameless: p.nameless}
+	out := p.newPrinter(maxShown)
+	out.nameless = p.nameless
 	for _, name := range scope {
 		out.bind(name)
 	}
-	text, _ := out.all(t)
-	return text
+	return out.excerpt(t)
 }
 
 func (r *run) newProver() prover {

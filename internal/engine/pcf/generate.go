@@ -28,20 +28,15 @@ func (f *builder) result(t *Term, s *scope, free int32, tail bool) int32 {
 func (f *builder) construct(t *Term, s *scope, free int32, tail bool) int32 {
 	switch {
 	case t.form == numeral:
-		return f.numeral(t, s, free)
+		return f.numeral(t, s, free, tail)
 	case t.form == function, t.isRecursiveFunction():
 		return f.close(t, s, free, false)
 	case t.form == fixpoint, t.defined:
 		return f.transfer(t, s, instruction{opRun, free, f.close(t, s, free, false), 0}, tail)
 	case t.form == variable:
 		return f.variable(t, s, free, tail)
-	case t.form == application && !tail && f.isSelf(t.parts[0], s):
-		f.emit(t, s, opRecur, free, f.argument(t.parts[1], s, free), 0)
-		return free
 	case t.form == application:
-		callee := f.result(t.parts[0], s, free, false)
-		argument := f.argument(t.parts[1], s, max(free, callee+1))
-		return f.transfer(t, s, instruction{opCall, free, callee, argument}, tail)
+		return f.call(t, s, free, tail)
 	case t.form == operation:
 		return f.operation(t, s, free)
 	case t.form == conditional:
@@ -49,6 +44,22 @@ func (f *builder) construct(t *Term, s *scope, free int32, tail bool) int32 {
 	}
 	at := f.argument(t.parts[0], s, free)
 	return f.move(f.result(t.parts[1], &scope{f.bound(at), s}, max(free, at+1), tail), free)
+}
+
+func (f *builder) call(t *Term, s *scope, free int32, tail bool) int32 {
+	recurs := f.isSelf(t.parts[0], s)
+	callee := f.result(t.parts[0], s, free, false)
+	var argument int32
+	if recurs && f.restart > 0 {
+		argument = f.result(t.parts[1], s, free, false)
+	} else {
+		argument = f.argument(t.parts[1], s, max(free, callee+1))
+	}
+	if recurs && !tail {
+		f.emit(t, s, opRecur, free, argument, f.restart)
+		return free
+	}
+	return f.transfer(t, s, instruction{opCall, free, callee, argument}, tail)
 }
 
 // isSelf reports whether t names the procedure that is being compiled.
@@ -87,11 +98,15 @@ func small(t *Term) (n int32, ok bool) {
 	return int32(word), ok && t.form == numeral && word <= math.MaxInt32
 }
 
-func (f *builder) numeral(t *Term, s *scope, free int32) int32 {
-	if n, ok := small(t); ok {
-		f.emit(t, s, opSmall, free, 0, n)
-	} else {
+func (f *builder) numeral(t *Term, s *scope, free int32, tail bool) int32 {
+	switch n, ok := small(t); {
+	case !ok:
 		f.emit(t, s, opLarge, free, 0, 0)
+	case tail:
+		f.emit(t, s, opGive, 0, 0, n)
+		return returned
+	default:
+		f.emit(t, s, opSmall, free, 0, n)
 	}
 	return free
 }
@@ -126,7 +141,7 @@ func (f *builder) argument(t *Term, s *scope, free int32) int32 {
 		return f.result(t, s, free, false)
 	}
 	if t.form == variable {
-		if p := f.locate(t.index(), s); p.role == lazy {
+		if p := f.locate(t.index(), s); p.role == lazy || p.role == plain {
 			return f.load(p, free)
 		}
 	}
@@ -155,28 +170,31 @@ func (f *builder) operation(t *Term, s *scope, free int32) int32 {
 	return free
 }
 
-// test emits the jump to the else branch. PCF's one comparison is ifz m - n, so with
-// a small n that is a single instruction.
-func (f *builder) test(ifz *Term, s *scope, free int32) (jump int) {
+// test emits the jump to one branch of an ifz, and gives the branches in the order of their
+// code. PCF's one comparison is ifz m - n, so with a small m or n that is one instruction.
+func (f *builder) test(ifz *Term, s *scope, free int32) (jump int, first, second *Term) {
 	t := ifz.parts[0]
 	if t.op == '-' && !t.defined {
 		if n, ok := small(t.parts[1]); ok {
-			return f.emit(t, s, opIfz, n, f.result(t.parts[0], s, free, false), 0)
+			return f.emit(t, s, opIfz, n, f.result(t.parts[0], s, free, false), 0), ifz.parts[1], ifz.parts[2]
+		}
+		if m, ok := small(t.parts[0]); ok { // m - n is 0 if n is more than m - 1
+			return f.emit(t, s, opIfz, m-1, f.result(t.parts[1], s, free, false), 0), ifz.parts[2], ifz.parts[1]
 		}
 	}
-	return f.emit(ifz, s, opIfz, 0, f.result(t, s, free, false), 0)
+	return f.emit(ifz, s, opIfz, 0, f.result(t, s, free, false), 0), ifz.parts[1], ifz.parts[2]
 }
 
 func (f *builder) conditional(t *Term, s *scope, free int32, tail bool) int32 {
-	toElse := f.test(t, s, free)
-	f.move(f.result(t.parts[1], s, free, tail), free)
+	toSecond, first, second := f.test(t, s, free)
+	f.move(f.result(first, s, free, tail), free)
 	if tail {
-		f.land(toElse)
-		return f.result(t.parts[2], s, free, true)
+		f.land(toSecond)
+		return f.result(second, s, free, true)
 	}
 	toEnd := f.emit(t, s, opJump, 0, 0, 0)
-	f.land(toElse)
-	f.move(f.result(t.parts[2], s, free, false), free)
+	f.land(toSecond)
+	f.move(f.result(second, s, free, false), free)
 	f.land(toEnd)
 	return free
 }

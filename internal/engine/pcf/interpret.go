@@ -90,7 +90,11 @@ func (m *interpreter) eval(t *Term, e *environment) *value {
 		m.open(func() string { return m.showGoal(next) })
 		var known [2]*value
 		for i := range m.strategy.needs(next.term) {
-			known[i] = m.eval(next.term.parts[i], next.env)
+			e := next.env
+			if i == 1 && next.term.form == operation && m.strategy != Normal {
+				next.env = nil // a deep recursion need not keep the environment of each level
+			}
+			known[i] = m.eval(next.term.parts[i], e)
 		}
 		v, next = m.rule(next.term, next.env, known[0], known[1])
 	}

@@ -79,7 +79,7 @@ func TestEveryEvaluatorProvesAShortLoop(t *testing.T) {
 
 func TestStepperProvesALongLoop(t *testing.T) {
 	term := mustParse(t, "1 + (fixfun f n -> ifz n then f 3000 else f (n - 1)) 5000")
-	if r := Run(engine.StepBudget(1e6), term, ByValue, SmallStep, engine.Options{}); !strings.Contains(r.Reason, "comes back 12003 reductions later") {
+	if r := Run(engine.StepBudget(1e6), term, ByValue, SmallStep, engine.Options{}); !strings.Contains(r.Reason, "after step 20004 is the same as after step 8001") {
 		t.Errorf("%+v", r)
 	}
 }

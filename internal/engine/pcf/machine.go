@@ -47,8 +47,8 @@ type machine struct {
 	read          map[*object]*Term
 }
 
-func (r *run) compiled() *Term {
-	m := &machine{run: r, image: r.compile(), read: map[*object]*Term{}}
+func (r *run) execute(program *image) *Term {
+	m := &machine{run: r, image: program, read: map[*object]*Term{}}
 	top := m.procedures[len(m.procedures)-1]
 	m.pc, m.stack = top.entry, make([]word, 2*m.registers+128)
 	m.stack[0] = activation(&object{procedure: top}, 0, 0) // instruction 0 halts
@@ -62,7 +62,7 @@ func (r *run) compiled() *Term {
 // sprint runs instructions until one needs help: an allocation, large numbers, more
 // stack or fuel, or no rule at all. It calls nothing, so that its variables stay in
 // the processor's registers, and its last cases run into each other in the order in
-// which a recursion mostly takes them: n - 1, the call, the test, the base case.
+// which a recursion mostly takes them: n - 1, the call, the tests, the base case.
 func (m *machine) sprint() {
 	code, pc, r, base := m.code, m.pc, m.stack, m.base
 	full := len(r) - m.registers // no procedure may start above it
@@ -83,7 +83,11 @@ running:
 			if x.n += y.n; x.object != nil || y.object != nil || x.n < 0 {
 				break running
 			}
-			r[a] = x
+			if next := &code[pc]; next.op == opReturn && next.b == in.a {
+				pc, base = leave(r, base, x)
+			} else {
+				r[a] = x
+			}
 		case opSubtract:
 			y := r[base+int(in.c)]
 			if x.object != nil || y.object != nil {
@@ -171,24 +175,36 @@ running:
 			if x.object != nil {
 				break running
 			}
-			if x.n > int64(in.a) {
-				pc = int(in.c)
-				continue
+			for x.n > int64(in.a) {
+				next := &code[in.c]
+				if pc = int(in.c); next.op != opIfz || next.b != in.b {
+					continue running
+				}
+				in, pc = next, pc+1
 			}
-			if in = &code[pc]; in.op != opReturn {
-				continue
+			switch in = &code[pc]; in.op {
+			case opReturn:
+				pc, base = leave(r, base, r[base+int(in.b)])
+			case opGive:
+				pc, base = leave(r, base, word{n: int64(in.c)})
 			}
-			x = r[base+int(in.b)]
-			fallthrough
 		case opReturn:
-			back, offset := r[base].link()
-			r[base] = x
-			pc, base = back, base-offset
+			pc, base = leave(r, base, x)
+		case opGive:
+			pc, base = leave(r, base, word{n: int64(in.c)})
 		default:
 			break running
 		}
 	}
 	m.pc, m.base = pc-1, base
+}
+
+// leave returns x from the procedure whose registers start at base, to the caller's next
+// instruction and registers.
+func leave(r []word, base int, x word) (pc, callerBase int) {
+	pc, offset := r[base].link()
+	r[base] = x
+	return pc, base - offset
 }
 
 func (x word) isClosure() bool { return x.object != nil && x.object.procedure != nil }

@@ -17,7 +17,7 @@ func TestPrint(t *testing.T) {
 		"fun x -> fun x -> x":                       "fun x -> fun x -> x",
 		"let funny = 007 in let in' = funny in in'": "let funny = 7 in let in' = funny in in'",
 	} {
-		if got, _ := Print(engine.Unlimited(), mustParse(t, text)); got != want {
+		if got, _ := printTerm(engine.Unlimited(), mustParse(t, text), false); got != want {
 			t.Errorf("%s prints as %s, not %s", text, got, want)
 		}
 	}
@@ -40,9 +40,9 @@ func FuzzParse(f *testing.F) {
 			}
 			return
 		}
-		printed, err := Print(engine.Unlimited(), term)
-		if err != nil || !Equal(engine.Unlimited(), term, mustParse(t, printed)) {
-			t.Errorf("it prints as %q, %v", printed, err)
+		printed, ok := printTerm(engine.Unlimited(), term, false)
+		if !ok || !Equal(engine.Unlimited(), term, mustParse(t, printed)) {
+			t.Errorf("it prints as %q", printed)
 		}
 	})
 }

@@ -2,15 +2,24 @@ package pcf
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
 
-// Print writes a closed term so that it reads back as the same term. A bound name is
-// changed only where it would capture a variable. The error is an [*engine.LimitError].
-func Print(b *engine.Budget, t *Term) (string, error) {
-	return (&printer{walk: &walk{b: b}, limit: engine.MaxOutput}).whole(t)
+// printTerm writes a closed term so that it reads back as the same term. A bound name is
+// changed only where it would capture a variable. It fails if the text would be longer
+// than [engine.MaxOutput], or when b is spent.
+func printTerm(b *engine.Budget, t *Term, nameless bool) (text string, ok bool) {
+	p := (&walk{b: b}).newPrinter(engine.MaxOutput)
+	p.nameless = nameless
+	attempt(func() {
+		if t = p.withoutCells(t, map[*Term]*Term{}); t.size <= engine.MaxOutput {
+			p.term(t, binderLevel)
+			ok = p.OK()
+		}
+	})
+	return p.String(), ok
 }
 
 // A level is how tightly a construct binds, or how tightly it must to go without brackets.
@@ -41,49 +50,30 @@ func levelOf(t *Term) level {
 
 type printer struct {
 	*walk
-	limit    int  // in bytes
+	reduction.Text
 	nameless bool // write de Bruijn indexes
 	redex    *Term
-	span     engine.Span // of the first occurrence of redex
-	out      strings.Builder
+	span     engine.Span      // of the first occurrence of redex
 	scope    []string         // the names given to the enclosing binders
 	holders  map[string][]int // the places in scope of each name
 }
 
-// whole writes t if it fits the limit.
-func (p *printer) whole(t *Term) (text string, err error) {
-	fits := false
-	attempt(func() {
-		if t = p.withoutCells(t, map[*Term]*Term{}); int(t.size) <= p.limit {
-			text, fits = p.all(t)
-		}
-	})
-	if !fits {
-		p.b.TooLarge("the term is past the output limit of %s", engine.ByteSize(int64(p.limit)))
-		return "", p.b.Err()
-	}
-	return text, nil
+// newPrinter makes a printer with room for that many bytes.
+func (w *walk) newPrinter(room int) *printer {
+	return &printer{walk: w, Text: reduction.NewText(w.b, room)}
 }
 
-// all writes t, or as much as fits the limit and then an ellipsis.
-func (p *printer) all(t *Term) (text string, whole bool) {
-	p.term(t, binderLevel)
-	if p.out.Len() > p.limit {
-		return strings.ToValidUTF8(p.out.String()[:p.limit], "") + "…", false
+// excerpt writes t, or as much as there is room for and then an ellipsis.
+func (p *printer) excerpt(t *Term) string {
+	if p.term(t, binderLevel); p.Full() {
+		return p.String() + "…"
 	}
-	return p.out.String(), true
-}
-
-func (p *printer) write(texts ...string) {
-	for _, text := range texts {
-		p.work(len(text) / 8)
-		p.out.WriteString(text)
-	}
+	return p.String()
 }
 
 // term writes t at a place that asks for that level.
 func (p *printer) term(t *Term, at level) {
-	if p.out.Len() > p.limit {
+	if p.Full() {
 		return
 	}
 	if !p.enter() {
@@ -94,14 +84,14 @@ func (p *printer) term(t *Term, at level) {
 	case t.form == cell:
 		p.term(t.parts[0], at)
 	case levelOf(t) < at:
-		p.write("(")
+		p.Add("(")
 		p.term(t, binderLevel)
-		p.write(")")
+		p.Add(")")
 	default:
-		start := p.out.Len()
+		start := p.Len()
 		p.construct(t)
 		if t == p.redex && p.span.End == 0 {
-			p.span = engine.Span{Start: start, End: p.out.Len()}
+			p.span = engine.Span{Start: start, End: p.Len()}
 		}
 	}
 	p.leave()
@@ -110,36 +100,30 @@ func (p *printer) term(t *Term, at level) {
 func (p *printer) construct(t *Term) {
 	switch t.form {
 	case variable:
-		p.write(p.variable(t))
+		p.Add(p.variable(t))
 	case numeral:
-		p.numeral(t)
+		p.Add(t.n.String())
 	case application:
 		p.term(t.parts[0], callLevel)
-		p.write(" ")
+		p.Add(" ")
 		p.term(t.parts[1], atomLevel)
 	case operation:
 		p.term(t.parts[0], levelOf(t))
-		p.write(" ", string(t.op), " ")
+		p.Add(" ", string(t.op), " ")
 		p.term(t.parts[1], levelOf(t)+1)
 	case conditional:
 		for i, keyword := range [...]string{"ifz ", " then ", " else "} {
-			p.write(keyword)
+			p.Add(keyword)
 			p.term(t.parts[i], binderLevel)
 		}
 	case let:
 		p.let(t)
 	case function:
-		p.write("fun ")
+		p.Add("fun ")
 		p.function(t)
 	case fixpoint:
 		p.fixpoint(t)
 	}
-}
-
-func (p *printer) numeral(t *Term) {
-	digits := t.n.String()
-	p.work(len(digits)) // far more than it takes to copy them
-	p.write(digits)
 }
 
 func (p *printer) variable(t *Term) string {
@@ -153,11 +137,11 @@ func (p *printer) variable(t *Term) string {
 }
 
 func (p *printer) let(t *Term) {
-	p.write("let ")
+	p.Add("let ")
 	name := p.declare(t.name, t.parts[1])
-	p.write("= ")
+	p.Add("= ")
 	p.term(t.parts[0], binderLevel)
-	p.write(" in ")
+	p.Add(" in ")
 	p.bind(name)
 	p.term(t.parts[1], binderLevel)
 	p.unbind()
@@ -166,7 +150,7 @@ func (p *printer) let(t *Term) {
 // function writes a fun from its variable on.
 func (p *printer) function(t *Term) {
 	p.bind(p.declare(t.name, t.parts[0]))
-	p.write("-> ")
+	p.Add("-> ")
 	p.term(t.parts[0], binderLevel)
 	p.unbind()
 }
@@ -176,7 +160,7 @@ func (p *printer) fixpoint(t *Term) {
 	if t.fixfun {
 		keyword = "fixfun "
 	}
-	p.write(keyword)
+	p.Add(keyword)
 	p.bind(p.declare(t.name, t.parts[0]))
 	if t.fixfun {
 		p.function(t.parts[0])
@@ -199,7 +183,7 @@ func (p *printer) declare(wanted string, body *Term) string {
 			name = wanted + strconv.Itoa(n)
 		}
 	}
-	p.write(name, " ")
+	p.Add(name, " ")
 	return name
 }
 

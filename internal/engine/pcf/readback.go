@@ -8,11 +8,13 @@ func (m *interpreter) readBack(v *value) *Term {
 		return t
 	}
 	var t *Term
-	switch v.sort {
-	case natural:
+	switch {
+	case v.sort == natural:
 		t = newNumeral(v.n)
-	case forced:
+	case v.sort == forced:
 		t = m.readBack(v.known[0])
+	case v.sort == neutral && v.term.form == operation: // both its parts are known
+		t = v.term
 	default:
 		t = m.closeIn(v.term, v.env)
 	}

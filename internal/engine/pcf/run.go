@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
 
 // A Strategy says which redex is rewritten next.
@@ -86,22 +87,26 @@ func (r *run) evaluate(e Evaluator) *Term {
 	case Rational:
 		return r.newInterpreter(rational{}).interpret()
 	}
-	if r.strategy == Normal {
-		return r.fastNormal()
-	}
-	return r.compiled()
+	return r.fastest()
 }
 
-// fastNormal tries compiled code first, since normal order starts as evaluation by
-// name does. That code cannot enter a fun or pass a stuck term, so unless it finds a
-// number an interpreter starts again. Sharing leaves no mark on a normal form.
-func (r *run) fastNormal() *Term {
+// fastest runs compiled code, which shares arguments and may hurry them. In normal order, and
+// by name if it does hurry, that gives the same number but perhaps another function or stuck
+// term. For one of those the run starts again: by name with a thunk for every argument, and in
+// normal order on an interpreter, which can enter a fun. Sharing leaves no mark on a normal form.
+func (r *run) fastest() *Term {
+	program := r.compile(r.strategy != ByValue)
+	if r.strategy == ByNeed || r.strategy != Normal && !program.hurried {
+		return r.execute(program)
+	}
 	var t *Term
-	switch end := attempt(func() { t = r.compiled() }); {
+	switch end := attempt(func() { t = r.execute(program) }); {
 	case end == nil && t.form == numeral:
 		return t
 	case end != nil && end.verdict != engine.Stuck:
 		panic(end)
+	case r.strategy == ByName:
+		return r.execute(r.compile(false))
 	}
 	m := r.deBruijn()
 	m.sharing = true
@@ -124,19 +129,19 @@ func (e *ending) result(b *engine.Budget, o engine.Options) engine.Result {
 	if e.term.form == function {
 		result.Reason = "the value is a function"
 	}
-	text, err := Print(b, e.term)
-	if err != nil {
-		result.Reason += "; it is left out: " + err.Error()
-		return result
+	if text, ok := printTerm(b, e.term, false); ok {
+		return result.WithOutput(text)
 	}
-	return result.WithOutput(text)
+	if b.Err() != nil {
+		return b.Result()
+	}
+	return reduction.LeftOut(result)
 }
 
 func stuckResult(b *engine.Budget, subterm *Term) engine.Result {
 	const inReason = 200 // characters; the detail has more
 	text := "…"
-	p := printer{walk: &walk{b: b}, limit: maxShown}
-	attempt(func() { text, _ = p.all(subterm) })
+	attempt(func() { text = (&walk{b: b}).newPrinter(maxShown).excerpt(subterm) })
 	return engine.Result{
 		Verdict: engine.Stuck,
 		Reason:  fmt.Sprintf("no rule applies to %s: %s", engine.Shorten(text, inReason), whyNoRule(subterm)),

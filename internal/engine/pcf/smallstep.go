@@ -1,6 +1,9 @@
 package pcf
 
-import "github.com/machinectl/machinectl/internal/engine"
+import (
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
+)
 
 // The small-step evaluator rewrites one redex a step. It runs when it is named, or
 // when no evaluator is and a trace or a step count is wanted.
@@ -29,11 +32,14 @@ type stepper struct {
 	*run
 	configuration
 	placeholder *Term
-	history     history
+	history     *reduction.History[configuration]
 }
 
 func (r *run) newStepper() *stepper {
-	return &stepper{run: r, configuration: configuration{focus: r.program}, placeholder: &Term{form: numeral}}
+	return &stepper{
+		run: r, configuration: configuration{focus: r.program}, placeholder: &Term{form: numeral},
+		history: reduction.NewHistory(r.b, r.sameConfiguration),
+	}
 }
 
 func (r *run) smallStep() *Term {
@@ -149,17 +155,8 @@ func (s *stepper) emit(rule string) {
 		return
 	}
 	redex := *s.focus // a copy, to tell this occurrence from those that share it
-	p := printer{walk: &s.walk, limit: engine.MaxOutput, redex: &redex}
-	line, whole := p.all(s.plug(configuration{s.context, &redex}, true))
-	if !whole {
-		afford(s.b.TooLarge("a line of the trace is past the output limit of %s", engine.ByteSize(engine.MaxOutput)))
-	}
-	f := engine.Frame{Line: line}
-	if rule != "" && (o.Explain || o.Scenes) {
-		f.Rule, f.Redex = rule, p.span
-	}
-	if o.Scenes {
-		f.Scene = &engine.Scene{Term: engine.Span{End: len(line)}}
-	}
-	afford(o.Emit(s.b, f))
+	p := s.newPrinter(engine.MaxOutput)
+	p.redex = &redex
+	p.term(s.plug(configuration{s.context, &redex}, true), binderLevel)
+	afford(p.Whole(reduction.TraceLine) && o.Emit(s.b, reduction.Frame(s.b, o, p.String(), rule, p.span)))
 }

@@ -1,6 +1,9 @@
 package pcf
 
-import "github.com/machinectl/machinectl/internal/engine"
+import (
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
+)
 
 // Nameless rewrites a text with de Bruijn indexes, which count from #0 so as not to
 // be read as numerals. A name that the text does not bind stays as it is.
@@ -12,13 +15,16 @@ func Nameless(b *engine.Budget, text string) (string, error) {
 	case t == nil:
 		return "", problems[0]
 	}
-	return (&printer{walk: &walk{b: b}, limit: engine.MaxOutput, nameless: true}).whole(t)
+	text, ok := printTerm(b, t, true)
+	if !ok {
+		reduction.TooLong(b, "the result")
+	}
+	return text, b.Err()
 }
 
 // Tree is the syntax tree of a parsed term. The error is an [*engine.LimitError].
 func Tree(b *engine.Budget, t *Term) (*engine.Tree, error) {
-	if t.size > engine.MaxTreeNodes {
-		b.TooLarge("the term is past the limit of %d nodes for a drawing", engine.MaxTreeNodes)
+	if !reduction.Drawable(b, int64(t.size)) {
 		return nil, b.Err()
 	}
 	return treeOf(t), nil

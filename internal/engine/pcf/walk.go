@@ -11,8 +11,9 @@ const (
 	// MaxDepth bounds the evaluations that wait for one another, and so ends an
 	// endless recursion where no memory limit does.
 	MaxDepth = 20_000_000
-	// stackLevels is the recursion that one goroutine holds, in a megabyte or less.
-	stackLevels = 2000
+	// stackLevels is the recursion that one goroutine holds, which for an evaluator is just
+	// under half a megabyte. Stacks grow by doubling, so a little more would take twice that.
+	stackLevels = 2700
 )
 
 // A walk is one recursive computation under a budget.

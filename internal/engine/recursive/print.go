@@ -2,25 +2,20 @@ package recursive
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
 
-// A printer writes terms as they are read, until its budget is spent.
+// A printer writes terms as they are read, until its text is full.
 type printer struct {
-	strings.Builder
-	b *engine.Budget
+	reduction.Text
 	// nameless writes each variable as its slot.
 	nameless bool
 }
 
-func (p *printer) write(text string) {
-	if p.Len()+len(text) > engine.MaxOutput {
-		p.b.TooLarge("a line of the trace is past the output limit of %s", engine.ByteSize(engine.MaxOutput))
-	} else if p.b.Work(1 + len(text)) {
-		p.WriteString(text)
-	}
+func newPrinter(b *engine.Budget) *printer {
+	return &printer{Text: reduction.NewText(b, engine.MaxOutput)}
 }
 
 // label is a term without its arguments.
@@ -42,15 +37,15 @@ func (t *term) label() string {
 
 func (p *printer) variable(t *term) {
 	if p.nameless {
-		p.write("#" + strconv.Itoa(t.slot))
+		p.Add("#" + strconv.Itoa(t.slot))
 	} else {
-		p.write(t.name)
+		p.Add(t.name)
 	}
 }
 
 func (p *printer) term(t *term) {
 	switch {
-	case p.b.Err() != nil:
+	case !p.OK():
 	case t.form == variable:
 		p.variable(t)
 	case t.args != nil:
@@ -58,45 +53,46 @@ func (p *printer) term(t *term) {
 		p.term(t.args[0])
 		p.after(t, 0)
 	case t.form == call:
-		p.write(t.label() + "()") // so that no variable can hide it
+		p.Add(t.label() + "()") // so that no variable can hide it
 	default:
-		p.write(t.label())
+		p.Add(t.label())
 	}
 }
 
 // before writes the part of a term that comes before one of its arguments.
 func (p *printer) before(t *term, index int) {
-	p.write(t.label())
-	p.write("(")
+	p.Add(t.label())
+	p.Add("(")
 	if t.form == minimize {
-		if p.variable(t); t.underWay() && p.b.Err() == nil {
-			p.write(" = " + t.n.String())
+		if p.variable(t); t.underWay() && p.OK() {
+			p.Add(" = " + t.n.String())
 		}
-		p.write(", ")
+		p.Add(", ")
 	}
 	for _, arg := range t.args[:index] {
 		p.term(arg)
-		p.write(", ")
+		p.Add(", ")
 	}
 }
 
 func (p *printer) after(t *term, index int) {
 	for _, arg := range t.args[index+1:] {
-		p.write(", ")
+		p.Add(", ")
 		p.term(arg)
 	}
-	p.write(")")
+	p.Add(")")
 }
 
 // Same reports whether two texts are one term, apart from the names that minimize binds.
 func (p *Program) Same(b *engine.Budget, want, got string) bool {
 	usual := func(text string) (string, bool) {
-		out := &printer{b: b, nameless: true}
+		out := newPrinter(b)
+		out.nameless = true
 		eq, err := p.parseInput(b, text)
 		if err == nil {
 			out.term(eq.body)
 		}
-		return out.String(), err == nil && b.Err() == nil
+		return out.String(), err == nil && out.OK()
 	}
 	first, ok := usual(want)
 	second, alsoOK := usual(got)
@@ -109,21 +105,20 @@ func (p *Program) Tree(b *engine.Budget, input string) (*engine.Tree, error) {
 	if err != nil {
 		return nil, err
 	}
-	room := engine.MaxTreeNodes
-	tree := eq.body.tree(&room)
-	if room < 0 {
-		b.TooLarge("the tree is past the limit of %d nodes", engine.MaxTreeNodes)
-	}
-	return tree, b.Err()
+	nodes := int64(0)
+	return eq.body.tree(b, &nodes), b.Err()
 }
 
-func (t *term) tree(room *int) *engine.Tree {
+func (t *term) tree(b *engine.Budget, nodes *int64) *engine.Tree {
+	if *nodes++; !reduction.Drawable(b, *nodes) {
+		return nil
+	}
 	tree := &engine.Tree{Label: t.label()}
-	if *room--; t.form == minimize {
+	if t.form == minimize {
 		tree.Label += " " + t.name
 	}
-	for i := 0; i < len(t.args) && *room >= 0; i++ {
-		tree.Children = append(tree.Children, t.args[i].tree(room))
+	for _, arg := range t.args {
+		tree.Children = append(tree.Children, arg.tree(b, nodes))
 	}
 	return tree
 }

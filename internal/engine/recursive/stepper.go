@@ -5,6 +5,7 @@ import (
 
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/number"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
 
 // This file is the reference evaluator, which gives traces and step counts. A step
@@ -162,7 +163,7 @@ func (s *stepper) show(rule string) bool {
 	if s.o.Trace == nil {
 		return true
 	}
-	p := &printer{b: s.b}
+	p := newPrinter(s.b)
 	for _, h := range s.holes {
 		p.before(h.around, h.index)
 	}
@@ -172,12 +173,5 @@ func (s *stepper) show(rule string) bool {
 	for _, h := range slices.Backward(s.holes) {
 		p.after(h.around, h.index)
 	}
-	f := engine.Frame{Line: p.String()}
-	if (s.o.Explain || s.o.Scenes) && rule != "" && s.b.Allowance(1) > 0 {
-		f.Rule, f.Redex = rule, redex
-	}
-	if s.o.Scenes {
-		f.Scene = &engine.Scene{Term: engine.Span{End: p.Len()}}
-	}
-	return s.o.Emit(s.b, f)
+	return p.Whole(reduction.TraceLine) && s.o.Emit(s.b, reduction.Frame(s.b, s.o, p.String(), rule, redex))
 }

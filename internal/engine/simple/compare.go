@@ -35,7 +35,7 @@ func same(b *engine.Budget, want, got string, reprint func(*parser, *printer)) b
 	usual := func(text string) (string, bool) {
 		p, out := newParser(b, text), newPrinter(b)
 		reprint(p, out)
-		return out.String(), p.Finish("") == nil && out.ok()
+		return out.String(), p.Finish("") == nil && out.OK()
 	}
 	if strings.TrimSpace(want) == strings.TrimSpace(got) {
 		return true
@@ -52,7 +52,7 @@ func (p *parser) printOutput(out *printer) {
 	if p.Is("{") || p.Second().Is("=") || p.Second().Is(":") {
 		p.printEnv(out)
 	} else {
-		out.write(spelt(word(p.Scanner)))
+		out.Add(spelt(word(p.Scanner)))
 	}
 }
 
@@ -72,9 +72,9 @@ func (p *parser) printConfiguration(out *printer) {
 func (p *parser) printEnv(out *printer) {
 	list := bindings(p.Scanner)
 	slices.SortFunc(list, func(x, y binding) int { return strings.Compare(x.name.Text, y.name.Text) })
-	out.write("{")
+	out.Add("{")
 	for _, entry := range list {
-		out.write(entry.name.Text, ":", spelt(entry.word), ",")
+		out.Add(entry.name.Text, ":", spelt(entry.word), ",")
 	}
 }
 

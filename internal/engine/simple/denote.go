@@ -1,6 +1,9 @@
 package simple
 
-import "github.com/machinectl/machinectl/internal/engine"
+import (
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
+)
 
 // This file is the denotational semantics. Each construct is translated once, from the
 // translations of its parts, into a function of the environment, and the program's
@@ -23,7 +26,7 @@ func denote(r *run, start env[value]) Outcome {
 	ok := t.show(start, start.print)
 	if r.IsExpression() {
 		result, ok = t.expression(r.expr)(start)
-		ok = ok && r.b.Step() && t.show(start, func(p *printer) { p.write(result.String()) })
+		ok = ok && r.b.Step() && t.show(start, func(p *printer) { p.Add(result.String()) })
 	} else {
 		ok = ok && t.sequence(r.block)(start) && r.b.Step() && t.show(start, start.print)
 	}
@@ -137,5 +140,5 @@ func (t *translator) show(in env[value], line func(*printer)) bool {
 	if t.o.Scenes {
 		f.Scene = in.scene(p, p.Len())
 	}
-	return p.whole(traceLine) && t.o.Emit(t.b, f)
+	return p.Whole(reduction.TraceLine) && t.o.Emit(t.b, f)
 }

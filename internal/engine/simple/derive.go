@@ -1,6 +1,9 @@
 package simple
 
-import "github.com/machinectl/machinectl/internal/engine"
+import (
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
+)
 
 // A deriver is what the semantics that go by the structure of the program share: an
 // environment, a count of judgements and, in a traced run, their tree.
@@ -43,7 +46,7 @@ func (d *deriver[V]) enterExpr(e *expr) bool {
 	}
 	p := newPrinter(d.b)
 	p.expr(e)
-	return p.whole(traceLine) && d.tree.Enter(d.b, p.String())
+	return p.Whole(reduction.TraceLine) && d.tree.Enter(d.b, p.String())
 }
 
 // enter starts a judgement about one statement, or a sequence of them.
@@ -53,15 +56,15 @@ func (d *deriver[V]) enter(statements ...*stmt) bool {
 	}
 	p := newPrinter(d.b)
 	if p.block(statements); !d.static {
-		p.write(", ")
+		p.Add(", ")
 		d.env.print(p)
 	}
-	return p.whole(traceLine) && d.tree.Enter(d.b, p.String())
+	return p.Whole(reduction.TraceLine) && d.tree.Enter(d.b, p.String())
 }
 
 // conclude ends the innermost judgement with a meaning.
 func (d *deriver[V]) conclude(rule string, v V) bool {
-	return d.tree == nil || d.leave(rule, 1, func(p *printer) { p.write(v.String()) })
+	return d.tree == nil || d.leave(rule, 1, func(p *printer) { p.Add(v.String()) })
 }
 
 // concludeEnv ends that many judgements with the environment.
@@ -73,7 +76,7 @@ func (d *deriver[V]) leave(rule string, count int64, result func(*printer)) bool
 	p := newPrinter(d.b)
 	// The text is shared, but counts once for each line, so that the trace stays as
 	// small as the memory limit.
-	if result(p); !p.whole(traceLine) || !d.b.Room(count*int64(p.Len())) {
+	if result(p); !p.Whole(reduction.TraceLine) || !d.b.Room(count*int64(p.Len())) {
 		return false
 	}
 	for range count {

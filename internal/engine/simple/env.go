@@ -44,7 +44,7 @@ type env[V meaning] struct {
 // each visits the variables that are set, in order, for as long as p has room.
 func (in env[V]) each(p *printer, visit func(name, text string)) {
 	for _, slot := range in.sorted {
-		if v := in.values[slot]; p.ok() && isSet(v) {
+		if v := in.values[slot]; p.OK() && isSet(v) {
 			visit(in.names[slot], v.String())
 		}
 	}
@@ -52,13 +52,13 @@ func (in env[V]) each(p *printer, visit func(name, text string)) {
 }
 
 func (in env[V]) print(p *printer) {
-	p.write("{")
+	p.Add("{")
 	separator := ""
 	in.each(p, func(name, text string) {
-		p.write(separator, name, ": ", text)
+		p.Add(separator, name, ": ", text)
 		separator = ", "
 	})
-	p.write("}")
+	p.Add("}")
 }
 
 // scene draws a line that p has printed, whose program ends at an offset.

@@ -23,18 +23,18 @@ const maxIndent = 32
 // the budget's error.
 func (p *Program) JavaScript(b *engine.Budget, input string) (string, error) {
 	js := scriptWriter{newPrinter(b)}
-	js.write("// A SIMPLE program, translated by machinectl. Run it with: node FILE [x=1 b=true ...]\n\"use strict\";\n\n")
-	js.write("const input = ", stringLiteral(p.valuesIn(b, input)), ";\n\nfunction program(env) {\n")
+	js.Add("// A SIMPLE program, translated by machinectl. Run it with: node FILE [x=1 b=true ...]\n\"use strict\";\n\n")
+	js.Add("const input = ", stringLiteral(p.valuesIn(b, input)), ";\n\nfunction program(env) {\n")
 	if p.IsExpression() {
-		js.write("  return ")
+		js.Add("  return ")
 		js.checked(p.expr, noType, false)
-		js.write(";\n")
+		js.Add(";\n")
 	} else {
 		js.statements(p.block, 1)
-		js.write("  return env;\n")
+		js.Add("  return env;\n")
 	}
-	js.write("}\n\n", runtimeJS)
-	js.whole("the script")
+	js.Add("}\n\n", runtimeJS)
+	js.Whole("the script")
 	return js.String(), b.Err()
 }
 
@@ -58,11 +58,11 @@ func (js scriptWriter) statements(statements block, depth int) {
 	indent := strings.Repeat("  ", min(depth, maxIndent))
 	for _, s := range statements {
 		switch {
-		case s.form == doNothing || !js.ok():
+		case s.form == doNothing || !js.OK():
 		case s.form == assignment:
-			js.write(indent, property(s.target.name), " = ")
+			js.Add(indent, property(s.target.name), " = ")
 			js.checked(s.expr, noType, false)
-			js.write(";\n")
+			js.Add(";\n")
 		default:
 			js.compound(s, indent, depth)
 		}
@@ -74,15 +74,15 @@ func (js scriptWriter) compound(s *stmt, indent string, depth int) {
 	if s.form == whileLoop {
 		keyword = "while"
 	}
-	js.write(indent, keyword, " (")
+	js.Add(indent, keyword, " (")
 	js.checked(s.expr, booleanType, false)
-	js.write(") {\n")
+	js.Add(") {\n")
 	js.statements(s.body, depth+1)
 	if s.form == conditional && s.otherwise[0] != finished {
-		js.write(indent, "} else {\n")
+		js.Add(indent, "} else {\n")
 		js.statements(s.otherwise, depth+1)
 	}
-	js.write(indent, "}\n")
+	js.Add(indent, "}\n")
 }
 
 // property is how the script names a variable. As a property, it cannot be a keyword
@@ -102,44 +102,44 @@ func plainType(e *expr) typ { return max(e.op.result(), e.value.typ) }
 func (js scriptWriter) checked(e *expr, want typ, loose bool) {
 	switch got := plainType(e); {
 	case want != noType && got != want:
-		js.write(want.String())
+		js.Add(want.String())
 	case got == noType:
-		js.write("value")
+		js.Add("value")
 	case !loose:
 		js.expression(e)
 		return
 	}
-	js.write("(")
+	js.Add("(")
 	js.expression(e)
-	js.write(")")
+	js.Add(")")
 }
 
 func (js scriptWriter) expression(e *expr) {
 	switch {
-	case !js.ok():
+	case !js.OK():
 	case e.op == literal && e.value.typ == numberType:
-		js.write(e.value.String(), "n")
+		js.Add(e.value.String(), "n")
 	case e.op == literal:
-		js.write(e.value.String())
+		js.Add(e.value.String())
 	case e.op == lookUp:
-		js.write(property(e.variable.name))
+		js.Add(property(e.variable.name))
 	case e.op.unary():
-		js.write(e.op.symbol())
+		js.Add(e.op.symbol())
 		js.checked(e.left, e.op.operand(), true) // --x would decrement
 	case e.op.operand() == noType:
 		js.equality(e)
 	default:
 		js.checked(e.left, e.op.operand(), e.left.op.precedence() < e.op.precedence())
-		js.write(" ", e.op.symbol(), " ")
+		js.Add(" ", e.op.symbol(), " ")
 		js.rightOperand(e)
 	}
 }
 
 func (js scriptWriter) rightOperand(e *expr) {
 	if (e.op == divide || e.op == remainder) && e.right.value.n.Sign() == 0 {
-		js.write("divisor(")
+		js.Add("divisor(")
 		js.checked(e.right, numberType, false)
-		js.write(")")
+		js.Add(")")
 	} else {
 		js.checked(e.right, e.op.operand(), e.right.op.precedence() <= e.op.precedence())
 	}
@@ -147,11 +147,11 @@ func (js scriptWriter) rightOperand(e *expr) {
 
 func (js scriptWriter) equality(e *expr) {
 	if e.op == unequal {
-		js.write("!")
+		js.Add("!")
 	}
-	js.write("same(")
+	js.Add("same(")
 	js.expression(e.left)
-	js.write(", ")
+	js.Add(", ")
 	js.expression(e.right)
-	js.write(")")
+	js.Add(")")
 }

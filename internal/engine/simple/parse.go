@@ -24,19 +24,21 @@ var syntax = &scan.Syntax{
 	Keywords: []string{"do-nothing", "if", "else", "while", "true", "false"},
 }
 
-// Parse reads a program. It fails with an [*engine.Problem] or the budget's error.
-func Parse(b *engine.Budget, text string) (*Program, error) {
+// Parse reads a program. It is nil if there are problems, or if b is spent.
+func Parse(b *engine.Budget, text string) (*Program, []*engine.Problem) {
 	p := newParser(b, text)
 	p.program()
 	if p.IsExpression() && p.Is(";") {
 		p.Fail(engine.Syntax(p.Peek().Offset, "to keep its value, assign it, as in x = 1 + 2", `only statements can be joined with ";", and this follows an expression`))
 	}
-	if err := p.Finish(p.hint("an operator may be missing before it")); err != nil {
-		return nil, err
+	if p.finish(); p.Err() != nil {
+		return nil, p.problems(b, text)
 	}
 	p.scope = newScope(p.scope.names)
 	return p.Program, nil
 }
+
+func (p *parser) finish() { p.Finish(p.hint("an operator may be missing before it")) }
 
 type parser struct {
 	*scan.Scanner
@@ -60,9 +62,10 @@ func (p *parser) atStatement() bool {
 	return p.Is("if") || p.Is("while") || p.Is("do-nothing") || p.Peek().Class == scan.Name && assigns(p.Second())
 }
 
-// sequence allows a ";" after the last statement.
-func (p *parser) sequence() block {
-	statements := block{p.statement()}
+func (p *parser) sequence() block { return p.restOfSequence(block{p.statement()}) }
+
+// restOfSequence allows a ";" after the last statement.
+func (p *parser) restOfSequence(statements block) block {
 	for p.Accept(";") && !p.atSequenceEnd() {
 		statements = append(statements, p.statement())
 	}

@@ -81,9 +81,9 @@ func (g generator) input() string {
 
 func mustParse(t testing.TB, text string) *Program {
 	t.Helper()
-	p, err := Parse(engine.Unlimited(), text)
-	if err != nil {
-		t.Fatalf("%.200s: %v", text, err)
+	p, problems := Parse(engine.Unlimited(), text)
+	if problems != nil {
+		t.Fatalf("%.200s: %v", text, problems)
 	}
 	return p
 }

@@ -140,7 +140,7 @@ func combine(b *engine.Budget, op operator, lefts, rights []value) (result sign,
 // abandon ends a judgement about something that no run gets past.
 func (a *analyser) abandon(rule string) {
 	if a.tree != nil {
-		a.leave(rule, 1, func(p *printer) { p.write("stuck") })
+		a.leave(rule, 1, func(p *printer) { p.Add("stuck") })
 	}
 }
 

@@ -18,6 +18,7 @@ import (
 	"fmt"
 
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
 
 // A Semantics is a way to give a program its meaning.
@@ -105,15 +106,15 @@ func finish[V meaning](r *run, ok bool, value V, final env[V]) Outcome {
 	p := newPrinter(r.b)
 	if r.IsExpression() {
 		result.Reason = "the expression has a value"
-		p.write(value.String())
+		p.Add(value.String())
 	} else {
 		final.print(p)
 	}
 	switch {
 	case r.b.Err() != nil:
 		return r.failed()
-	case p.full:
-		result.Reason += "; its output is past the limit of " + engine.ByteSize(engine.MaxOutput)
+	case p.Full():
+		result = reduction.LeftOut(result)
 	default:
 		result = result.WithOutput(p.String())
 	}

@@ -143,8 +143,8 @@ func TestLimits(t *testing.T) {
 		strings.Repeat("(", million), strings.Repeat("-", million), strings.Repeat("1 + ", million),
 		strings.Repeat("while (b) {", million), strings.Repeat("if (b) {} else ", million),
 	} {
-		if _, err := Parse(engine.Unlimited(), text); err == nil || !strings.Contains(err.Error(), "nesting limit") {
-			t.Errorf("%.20s: %v", text, err)
+		if _, problems := Parse(engine.Unlimited(), text); len(problems) != 1 || !strings.Contains(problems[0].Message, "nesting limit") {
+			t.Errorf("%.20s: %v", text, problems)
 		}
 	}
 	chain, squares := mustParse(t, "x = "+strings.Repeat("1 + ", MaxHeight)+"1"), mustParse(t, "x = 2; while (true) { x = x * x }")
@@ -192,8 +192,8 @@ func FuzzProgram(f *testing.F) {
 	f.Add("if (x = 1) { y := --2 } else if (not b) {};", "{x: number, x'=-0}")
 	f.Fuzz(func(t *testing.T, text, input string) {
 		SameLine(engine.Unlimited(), text, input)
-		p, err := Parse(engine.Unlimited(), text)
-		if err != nil {
+		p, problems := Parse(engine.Unlimited(), text)
+		if problems != nil {
 			return
 		}
 		if again := printed(mustParse(t, printed(p))); again != printed(p) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
 
 // This file is the small-step semantics, which gives traces and step counts. A step
@@ -201,17 +202,14 @@ func (s *stepper) show(rule string) bool {
 	redex := s.printProgram(p)
 	termEnd := p.Len()
 	if s.head != nil {
-		p.write(", ")
+		p.Add(", ")
 		s.env.print(p)
 	}
-	f := engine.Frame{Line: p.String()}
-	if (s.o.Explain || s.o.Scenes) && rule != "" && s.b.Allowance(1) > 0 {
-		f.Rule, f.Redex = rule, redex
-	}
+	f := reduction.Frame(s.b, s.o, p.String(), rule, redex)
 	if s.o.Scenes {
 		f.Scene = s.env.scene(p, termEnd)
 	}
-	return p.whole(traceLine) && s.o.Emit(s.b, f)
+	return p.Whole(reduction.TraceLine) && s.o.Emit(s.b, f)
 }
 
 func (s *stepper) printProgram(p *printer) (redex engine.Span) {
@@ -238,7 +236,7 @@ func (s *stepper) printProgram(p *printer) (redex engine.Span) {
 		redex.End += len(";")
 	}
 	for _, statements := range slices.Backward(s.rest) {
-		p.write("; ")
+		p.Add("; ")
 		p.block(statements)
 	}
 	return redex

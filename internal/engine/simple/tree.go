@@ -1,6 +1,9 @@
 package simple
 
-import "github.com/machinectl/machinectl/internal/engine"
+import (
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
+)
 
 // Tree draws the program's syntax. It fails with the budget's error.
 func (p *Program) Tree(b *engine.Budget) (*engine.Tree, error) {
@@ -13,13 +16,12 @@ func (p *Program) Tree(b *engine.Budget) (*engine.Tree, error) {
 
 type treeMaker struct {
 	b     *engine.Budget
-	nodes int
+	nodes int64
 }
 
 func (t *treeMaker) node(label string, children ...*engine.Tree) *engine.Tree {
-	if t.nodes++; t.nodes > engine.MaxTreeNodes {
-		t.b.TooLarge("the tree is past the limit of %d nodes", engine.MaxTreeNodes)
-	}
+	t.nodes++
+	reduction.Drawable(t.b, t.nodes)
 	return &engine.Tree{Label: label, Children: children}
 }
 

@@ -6,6 +6,7 @@ package lambdakind
 import (
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/lambda"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/node"
@@ -28,5 +29,16 @@ func compile(c *kind.Checker, def *node.Node) kind.Program {
 			return fmt.Sprintf("a definition is only an abbreviation; to recurse, use a fixed-point combinator: "+
 				"define Y: λf. (λx. f (x x)) (λx. f (x x)) above it, and write %[1]s: Y (λ%[1]s. …); by value, use Z", name)
 		},
+	})
+}
+
+func toDeBruijn(b *engine.Budget, m *kind.Machine) (string, error) {
+	p := m.Program().(*Program)
+	return kind.WriteTerms(m, func(text string) (string, error) {
+		t, err := p.parse(b, text, p.unexpanded)
+		if err != nil {
+			return "", err
+		}
+		return printed(b, lambda.Syntax{Notation: lambda.DeBruijn}, t), b.Err()
 	})
 }

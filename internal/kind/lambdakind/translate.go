@@ -2,13 +2,13 @@ package lambdakind
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/combinator"
 	"github.com/machinectl/machinectl/internal/engine/lambda"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/node"
 )
@@ -102,9 +102,9 @@ func (c *translator) rename(name string) *lambda.Term {
 // term translates the term in a node, keeping the names of definitions. It is nil on
 // a failure, which is recorded.
 func (c *translator) term(text *node.Node) *lambda.Term {
-	t, err := c.p.parseNamed(c.b, text)
+	t, err := c.p.parse(c.b, text.Flat(), c.p.unexpanded)
 	if err != nil {
-		c.err = cmp.Or(c.err, err)
+		c.err = cmp.Or(c.err, kind.NotATerm(text.Flat(), err))
 		return nil
 	}
 	if t, ok := c.translate(t); ok {
@@ -189,20 +189,11 @@ func (c *translator) output(entry, decode *node.Node) *node.Node {
 	return c.print(t)
 }
 
-// parseNamed reads the term in a node for a conversion, with its definitions left as names.
-func (p *Program) parseNamed(b *engine.Budget, text *node.Node) (*lambda.Term, error) {
-	t, err := p.parse(b, text.Flat(), p.unexpanded)
-	if problem := new(*engine.Problem); errors.As(err, problem) {
-		return nil, &kind.Refusal{Message: "the input " + engine.Quote(text.Flat()) + " is not a term: " + err.Error(), Hint: (*problem).Hint}
-	}
-	return t, err
-}
-
 // printed spends the budget if the term is too large to print.
 func printed(b *engine.Budget, s lambda.Syntax, t *lambda.Term) string {
 	text, ok := s.Print(b, t)
 	if !ok {
-		b.TooLarge("the result is past the output limit of %s", engine.ByteSize(engine.MaxOutput))
+		reduction.TooLong(b, "the result")
 	}
 	return text
 }

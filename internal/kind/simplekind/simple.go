@@ -26,8 +26,10 @@ type program struct {
 
 func compile(c *kind.Checker, def *node.Node) kind.Program {
 	text := def.Get("program")
-	parsed, err := simple.Parse(c.Budget, text.Value)
-	c.In(text, err)
+	parsed, problems := simple.Parse(c.Budget, text.Value)
+	for _, problem := range problems {
+		c.In(text, problem)
+	}
 	return &program{text, parsed, simple.Semantics(def.Get("semantics").Text())}
 }
 

@@ -111,3 +111,20 @@ kind: simple
 program: x
 semantics: signs
 input: x=postive  # error bad-value@10 "positive"
+---
+# Every line's mistake is found, and none is made up for the braces around them.
+kind: simple
+program: |
+  total = 0
+  i = 1;  # error syntax@3 "between statements"
+  while (i < 5 and total < 9) {  # error syntax "&&"
+    if (i = 2) {  # error syntax "=="
+      total = total +
+        i;
+      i++  # error syntax "i = i + 1"
+    } else {
+      i = i + 1
+    }
+    total = total * 2  # error syntax@5 "between statements"
+  };
+  done = true
