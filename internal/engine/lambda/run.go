@@ -156,7 +156,7 @@ func (c Calculus) emit(s *stepper, goesOn bool, o engine.Options) bool {
 	}
 	line, span, ok := c.printMarking(s.b, t, redex)
 	if !ok {
-		return reduction.TooLong(s.b, reduction.TraceLine)
+		return s.b.LineTooLong()
 	}
 	rule := ""
 	if goesOn {

@@ -158,5 +158,5 @@ func (s *stepper) emit(rule string) {
 	p := s.newPrinter(engine.MaxOutput)
 	p.redex = &redex
 	p.term(s.plug(configuration{s.context, &redex}, true), binderLevel)
-	afford(p.Whole(reduction.TraceLine) && o.Emit(s.b, reduction.Frame(s.b, o, p.String(), rule, p.span)))
+	afford(p.WholeLine() && o.Emit(s.b, reduction.Frame(s.b, o, p.String(), rule, p.span)))
 }

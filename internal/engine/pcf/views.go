@@ -17,7 +17,7 @@ func Nameless(b *engine.Budget, text string) (string, error) {
 	}
 	text, ok := printTerm(b, t, true)
 	if !ok {
-		reduction.TooLong(b, "the result")
+		reduction.TooLong(b)
 	}
 	return text, b.Err()
 }

@@ -173,5 +173,5 @@ func (s *stepper) show(rule string) bool {
 	for _, h := range slices.Backward(s.holes) {
 		p.after(h.around, h.index)
 	}
-	return p.Whole(reduction.TraceLine) && s.o.Emit(s.b, reduction.Frame(s.b, s.o, p.String(), rule, redex))
+	return p.WholeLine() && s.o.Emit(s.b, reduction.Frame(s.b, s.o, p.String(), rule, redex))
 }

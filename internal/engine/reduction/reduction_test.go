@@ -45,7 +45,7 @@ func TestHistoryDoesNotTrustHashes(t *testing.T) {
 func TestTextIsCutBetweenCharacters(t *testing.T) {
 	b := engine.Unlimited()
 	text := NewText(b, 4)
-	if text.Add("a", "λλ", "b"); text.String() != "aλ" || text.OK() || text.Whole("it") || b.Err() == nil {
+	if text.Add("a", "λλ", "b"); text.String() != "aλ" || text.OK() || text.WholeLine() || b.Err() == nil {
 		t.Errorf("%q, %v", text.String(), b.Err())
 	}
 }

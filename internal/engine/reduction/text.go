@@ -43,20 +43,12 @@ func (t *Text) Full() bool { return t.full }
 // OK reports whether it is worth going on.
 func (t *Text) OK() bool { return !t.full && t.b.Err() == nil }
 
-// Whole reports whether all was written. If not, the budget is spent, as by [TooLong].
-func (t *Text) Whole(what string) bool {
-	if t.full {
-		return TooLong(t.b, what)
-	}
-	return t.OK()
-}
+// WholeLine reports whether all of a trace's line was written. If not, the budget is spent.
+func (t *Text) WholeLine() bool { return t.OK() || t.full && t.b.LineTooLong() }
 
-// TraceLine is what a line of a trace is called in a message.
-const TraceLine = "a line of the trace"
-
-// TooLong ends a run because some text is past [engine.MaxOutput]. It returns false.
-func TooLong(b *engine.Budget, what string) bool {
-	return b.TooLarge("%s is past the output limit of %s", what, engine.ByteSize(engine.MaxOutput))
+// TooLong ends a conversion whose result is past [engine.MaxOutput]. It returns false.
+func TooLong(b *engine.Budget) bool {
+	return b.TooLarge("the result is past the output limit of %s", engine.ByteSize(engine.MaxOutput))
 }
 
 // LeftOut adds to a result's reason that its output is past [engine.MaxOutput].

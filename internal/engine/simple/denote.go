@@ -1,9 +1,6 @@
 package simple
 
-import (
-	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/engine/reduction"
-)
+import "github.com/machinectl/machinectl/internal/engine"
 
 // This file is the denotational semantics. Each construct is translated once, from the
 // translations of its parts, into a function of the environment, and the program's
@@ -140,5 +137,5 @@ func (t *translator) show(in env[value], line func(*printer)) bool {
 	if t.o.Scenes {
 		f.Scene = in.scene(p, p.Len())
 	}
-	return p.Whole(reduction.TraceLine) && t.o.Emit(t.b, f)
+	return p.WholeLine() && t.o.Emit(t.b, f)
 }

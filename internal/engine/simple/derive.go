@@ -1,9 +1,6 @@
 package simple
 
-import (
-	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/engine/reduction"
-)
+import "github.com/machinectl/machinectl/internal/engine"
 
 // A deriver is what the semantics that go by the structure of the program share: an
 // environment, a count of judgements and, in a traced run, their tree.
@@ -46,7 +43,7 @@ func (d *deriver[V]) enterExpr(e *expr) bool {
 	}
 	p := newPrinter(d.b)
 	p.expr(e)
-	return p.Whole(reduction.TraceLine) && d.tree.Enter(d.b, p.String())
+	return p.WholeLine() && d.tree.Enter(d.b, p.String())
 }
 
 // enter starts a judgement about one statement, or a sequence of them.
@@ -59,7 +56,7 @@ func (d *deriver[V]) enter(statements ...*stmt) bool {
 		p.Add(", ")
 		d.env.print(p)
 	}
-	return p.Whole(reduction.TraceLine) && d.tree.Enter(d.b, p.String())
+	return p.WholeLine() && d.tree.Enter(d.b, p.String())
 }
 
 // conclude ends the innermost judgement with a meaning.
@@ -76,7 +73,7 @@ func (d *deriver[V]) leave(rule string, count int64, result func(*printer)) bool
 	p := newPrinter(d.b)
 	// The text is shared, but counts once for each line, so that the trace stays as
 	// small as the memory limit.
-	if result(p); !p.Whole(reduction.TraceLine) || !d.b.Room(count*int64(p.Len())) {
+	if result(p); !p.WholeLine() || !d.b.Room(count*int64(p.Len())) {
 		return false
 	}
 	for range count {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
 
 // This file is a denotational semantics whose meanings are JavaScript. The operators
@@ -34,7 +35,9 @@ func (p *Program) JavaScript(b *engine.Budget, input string) (string, error) {
 		js.Add("  return env;\n")
 	}
 	js.Add("}\n\n", runtimeJS)
-	js.Whole("the script")
+	if js.Full() {
+		reduction.TooLong(b)
+	}
 	return js.String(), b.Err()
 }
 

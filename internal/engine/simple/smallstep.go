@@ -209,7 +209,7 @@ func (s *stepper) show(rule string) bool {
 	if s.o.Scenes {
 		f.Scene = s.env.scene(p, termEnd)
 	}
-	return p.Whole(reduction.TraceLine) && s.o.Emit(s.b, f)
+	return p.WholeLine() && s.o.Emit(s.b, f)
 }
 
 func (s *stepper) printProgram(p *printer) (redex engine.Span) {

@@ -193,7 +193,7 @@ func (c *translator) output(entry, decode *node.Node) *node.Node {
 func printed(b *engine.Budget, s lambda.Syntax, t *lambda.Term) string {
 	text, ok := s.Print(b, t)
 	if !ok {
-		reduction.TooLong(b, "the result")
+		reduction.TooLong(b)
 	}
 	return text
 }
