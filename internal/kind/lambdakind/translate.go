@@ -49,8 +49,18 @@ func (tr Translation) Build(b *engine.Budget, m *kind.Machine) (*node.Node, erro
 	if definitions := c.definitions(); definitions.Len() > 0 {
 		def.Put("definitions", definitions)
 	}
-	def.Put("input", c.text(m.Input())).Put("tests", c.tests())
+	def.Put("input", c.text(m.Input())).Put("limits", widerLimits(m)).Put("tests", c.tests())
 	return def, cmp.Or(b.Err(), c.err)
+}
+
+// widerLimits are a machine's own, but for a step limit below the default. A translated term
+// takes many more steps, so its tests need all the room that the old ones had, and more.
+func widerLimits(m *kind.Machine) *node.Node {
+	limits := m.Definition().Get("limits")
+	if steps := m.Limits().Steps; limits != nil && steps != nil && steps.Cmp(engine.DefaultLimits().Steps) < 0 {
+		return limits.Without("steps")
+	}
+	return limits
 }
 
 var decodingKeys = []string{"decode", "charset", "take"}
