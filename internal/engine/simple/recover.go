@@ -9,8 +9,8 @@ import (
 )
 
 // This file finds the mistakes after a program's first. Reading starts again at the next
-// line that begins with a statement, so a line has at most one. The braces that are open
-// there are not known, so a "}" that closes nothing is passed over.
+// line that begins with a statement. The braces that are open there are not known, so a "}"
+// that closes nothing is passed over.
 
 // maxProblems is as many as anyone reads of one program.
 const maxProblems = 50

@@ -77,3 +77,10 @@ tests:
   - {with: {decode: number}, input: 0 2, output: 1}
   - {with: {decode: number}, input: x, verdict: stuck}
   - {with: {decode: boolean}, input: 1, verdict: stuck}
+---
+kind: lambda
+name: applicative-order
+strategy: applicative
+tests:
+  - {name: one redex in two places is no loop, input: "(λx. y) z ((λx. y) z)", output: y y}
+  - {name: a part that is thrown away must end too, input: "(λx. y) (λz. (λx. x x) (λx. x x))", verdict: loop}

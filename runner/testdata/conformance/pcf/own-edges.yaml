@@ -70,3 +70,13 @@ tests:
       (fun y -> y) 1 ⇓ 1 [call]
         fun x→x ⇓ fun x→x
         ...
+---
+kind: pcf
+name: an-argument-that-is-used-first
+input: (fixfun f n -> ifz n then fun x -> n else f (n - 1)) 1
+tests:
+  - {with: {strategy: name}, output: "fun x -> 1 - 1"}
+  - {with: {strategy: need}, output: "fun x -> 0"}
+  - {input: "ifz 0 - 5 then 1 else 2", output: 1}
+  - {input: "(fun n -> ifz 2 - n then 1 else 0) 18446744073709551616", output: 1}
+  - {input: "(fun n -> ifz 2 - n then 1 else 0) (fun x -> x)", verdict: stuck, details: {subterm: "2 - (fun x -> x)"}}
