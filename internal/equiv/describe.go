@@ -52,7 +52,7 @@ func Does(r engine.Result) string {
 	case r.HasOutput:
 		return "gives " + engine.Quote(r.Output)
 	}
-	return string(r.Verdict) + "s"
+	return string(r.Verdict) + "s with no output"
 }
 
 // Describe says which machine reached which limit.

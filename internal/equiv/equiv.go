@@ -43,7 +43,8 @@ type Options struct {
 	// MustHalt counts a proved loop of the second machine as a difference.
 	MustHalt bool
 	// Brisk does a quarter of the usual work, about two symbols less, and runs only one input
-	// up to its limit. It is for when there are thousands of comparisons to make.
+	// up to its limit. It is for when there are thousands of comparisons to make, which nobody
+	// looks over, so however slow a machine is, it is tried on some hundreds of inputs.
 	Brisk bool
 	// Progress, if set, is told each length as its inputs are begun.
 	Progress func(length int)
@@ -108,12 +109,12 @@ type comparison struct {
 	result    Result
 }
 
-// allowed is the work for one part of the search.
-func (o Options) allowed(usual int64) int64 {
+// paceOf is the work for one part of the search.
+func (o Options) paceOf(usual int64, leastWords int) pace {
 	if o.Brisk {
-		return usual / 4
+		return pace{allowed: usual / 4, owed: leastWords}
 	}
-	return usual
+	return pace{allowed: usual}
 }
 
 // Compare compares two machines. It fails with a [*kind.Refusal] if they have nothing
@@ -194,7 +195,16 @@ func (c *comparison) differ(x, y answer) bool {
 	if c.MustHalt && y.verdict == engine.Loop || c.acceptedBy(x, y) != 0 {
 		return true
 	}
-	return c.Outputs && (x.finished() != y.finished() || x.finished() && x.hasOutput && y.hasOutput && x.output != y.output)
+	return c.Outputs && (x.finished() != y.finished() || x.finished() && c.outputsDiffer(x, y))
+}
+
+// outputsDiffer lets a machine do without an output only where it is the languages that
+// are compared first. Otherwise one that accepts everything would compute anything.
+func (c *comparison) outputsDiffer(x, y answer) bool {
+	if x.hasOutput != y.hasOutput {
+		return !c.acceptors || c.WhereFirstFinishes && x.hasOutput
+	}
+	return x.output != y.output
 }
 
 // counterexample runs an input in full on both machines, and returns nil unless they

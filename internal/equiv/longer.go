@@ -17,6 +17,8 @@ const (
 	// accepted ones and at random.
 	longerWork = 1 << 21
 	grownWords = 300
+	// A brisk search tries leastLongerWords whatever they cost.
+	leastLongerWords = 24
 	// shrinkWork pays for making a long counterexample shorter.
 	shrinkWork = 1 << 24
 )
@@ -29,7 +31,7 @@ func (s *searcher) longerInputs() {
 		return
 	}
 	rng := rand.New(rand.NewPCG(seed, 2))
-	s.pace = pace{allowed: s.allowed(longerWork)}
+	s.pace = s.paceOf(longerWork, leastLongerWords)
 	tried := map[string]bool{}
 	try := func(word []string) bool {
 		text := s.space.Text(word)

@@ -16,7 +16,9 @@ const (
 	profileLength = 20
 	// profileWords bounds the words that are tried where they cannot be counted.
 	profileWords = 2048
-	// profileWork bounds the counting; past it words are tried instead.
+	// minimalWork bounds the making of a minimal DFA, to some tens of megabytes, and profileWork
+	// the counting. Past either, words are tried instead.
+	minimalWork = 1 << 23
 	profileWork = 1 << 26
 )
 
@@ -51,6 +53,23 @@ func Measure(ctx context.Context, reference, answer *Subject, alphabet []string)
 	// An answer with further symbols may be wrong on those too.
 	p.OnlyEmpty = p.OnlyEmpty && space.hasAll(own)
 	return p
+}
+
+// AlwaysGivesOutput reports whether a machine quickly accepts, and leaves an output, on
+// every short word but perhaps the empty one.
+func (s *Subject) AlwaysGivesOutput(ctx context.Context) bool {
+	space, tried := NewSpace(s.machine), 0
+	for length := 1; length <= profileLength; length++ {
+		for word := range space.Words(length) {
+			if a := s.ask(ctx, question{input: space.Text(word), output: true, brief: true}); a.verdict != engine.Accept || !a.hasOutput {
+				return false
+			}
+			if tried++; tried == profileWords {
+				return true
+			}
+		}
+	}
+	return tried > 0
 }
 
 // setShares works out Right from the number of wrong words of each length.
@@ -134,13 +153,14 @@ func countOnAutomata(ctx context.Context, reference, answer *Subject, space Spac
 	if !splitAlike(alphabetOf(reference.machine), alphabetOf(answer.machine)) {
 		return Profile{}, false
 	}
-	b := engine.NewBudget(ctx, engine.Limits{Work: profileWork})
 	both := product{symbols: space.Symbols}
 	for i, s := range []*Subject{reference, answer} {
+		b := engine.NewBudget(ctx, engine.Limits{Work: minimalWork})
 		if both.sides[i] = minimal(b, automaton(b, s.machine, space)); both.sides[i] == nil {
 			return Profile{}, false
 		}
 	}
+	b := engine.NewBudget(ctx, engine.Limits{Work: profileWork})
 	p := both.explore(b)
 	p.setShares(both.countWrong(b), len(space.Symbols))
 	return p, b.Err() == nil

@@ -6,6 +6,9 @@ const (
 	// searchWork pays for trying every input up to some length: about 13 for two
 	// pushdown automata over two symbols.
 	searchWork = 1 << 23
+	// A brisk search tries leastShortWords, or all up to leastLength, whatever they cost.
+	leastShortWords = 256
+	leastLength     = 8
 	// defaultMaxLength ends the search over a single symbol, where lengths are cheap.
 	defaultMaxLength = 256
 	// maxUndecided inputs, or as many as undecidedWork pays for, are run up to their
@@ -24,7 +27,7 @@ type searcher struct {
 }
 
 func (c *comparison) search() {
-	s := &searcher{comparison: c, pace: pace{allowed: c.allowed(searchWork)}}
+	s := &searcher{comparison: c, pace: c.paceOf(searchWork, leastShortWords)}
 	if s.shortInputs(); !s.done() {
 		s.longerInputs()
 	}

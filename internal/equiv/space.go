@@ -107,14 +107,15 @@ func (s Space) increment(digits []int) int {
 type pace struct {
 	allowed, spent int64
 	before         int64 // what was spent when the current length began
+	owed           int   // the words still to try whatever they cost
 }
 
 // spend records work, and reports whether there may be more. A length that turns out
 // far dearer than foreseen is given up half-way.
 func (p *pace) spend(work int64) bool {
 	const overrun = 2
-	p.spent += work
-	return p.spent <= overrun*p.allowed
+	p.spent, p.owed = p.spent+work, p.owed-1
+	return p.owed > 0 || p.spent <= overrun*p.allowed
 }
 
 // affords reports whether to begin a length, over so many symbols. The empty word and
@@ -122,5 +123,5 @@ func (p *pace) spend(work int64) bool {
 func (p *pace) affords(length, symbols int) bool {
 	last := p.spent - p.before
 	p.before = p.spent
-	return length <= 1 || length <= defaultMaxLength && p.spent+last*int64(symbols) <= p.allowed
+	return length <= 1 || p.owed > 1 && length <= leastLength || length <= defaultMaxLength && p.spent+last*int64(symbols) <= p.allowed
 }

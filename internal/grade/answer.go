@@ -40,7 +40,7 @@ func (p *problem) markFile(ctx context.Context, table *kind.Table, l document.Lo
 	machine, problems := p.compile(ctx, table, file)
 	if machine == nil {
 		unsupported := source == nil && problems[0].Code == "unsupported-format"
-		return p.invalid(problems), !unsupported && !file.Unrelated
+		return p.invalid(name, problems), !unsupported && !file.Unrelated
 	}
 	if m = p.judge(ctx, machine.Under(p.limits)).mark(ctx); m.Status != Correct {
 		m.Detail = append(m.Detail, rendered(problems)...)
@@ -53,7 +53,7 @@ func (p *problem) compile(ctx context.Context, table *kind.Table, file document.
 	if doc == nil {
 		return nil, problems
 	}
-	if doc.Problems().Err() == nil {
+	if p.with != nil && doc.Problems().Err() == nil {
 		doc = doc.With(p.fixed(doc.Kind())).Noting(doc.Problems())
 	}
 	m, problems := table.Compile(ctx, doc.Noting(problems))
@@ -65,7 +65,10 @@ func (p *problem) compile(ctx context.Context, table *kind.Table, file document.
 
 // fixed is the problem's settings that a kind has.
 func (p *problem) fixed(kindName string) *node.Node {
-	keys := node.NewMap().Placed(p.pos)
+	if p.with == nil {
+		return nil
+	}
+	keys := node.NewMap().Placed(p.with.Pos)
 	for key, value := range p.with.Pairs() {
 		if shape.For(kindName).Has(shape.Spelling(key.Value)) {
 			keys.Children = append(keys.Children, key, value)
@@ -74,11 +77,14 @@ func (p *problem) fixed(kindName string) *node.Node {
 	return keys
 }
 
-func (p *problem) invalid(problems diag.List) Mark {
+func (p *problem) invalid(name string, problems diag.List) Mark {
 	first := diag.Only(problems, diag.Error)[0]
 	m := p.zero(Invalid, first.Message)
 	if first.Line > 0 {
-		m.Line, m.Message = first.Line, fmt.Sprintf("%s:%d: %s", first.File, first.Line, first.Message)
+		m.Message = fmt.Sprintf("%s:%d: %s", first.File, first.Line, first.Message)
+	}
+	if first.File == name {
+		m.Line = first.Line
 	}
 	m.Detail, m.Group = rendered(problems), "invalid "+first.Code
 	switch {

@@ -13,8 +13,8 @@ import (
 
 // Options adjust the grading of a class.
 type Options struct {
-	// Private lists the files of the assignment itself, which are no student's even where
-	// they lie in a student's folder.
+	// Private lists the files of the assignment itself. They are not a student's where the
+	// whole assignment lies in that student's folder.
 	Private []string
 	// Progress, if set, is told after each student how far the class is.
 	Progress func(done, total int)
@@ -25,6 +25,7 @@ type grader struct {
 	*Assignment
 	table   *kind.Table
 	loader  document.Loader
+	path    string // of the assignment
 	private map[string]bool
 	marks   markCache
 }
@@ -32,7 +33,7 @@ type grader struct {
 // Class marks every student on all cores. The machine is the assignment.
 func (a *Assignment) Class(ctx context.Context, m *kind.Machine, class *roster.Class, o Options) Book {
 	own := m.Origin().Loader()
-	g := &grader{Assignment: a, table: m.Table(), private: map[string]bool{}}
+	g := &grader{Assignment: a, table: m.Table(), path: absolute(m.Origin().Path()), private: map[string]bool{}}
 	g.loader = document.Loader{Encoding: own.Encoding, Limits: own.Limits, NoTests: true}
 	for _, name := range o.Private {
 		g.private[absolute(name)] = true

@@ -29,8 +29,21 @@ type desk struct {
 func (g *grader) newDesk(s roster.Student, alone bool) *desk {
 	d := &desk{grader: g, student: s, used: map[string]bool{}, alone: alone}
 	d.files, d.notes = s.Unpack()
-	d.files = slices.DeleteFunc(d.files, func(f roster.File) bool { return f.OnDisk != "" && g.private[absolute(f.OnDisk)] })
+	if slices.ContainsFunc(d.files, func(f roster.File) bool { return f.OnDisk != "" && absolute(f.OnDisk) == g.path }) {
+		d.setAsideAssignment()
+	}
 	return d
+}
+
+// setAsideAssignment keeps a reference from being taken for the student's answer.
+func (d *desk) setAsideAssignment() {
+	d.files = slices.DeleteFunc(d.files, func(f roster.File) bool {
+		private := f.OnDisk != "" && d.private[absolute(f.OnDisk)]
+		if private && d.Wants(f.Name) {
+			d.notes = append(d.notes, f.Name+" was not graded: it is part of the assignment")
+		}
+		return private
+	})
 }
 
 func (d *desk) sheet(ctx context.Context) Sheet {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/equiv"
@@ -15,6 +16,8 @@ const (
 	shownFailures = 3
 	// shownLines is how much of the end of a run it shows.
 	shownLines = 16
+	// longInput is a length by which a machine that runs for ever has nearly always done so.
+	longInput = 8
 )
 
 func (j *judgement) explainRight() Mark {
@@ -34,6 +37,9 @@ func (j *judgement) explainRight() Mark {
 func (j *judgement) explainUnmet() Mark {
 	m := j.zero(Wrong, strings.Join(j.unmet, "; "))
 	m.Group = m.Message
+	if says := j.misreading(); says != "" {
+		m.Message += "; " + says
+	}
 	if e := j.counterexample(); e != nil {
 		m.Counterexample, m.Detail = &e.Input, []string{"also, " + describe(e)}
 	} else if j.behaves() {
@@ -58,6 +64,9 @@ func (j *judgement) explainWrong(ctx context.Context, profile equiv.Profile) Mar
 		}
 	case undecided != nil && undecided.Machine == 2:
 		m.Message = fmt.Sprintf("on %s it gives no answer: it %s; does it run for ever?", engine.Quote(undecided.Input), undecided.Result.Reason)
+		if j.failedHidden == nil && utf8.RuneCountInString(undecided.Input) >= longInput {
+			m.Flag = "it reached a limit only on a long input, so it may be right but slow"
+		}
 	case j.failedHidden != nil:
 		m.Message = j.hiddenSummary()
 	default:

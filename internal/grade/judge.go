@@ -11,6 +11,7 @@ import (
 	"github.com/machinectl/machinectl/internal/equiv"
 	"github.com/machinectl/machinectl/internal/harness"
 	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A judgement is all that was found out about one machine as the answer to a problem.
@@ -59,6 +60,14 @@ func (p *problem) compareWith(ctx context.Context, answer *equiv.Subject) (equiv
 		return known.(equiv.Result), nil
 	}
 	result, err := equiv.Compare(ctx, p.reference, answer, p.options)
+	if own := p.alphabet(); result.Finding == equiv.Agree && len(own) < len(result.Alphabet) {
+		// The answer's further symbols have thinned out the search where it matters most.
+		narrow := p.options
+		narrow.Alphabet = own
+		if again, err := equiv.Compare(ctx, p.reference, answer, narrow); again.Finding != equiv.Agree {
+			return again, err
+		}
+	}
 	if result.Finding == equiv.Agree && alone {
 		p.agreed.Store(essence, result)
 	}
@@ -96,6 +105,7 @@ func (j *judgement) runTests(ctx context.Context, tests []kind.Test) (failed []f
 		if j.unsteady != "" {
 			break
 		}
+		t.Input = cmp.Or(t.Input, j.defaultInput(t))
 		o := harness.Check(ctx, j.answer.Machine(), t)
 		if j.note(o.Result.Reached); o.Status == harness.Passed || j.excused(t, o.Result) {
 			j.passed++
@@ -106,10 +116,19 @@ func (j *judgement) runTests(ctx context.Context, tests []kind.Test) (failed []f
 	return failed
 }
 
+// defaultInput keeps a student from choosing the word of a test that names none. A
+// program keeps its own input, which may be the answer itself.
+func (j *judgement) defaultInput(t kind.Test) *node.Node {
+	if t.Equivalent != nil || !readsWords(j.answer.Machine()) {
+		return nil
+	}
+	return cmp.Or(t.With.Get("input"), j.with.Get("input"), j.input, node.Text("").Placed(t.Pos))
+}
+
 // excused counts a proved loop as not accepting, where nothing else was asked.
 func (j *judgement) excused(t kind.Test, r engine.Result) bool {
 	onlyVerdict := t.Output == nil && t.Steps == nil && t.Details == nil && t.Trace == nil
-	return r.Verdict == engine.Loop && !j.require.halts && onlyVerdict && slices.Contains(t.Verdicts, engine.Reject)
+	return r.Verdict == engine.Loop && !j.require.halts && onlyVerdict && expectsReject(t)
 }
 
 func (j *judgement) failures() []failure { return slices.Concat(j.failedShown, j.failedHidden) }

@@ -2,6 +2,7 @@ package grade
 
 import (
 	"cmp"
+	"context"
 	"math/big"
 	"path"
 	"slices"
@@ -13,6 +14,7 @@ import (
 	"github.com/machinectl/machinectl/internal/equiv"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/yamlread"
 )
 
 // The values of "credit" and "compare".
@@ -40,7 +42,7 @@ type problem struct {
 	with      *node.Node
 	limits    engine.Limits
 	worked    bool       // the answer is a trace
-	input     *node.Node // of that trace
+	input     *node.Node // of that trace, and of a test that names none
 
 	// agreed has the comparisons that found no difference, by the essence of the answer.
 	agreed sync.Map
@@ -55,21 +57,31 @@ func readProblem(c *kind.Checker, def *node.Node, limits engine.Limits) *problem
 		credit:  def.Get("credit").TextOr(allOrNothing),
 		shown:   c.Tests(def.Get("tests")),
 		hidden:  c.Tests(def.Get("hidden")),
-		with:    def.Get("with"),
+		with:    detached(def.Get("with")),
 		limits:  c.Limits(def).Apply(limits),
 		worked:  def.Get("answer").Text() == "trace",
 	}
 	p.readFiles(c, def)
 	if ref := def.Get("reference"); ref != nil {
-		m := c.Load(ref, p.with)
+		m := c.Load(ref, def.Get("with"))
 		if m == nil {
 			return p
 		}
 		p.reference, p.input = equiv.NewSubject(m.Under(p.limits)).Remembering(), cmp.Or(def.Get("input"), m.Input())
 	}
-	p.readComparison(def)
+	p.readComparison(c.Budget.Context(), def)
 	p.checkKeys(c, def)
 	return p
+}
+
+// detached moves settings to a text of their own. A diagnostic shows the line that it is
+// about, and a line of the assignment may hold the reference or a hidden test too.
+func detached(settings *node.Node) *node.Node {
+	if settings.Len() == 0 {
+		return nil
+	}
+	source := &diag.Source{Name: "the problem's settings", Text: settings.YAML()}
+	return yamlread.Documents(engine.Unlimited(), source, yamlread.Options{}, new(diag.Log))[0] // what is printed reads back
 }
 
 func readPoints(c *kind.Checker, n *node.Node) Points {
@@ -103,15 +115,16 @@ func (p *problem) wants(name string) bool {
 	})
 }
 
-func (p *problem) tests() []kind.Test { return slices.Concat(p.shown, p.hidden) }
-
-func (p *problem) readComparison(def *node.Node) {
-	p.compare = def.Get("compare").TextOr(p.naturalComparison())
+func (p *problem) readComparison(ctx context.Context, def *node.Node) {
+	if p.compare = def.Get("compare").Text(); p.compare == "" {
+		p.compare = p.naturalComparison(ctx)
+	}
 	p.options = equiv.Options{Outputs: p.compare == byOutputs, MustHalt: p.require.halts, Brisk: true}
 	if p.reference != nil {
-		// A transducer is compared exactly. A Turing machine owes nothing on a malformed input.
+		// A transducer is compared exactly. A Turing machine owes nothing on a malformed input,
+		// unless a test says that it does.
 		_, exact := p.reference.Machine().Program().(kind.Transducer)
-		p.options.WhereFirstFinishes = p.options.Outputs && !exact
+		p.options.WhereFirstFinishes = p.options.Outputs && !exact && !slices.ContainsFunc(p.tests(), expectsReject)
 	}
 	if alphabet := def.Get("alphabet"); alphabet != nil {
 		p.options.Alphabet = alphabet.Texts()
@@ -130,11 +143,30 @@ func readsWords(m *kind.Machine) bool {
 	return ok
 }
 
-func (p *problem) naturalComparison() string {
+func (p *problem) tests() []kind.Test { return slices.Concat(p.shown, p.hidden) }
+
+func expectsOutput(t kind.Test) bool { return t.Output != nil }
+
+func expectsReject(t kind.Test) bool { return slices.Contains(t.Verdicts, engine.Reject) }
+
+// computes tells a reference whose accept state only marks the end of its work, as it must
+// in JFLAP, from one that decides a language.
+func (p *problem) computes(ctx context.Context) bool {
+	if slices.ContainsFunc(p.tests(), expectsOutput) {
+		return true
+	}
+	own := p.reference.Machine().Tests()
+	if p.credit == byDensity || slices.ContainsFunc(slices.Concat(p.tests(), own), expectsReject) {
+		return false
+	}
+	return slices.ContainsFunc(own, expectsOutput) || p.reference.AlwaysGivesOutput(ctx)
+}
+
+func (p *problem) naturalComparison(ctx context.Context) string {
 	switch {
 	case p.reference == nil || !readsWords(p.reference.Machine()):
 		return byTests
-	case equiv.Accepts(p.reference.Machine()) && !slices.ContainsFunc(p.tests(), func(t kind.Test) bool { return t.Output != nil }):
+	case equiv.Accepts(p.reference.Machine()) && !p.computes(ctx):
 		return byLanguage
 	}
 	return byOutputs

@@ -54,8 +54,8 @@ func (r requirements) check(b *engine.Budget, m *kind.Machine, alphabet []string
 	if in.checkKind(r.kinds); in.unmet != nil {
 		return in.unmet // the rest would only say the same again
 	}
-	in.checkCount("states", r.maxStates)
-	in.checkCount("rules", r.maxRules)
+	in.checkCount("state", r.maxStates)
+	in.checkCount("rule", r.maxRules)
 	in.checkAlphabet(r.alphabet)
 	if r.complete {
 		in.checkComplete(alphabet)
@@ -117,11 +117,11 @@ func (in *inspection) checkCount(what string, most int64) {
 	if most < 0 {
 		return
 	}
-	value, ok := in.fact(what)
+	value, ok := in.fact(what + "s")
 	if n, _ := strconv.ParseInt(value, 10, 64); !ok { // a count is a number
-		in.lacks("it may have at most %d %s, so it must be of a kind that has %[2]s", most, what)
+		in.lacks("it may have at most %s, so it must be of a kind that has %ss", engine.Plural(most, what), what)
 	} else if n > most {
-		in.lacks("it may have at most %d %s, and yours has %d", most, what, n)
+		in.lacks("it may have at most %s, and yours has %d", engine.Plural(most, what), n)
 	}
 }
 

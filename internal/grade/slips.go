@@ -24,13 +24,20 @@ var otherSettings = []struct{ key, value, says string }{
 	{"accept-by", "state", "it would be right if it accepted by final state, but it is run to accept by empty stack"},
 }
 
-// slip names the common mistake that a wrong answer makes, if it makes one.
-func (j *judgement) slip(ctx context.Context, profile equiv.Profile) string {
-	m := j.answer.Machine()
+// misreading says how the answer's file does not mean what its author thinks, if so.
+func (j *judgement) misreading() string {
 	for _, r := range misreadings {
-		if slices.ContainsFunc(m.Warnings(), func(d diag.Diagnostic) bool { return d.Code == r[0] }) {
+		if slices.ContainsFunc(j.answer.Machine().Warnings(), func(d diag.Diagnostic) bool { return d.Code == r[0] }) {
 			return r[1]
 		}
+	}
+	return ""
+}
+
+// slip names the common mistake that a wrong answer makes, if it makes one.
+func (j *judgement) slip(ctx context.Context, profile equiv.Profile) string {
+	if says := j.misreading(); says != "" {
+		return says
 	}
 	for _, s := range otherSettings {
 		if j.knownWrong() && j.rightWith(ctx, s.key, s.value) {

@@ -4,8 +4,9 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"regexp"
 	"strings"
-	"unicode"
+	"sync"
 
 	"github.com/machinectl/machinectl/internal/diag"
 	"github.com/machinectl/machinectl/internal/engine"
@@ -70,6 +71,9 @@ func (p *problem) markWorked(ctx context.Context, source *diag.Source) Mark {
 	case m.Message == "":
 		m.Message = fmt.Sprintf("the trace stops too early: it is right for %s, and the run goes on", engine.Plural(right, "line"))
 	}
+	if b.Err() != nil {
+		m.cutShort(b.Result().Reached)
+	}
 	if m.Group = fmt.Sprint(right, m.Line > 0); p.credit == byTests {
 		m.award(big.NewRat(int64(right), int64(max(len(want), right+1))))
 	}
@@ -90,7 +94,7 @@ func wrongStep(line string, number, right, wanted int) string {
 // other spacing and other names for the empty word.
 func (p *problem) sameStep(b *engine.Budget, typed, want string) bool {
 	m := p.reference.Machine()
-	for _, line := range []string{typed, withoutLeader(typed)} {
+	for _, line := range []string{typed, without(stepArrow(), without(stepNumber(), typed))} {
 		if m.SameLine(b, line, want) || readsWords(m) && squeezed(line) == squeezed(want) {
 			return true
 		}
@@ -98,17 +102,13 @@ func (p *problem) sameStep(b *engine.Budget, typed, want string) bool {
 	return false
 }
 
-func withoutLeader(line string) string {
-	if rest := strings.TrimLeftFunc(line, unicode.IsDigit); rest != line && (strings.HasPrefix(rest, ". ") || strings.HasPrefix(rest, ") ")) {
-		line = strings.TrimSpace(rest[2:])
-	}
-	for _, arrow := range []string{"→", "⇒", "⊢", "->", "=>", "|-"} {
-		if rest, ok := strings.CutPrefix(line, arrow); ok {
-			return strings.TrimSpace(rest)
-		}
-	}
-	return line
-}
+// A line may start with the number of its step, and then an arrow.
+var (
+	stepNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(?i:step\s*)?(\d+[.):\t]|\(\d+\)\s)\s*`) })
+	stepArrow  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(→|⇒|⊢|->|=>|\|-)\s*`) })
+)
+
+func without(leader *regexp.Regexp, line string) string { return line[len(leader.FindString(line)):] }
 
 func squeezed(line string) string {
 	fields := strings.Split(strings.Join(strings.Fields(line), ""), ",")

@@ -125,11 +125,30 @@ func unwrap(files []File, wanted func(string) bool) (inner []File, ok bool) {
 
 func stem(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }
 
+// sharedNumbers finds what looks like a Canvas user's number but goes with several names,
+// as the year does in ada_2026_03_hw.zip. Taking it for one would merge those students.
+func sharedNumbers(files []File, wanted func(string) bool) map[string]bool {
+	names, shared := map[string]string{}, map[string]bool{}
+	for _, f := range files {
+		if f.folder || strings.Contains(f.Name, "/") {
+			continue
+		}
+		if o, ok := canvasName(f.Name, wanted); ok {
+			names[o.id] = cmp.Or(names[o.id], o.name)
+			shared[o.id] = shared[o.id] || names[o.id] != o.name
+		}
+	}
+	return shared
+}
+
 func (c *Class) gather(files []File, wanted func(string) bool) {
-	index := map[string]int{}
+	index, shared := map[string]int{}, sharedNumbers(files, wanted)
 	for _, f := range files {
 		top, rest, _ := strings.Cut(f.Name, "/")
 		o, ok := ownerOf(top, rest == "" && !f.folder, wanted)
+		if o.upload > 0 && shared[o.id] {
+			o, ok = zipOwner(top)
+		}
 		if !ok {
 			c.Strays = append(c.Strays, f.Name)
 			continue

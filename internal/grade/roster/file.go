@@ -25,8 +25,8 @@ import (
 
 const (
 	// MaxFileSize bounds one file of a student. The largest public JFLAP files have a
-	// few hundred kilobytes.
-	MaxFileSize = 8 << 20
+	// few hundred kilobytes, and loading can take 150 times a file's size in memory.
+	MaxFileSize = 1 << 20
 	// MaxZipSize bounds all the zips of one student together, as they are stored.
 	MaxZipSize = 64 << 20
 	// MaxFiles bounds the files of one student, and MaxClassFiles those of a class.

@@ -67,6 +67,10 @@ func TestLayoutsOfAZip(t *testing.T) {
 		"one student":   {[]string{`s1\work\q1.jff`, "a"}, []string{"s1/s1: work/q1.jff=a"}},
 		"Canvas":        {[]string{"down/s_1_7_90_q1.jff", "a", "down/t_8_91_hw.zip", zipOf(t, "q1.jff", "b")}, []string{"7/s_1: q1.jff=a", "8/t: hw.zip/q1.jff=b"}},
 		"one on Moodle": {[]string{"S_4_assignsubmission_file_/a/q1.jff", "a", "S_4_assignsubmission_file_/b/x", "b"}, []string{"4/S: a/q1.jff=a; b/x=b"}},
+		"dates that look like Canvas's numbers": {
+			[]string{"s_2026_03_hw.zip", zipOf(t, "q1.jff", "a"), "t_2026_03_hw.zip", zipOf(t, "q1.jff", "b")},
+			[]string{"s_2026_03_hw/s_2026_03_hw: s_2026_03_hw.zip/q1.jff=a", "t_2026_03_hw/t_2026_03_hw: t_2026_03_hw.zip/q1.jff=b"},
+		},
 		"a path that climbs": {
 			[]string{"s1.zip", zipOf(t, "../../s2/q1.jff", "a", "/etc/q2", "b")},
 			[]string{"s1/s1: s1.zip/s2/q1.jff=a; s1.zip/etc/q2=b"},
@@ -79,7 +83,7 @@ func TestLayoutsOfAZip(t *testing.T) {
 				"s4.zip", "not a zip",
 			},
 			[]string{
-				"s1/s1: s1.zip/q1.jff=it is past the size limit of 8MiB for what is handed in",
+				"s1/s1: s1.zip/q1.jff=it is past the size limit of 1MiB for what is handed in",
 				"s2/s2: cannot open s2.zip/a.zip/b.zip: zips are nested past the limit of 2",
 				"s3/s3: cannot open s3.zip: it holds more than the limit of 2000 files",
 				"s4/s4: cannot open s4.zip: it is not a zip that can be read",

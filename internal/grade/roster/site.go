@@ -21,10 +21,13 @@ func ownerOf(top string, isFile bool, wanted func(string) bool) (owner, bool) {
 		return o, true
 	}
 	if isFile {
-		return owner{id: stem(top), name: stem(top)}, isZip(top)
+		return zipOwner(top)
 	}
 	return owner{id: top, name: top}, true
 }
+
+// zipOwner reads the name of a file that no site has named, which must be a zip.
+func zipOwner(top string) (owner, bool) { return owner{id: stem(top), name: stem(top)}, isZip(top) }
 
 func siteName(top string, isFile bool, wanted func(string) bool) (owner, bool) {
 	if o, ok := moodleName(top); ok || !isFile {
