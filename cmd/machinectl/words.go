@@ -54,7 +54,7 @@ func (a *app) words(ctx context.Context, ref string, f *wordsFlags) error {
 	if f.asTests && !f.rejected {
 		sides = append(sides, true)
 	}
-	tests := node.NewList()
+	tests := []testEntry{}
 	for _, rejected := range sides {
 		l, err := equiv.List(ctx, m, f.count, rejected, f.maxLength)
 		if err != nil {
@@ -64,14 +64,31 @@ func (a *app) words(ctx context.Context, ref string, f *wordsFlags) error {
 		if !f.asTests {
 			a.printWords(l, *f.format)
 		} else if len(l.Words) > 0 {
-			tests.Append(node.NewMap().Put(verdict, node.Texts(l.Words)))
+			tests = append(tests, testEntry{verdict: l.Words})
 		}
 		a.explainEnd(l, verdict+"ed")
 	}
 	if f.asTests {
-		io.WriteString(a.Out, node.NewMap().Put("tests", tests).YAML())
+		a.printTests(tests, *f.format)
 	}
 	return nil
+}
+
+// A testEntry has one verdict, and the words that get it.
+type testEntry map[string][]string
+
+func (a *app) printTests(tests []testEntry, format string) {
+	if format == "json" {
+		report.JSON(a.Out, map[string][]testEntry{"tests": tests})
+		return
+	}
+	entries := node.NewList()
+	for _, entry := range tests {
+		for verdict, words := range entry {
+			entries.Append(node.NewMap().Put(verdict, node.Texts(words)))
+		}
+	}
+	io.WriteString(a.Out, node.NewMap().Put("tests", entries).YAML())
 }
 
 func (a *app) printWords(l equiv.Listing, format string) {

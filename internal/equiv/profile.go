@@ -16,6 +16,8 @@ const (
 	profileLength = 20
 	// profileWords bounds the words that are tried where they cannot be counted.
 	profileWords = 2048
+	// firstWords is enough to tell one wrong language from another at a glance.
+	firstWords = 8
 	// minimalWork bounds the making of a minimal DFA, to some tens of megabytes, and profileWork
 	// the counting. Past either, words are tried instead.
 	minimalWork = 1 << 23
@@ -35,6 +37,8 @@ type Profile struct {
 	Trivial bool
 	// OnlyEmpty is set if the two differ on ε alone, and Complement if on every word.
 	OnlyEmpty, Complement bool
+	// First is the first few words that the answer accepts.
+	First []string
 	// Fingerprint is the same for answers with the same language.
 	Fingerprint string
 	// Unsteady names the limit, time or memory, that cut a run short, if one did.
@@ -101,6 +105,7 @@ func countByTrying(ctx context.Context, reference, answer *Subject, space Space)
 		wrong    []*big.Int
 		unsteady engine.Resource
 		brief    bool
+		first    []string
 	)
 	accepted := sha256.New()
 	for length, words, room := 0, 1, profileWords; length <= profileLength && (words <= room || length == 1); length++ {
@@ -113,6 +118,9 @@ func countByTrying(ctx context.Context, reference, answer *Subject, space Space)
 			} else {
 				t.add(length == 0, should, does)
 			}
+			if got.verdict == engine.Accept && len(first) < firstWords {
+				first = append(first, space.Text(word))
+			}
 			if fmt.Fprint(accepted, does); should != does {
 				n++
 			}
@@ -121,7 +129,7 @@ func countByTrying(ctx context.Context, reference, answer *Subject, space Space)
 	}
 	p := t.profile()
 	p.OnlyEmpty, p.Complement = p.OnlyEmpty && !brief, p.Complement && !brief
-	p.Fingerprint, p.Unsteady = fmt.Sprintf("%x", accepted.Sum(nil)), unsteady
+	p.First, p.Fingerprint, p.Unsteady = first, fmt.Sprintf("%x", accepted.Sum(nil)), unsteady
 	p.setShares(wrong, len(space.Symbols))
 	return p
 }
@@ -163,7 +171,20 @@ func countOnAutomata(ctx context.Context, reference, answer *Subject, space Spac
 	b := engine.NewBudget(ctx, engine.Limits{Work: profileWork})
 	p := both.explore(b)
 	p.setShares(both.countWrong(b), len(space.Symbols))
+	p.First = firstOf(b, automaton(b, answer.machine, space), space)
 	return p, b.Err() == nil
+}
+
+func firstOf(b *engine.Budget, nfa *finite.NFA, space Space) (first []string) {
+	if nfa == nil {
+		return nil
+	}
+	for word := range finite.Words(b, nfa, false) {
+		if first = append(first, space.Text(word)); len(first) == firstWords {
+			break
+		}
+	}
+	return first
 }
 
 func minimal(b *engine.Budget, nfa *finite.NFA) *finite.DFA {

@@ -29,7 +29,8 @@ func (j *judgement) explainRight() Mark {
 		m.Message, m.Proved = "proved right for every input", true
 	default:
 		m.Length = &j.comparison.Length
-		m.Message = fmt.Sprintf("right on every input up to length %d and on %s: checked, not proved", *m.Length, engine.Plural(j.comparison.Longer, "longer one"))
+		m.Message = fmt.Sprintf("right on every input up to length %d over %s and on %s: checked, not proved",
+			*m.Length, equiv.ShowAlphabet(j.comparison.Alphabet), engine.Plural(j.comparison.Longer, "longer one"))
 	}
 	return m
 }
@@ -72,7 +73,7 @@ func (j *judgement) explainWrong(ctx context.Context, profile equiv.Profile) Mar
 	default:
 		m.Message, m.Flag = "a limit was reached before this answer could be checked", "the reference or the comparison reached a limit, which may not be this answer's fault"
 	}
-	m.Group = profile.Fingerprint + m.Message
+	m.Group, m.Accepts = profile.Fingerprint+m.Message, profile.First
 	if slip := j.slip(ctx, profile); slip != "" {
 		m.Message += "; " + slip
 	}

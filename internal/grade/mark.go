@@ -39,6 +39,8 @@ type Mark struct {
 
 	// Group is the same for wrong answers that are wrong in the same way.
 	Group string `json:"-"`
+	// Accepts is the first words over the problem's alphabet of a wrong language.
+	Accepts []string `json:"-"`
 
 	unsteady engine.Resource
 }

@@ -4,8 +4,10 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/equiv"
 	"github.com/machinectl/machinectl/internal/node"
 	"github.com/machinectl/machinectl/internal/shape"
@@ -53,6 +55,21 @@ func (j *judgement) slip(ctx context.Context, profile equiv.Profile) string {
 		return "it is right on every other word" + extent + ", so only ε needs mending"
 	case profile.Complement:
 		return "it accepts the complement: it is wrong on every word" + extent + ", so swap accepting and rejecting"
+	}
+	return j.straySymbol()
+}
+
+// straySymbol explains a counterexample that is not made of the problem's symbols.
+func (j *judgement) straySymbol() string {
+	e, symbols := j.counterexample(), j.alphabet()
+	if e == nil || e.AcceptedBy != 2 || len(symbols) == 0 {
+		return ""
+	}
+	known := " " + strings.Join(symbols, "")
+	for _, r := range e.Input {
+		if !strings.ContainsRune(known, r) {
+			return fmt.Sprintf("%s is not in the problem's alphabet, %s", engine.Quote(string(r)), equiv.ShowAlphabet(symbols))
+		}
 	}
 	return ""
 }

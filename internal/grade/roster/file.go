@@ -24,8 +24,8 @@ import (
 )
 
 const (
-	// MaxFileSize bounds one file of a student. The largest public JFLAP files have a
-	// few hundred kilobytes, and loading can take 150 times a file's size in memory.
+	// MaxFileSize bounds one file of a student. Large JFLAP files have about a hundred
+	// kilobytes, and loading a file can take hundreds of times its size in memory.
 	MaxFileSize = 1 << 20
 	// MaxZipSize bounds all the zips of one student together, as they are stored.
 	MaxZipSize = 64 << 20

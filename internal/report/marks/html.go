@@ -19,14 +19,33 @@ type problemView struct {
 	Name    string
 	Max     grade.Points
 	Correct int
-	Groups  []*group
+	Groups  []*group // the largest first
+	Rarer   []*group // those past shownGroups
 }
+
+// shownGroups keeps the mistakes of single students from burying the common ones.
+const shownGroups = 6
 
 // A group is the students who went wrong in the same way: for a language, whose answers
 // accept the same words.
 type group struct {
 	Example  grade.Mark
-	Students []int // indexes into the book
+	Students []member
+}
+
+// A member is a student, by name and by place in the book.
+type member struct {
+	Index int
+	Name  string
+}
+
+// Words is the start of the group's language.
+func (g *group) Words() string {
+	var words []string
+	for _, word := range g.Example.Accepts {
+		words = append(words, engine.Shorten(engine.ShowWord(word), 24))
+	}
+	return engine.Printable(strings.Join(words, ", "))
 }
 
 func problemViews(book grade.Book) []problemView {
@@ -44,9 +63,12 @@ func problemViews(book grade.Book) []problemView {
 				groups[m.Group] = &group{Example: m}
 				v.Groups = append(v.Groups, groups[m.Group])
 			}
-			groups[m.Group].Students = append(groups[m.Group].Students, student)
+			groups[m.Group].Students = append(groups[m.Group].Students, member{student, engine.Printable(who(s))})
 		}
 		slices.SortStableFunc(v.Groups, func(a, b *group) int { return len(b.Students) - len(a.Students) })
+		if len(v.Groups) > shownGroups+1 {
+			v.Groups, v.Rarer = v.Groups[:shownGroups], v.Groups[shownGroups:]
+		}
 		views = append(views, v)
 	}
 	return views
@@ -55,11 +77,12 @@ func problemViews(book grade.Book) []problemView {
 // HTML writes one page, which needs no other file, with the marks and the common mistakes.
 func HTML(w io.Writer, book grade.Book) error {
 	page := template.Must(template.New("").Funcs(template.FuncMap{
-		"who":     func(s grade.Sheet) string { return engine.Printable(who(s)) },
-		"cell":    cell,
-		"few":     few,
-		"reasons": func(m grade.Mark) string { return strings.Join(reasons(m), "\n") },
-		"count":   engine.Plural[int],
+		"who":    func(s grade.Sheet) string { return engine.Printable(who(s)) },
+		"cell":   cell,
+		"few":    few,
+		"plain":  engine.Printable,
+		"detail": func(m grade.Mark) string { return strings.Join(details(m), "\n") },
+		"count":  engine.Plural[int],
 	}).Parse(pageTemplate))
 	return page.Execute(w, struct {
 		grade.Book

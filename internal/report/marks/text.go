@@ -5,6 +5,7 @@ package marks
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/diag"
@@ -152,10 +153,15 @@ func Feedback(w io.Writer, assignment string, s grade.Sheet, colour style.Colour
 
 // reasons is all that a student is told of one mark, a line each.
 func reasons(m grade.Mark) []string {
-	lines := append([]string{m.Message}, m.Detail...)
-	if m.Status == grade.Invalid && len(m.Detail) > 0 && !strings.HasPrefix(m.Message, "several") {
-		lines = lines[1:] // the diagnostics say it better
+	if m.Status == grade.Invalid && len(m.Detail) > 0 && !strings.HasPrefix(m.Message, "several files match") {
+		return details(m) // the diagnostics say it better
 	}
+	return append([]string{engine.Printable(m.Message)}, details(m)...)
+}
+
+// details is what follows a mark's message.
+func details(m grade.Mark) []string {
+	lines := slices.Clone(m.Detail)
 	if m.Flag != "" {
 		lines = append(lines, "flagged for the teacher: "+m.Flag)
 	}
