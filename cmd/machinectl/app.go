@@ -95,6 +95,7 @@ func (a *app) open(ctx context.Context, ref string) (*kind.Machine, error) {
 		return nil, problems
 	}
 	a.show(problems)
+	keepNear(m.Limits())
 	return m, nil
 }
 

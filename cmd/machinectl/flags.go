@@ -38,15 +38,19 @@ func (a *app) loadFlags(cmd *cobra.Command) {
 	limit("max-memory", "stop a run at a `SIZE` such as 256MiB, or none (default: the file's, or 1GiB)", a.setMemory)
 }
 
-// setMemory also has the collector keep the whole process near the limit, which bounds only
-// what is in use, not the garbage and free pages around it.
 func (a *app) setMemory(value string) error {
-	const runtimeItself = 24 << 20
 	err := a.loader.Limits.SetMemory(value)
-	if limit := a.loader.Limits.Apply(engine.Limits{}).Memory; limit > 0 {
-		debug.SetMemoryLimit(limit + limit/8 + runtimeItself)
-	}
+	keepNear(a.loader.Limits.Apply(engine.Limits{}))
 	return err
+}
+
+// keepNear has the collector keep the whole process near a memory limit, which bounds only
+// what is in use, not the garbage and free pages around it.
+func keepNear(l engine.Limits) {
+	const runtimeItself = 24 << 20
+	if l.Memory > 0 {
+		debug.SetMemoryLimit(l.Memory + l.Memory/8 + runtimeItself)
+	}
 }
 
 // formatFlag adds --format, whose default is the first of the formats.

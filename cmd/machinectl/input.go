@@ -76,7 +76,11 @@ func (a *app) eachLine(ctx context.Context, m *kind.Machine, path string, do fun
 	return nil
 }
 
-// warnOfInput shows likely slips in an input. Its errors are for the run to find.
+// warnOfInput shows likely slips in an input. Its errors are for the run to find, and one
+// too long to have been typed is not worth parsing twice.
 func (a *app) warnOfInput(ctx context.Context, m *kind.Machine, input *node.Node) {
-	a.show(diag.Only(m.CheckInput(ctx, input), diag.Warning))
+	const longestTyped = 1 << 16
+	if len(input.Text()) <= longestTyped {
+		a.show(diag.Only(m.CheckInput(ctx, input), diag.Warning))
+	}
 }
