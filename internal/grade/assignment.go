@@ -23,9 +23,15 @@ var Kind = kind.Kind{Name: "assignment", Compile: compile}
 // An Assignment is a list of problems.
 type Assignment struct{ problems []*problem }
 
+// answerMemory is the memory limit where the assignment sets none. Recursion that never ends
+// is a common mistake, and fills whatever it is given, on each core.
+const answerMemory = 256 << 20
+
 func compile(c *kind.Checker, def *node.Node) kind.Program {
 	a := new(Assignment)
-	limits := c.Limits(def).Apply(engine.DefaultLimits())
+	limits := engine.DefaultLimits()
+	limits.Memory = answerMemory
+	limits = c.Limits(def).Apply(limits)
 	named := map[string]diag.Pos{}
 	for _, entry := range def.Get("problems").Items() {
 		name := entry.Get("name")

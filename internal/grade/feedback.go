@@ -97,6 +97,9 @@ func describe(e *equiv.Counterexample) string {
 	case e.AcceptedBy == 1:
 		return "it rejects " + word + ", which it should accept"
 	}
+	if got.Verdict == engine.Reject {
+		return "it rejects " + word + ", where it should " + should(want)
+	}
 	return fmt.Sprintf("on %s it %s, and should %s", word, equiv.Does(got), should(want))
 }
 
