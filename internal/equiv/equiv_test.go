@@ -111,7 +111,11 @@ func TestShares(t *testing.T) {
 		{grammar("aSb | ε"), grammar("aSb | ab"), equiv.Profile{Right: big.NewRat(10, 11), Length: 10, OnlyEmpty: true}},
 	} {
 		got := equiv.Measure(t.Context(), c.reference, c.answer, ab)
-		if got.Fingerprint = ""; fmt.Sprint(got) != fmt.Sprint(c.want) {
+		first, err := equiv.List(t.Context(), c.answer.Machine(), len(got.First)+1, false, nil)
+		if err != nil || (got.First == nil) != got.Trivial || !slices.Equal(got.First, first.Words[:len(got.First)]) {
+			t.Errorf("case %d: the first words are %q, not those of %q (%v)", i, got.First, first.Words, err)
+		}
+		if got.Fingerprint, got.First = "", nil; fmt.Sprint(got) != fmt.Sprint(c.want) {
 			t.Errorf("case %d: got %+v, want %+v", i, got, c.want)
 		}
 	}
