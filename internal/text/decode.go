@@ -72,6 +72,13 @@ func WarnGuessed(at diag.Pos, log *diag.Log) {
 		Hint("save it as UTF-8, or name its encoding with --encoding")
 }
 
+// IndexCost is about the memory that it takes to find a source's lines by number, as any
+// diagnostic does. In a file of very short lines that is more than the text.
+func IndexCost(source *diag.Source) int64 {
+	const perLine = 24 // an offset, in a table that grows by copying
+	return perLine * int64(strings.Count(source.Text, "\n"))
+}
+
 // UnixLines ends every line with "\n" alone.
 func UnixLines(text string) string {
 	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")

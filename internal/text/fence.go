@@ -20,9 +20,9 @@ func Unfence(source *diag.Source, log *diag.Log) *diag.Source {
 	}
 	log.Warnf(source.Pos(first+1, 1), "code-fence", "only what is inside this Markdown code fence is read").
 		Hint("remove the fence lines, and any text outside them")
-	inside := false
+	inside, margin := false, indentation(lines[first])
 	for i, line := range lines {
-		switch fence := isFence(line); {
+		switch fence := isFence(strings.TrimPrefix(line, margin)); {
 		case fence && !inside && i > first:
 			lines[i], inside = "---", true
 		case fence:
@@ -39,12 +39,17 @@ func isFence(line string) bool {
 	return (strings.HasPrefix(line, "```") || strings.HasPrefix(line, "~~~")) && !strings.ContainsAny(strings.TrimSpace(info), " `~")
 }
 
-// opening finds the first fence, unless the definition has begun before it.
+func indentation(line string) string { return line[:len(line)-len(strings.TrimLeft(line, " \t"))] }
+
+// opening finds the first fence, unless the definition has begun before it. After any
+// text, an indented fence could be a part of a description.
 func opening(lines []string) int {
+	empty := true // the lines so far
 	for i, line := range lines {
-		if isFence(line) {
+		if isFence(line) || empty && isFence(line[len(indentation(line)):]) {
 			return i
 		}
+		empty = empty && strings.TrimSpace(line) == ""
 		if start := strings.ToLower(strings.TrimSpace(line)); strings.HasPrefix(start, "<") || strings.HasPrefix(start, "kind:") {
 			break
 		}

@@ -48,6 +48,7 @@ func TestDecode(t *testing.T) {
 		"CRLF":           {data: strings.ReplaceAll(clean, "\n", "\r\n")},
 		"CR":             {data: strings.ReplaceAll(clean, "\n", "\r")},
 		"decomposed":     {data: strings.ReplaceAll(clean, "é", "e\u0301")},
+		"indented fence": {data: " ```\n" + clean + "```", want: "\n" + clean, warning: "code-fence"},
 		"fenced":         {data: "Here it is:\n```yaml\n" + clean + "```\nDone.", want: "\n\n" + clean + "\n", warning: "code-fence"},
 	} {
 		var log diag.Log

@@ -52,6 +52,12 @@ func (c *converter) refuseBareKey(n *node.Node, i int) {
 	for ; next < len(n.Children) && n.Children[next+1].Shape == node.Null; next += 2 {
 		bare = append(bare, n.Children[next].Flat())
 	}
+	c.misread = true
+	if name, value, found := strings.Cut(key.Value, ":"); found && name != "" && value != "" {
+		c.log.Errorf(key.Pos, "bare-key", "%s has no value: a colon ends a key only with a space after it", engine.Quote(key.Value)).
+			Hint("write %s", engine.Shorten(name+": "+value, 80))
+		return
+	}
 	var fixes []string
 	if strings.Contains(key.Value, ":") {
 		fixes = append(fixes, "put a space after the colon")
@@ -69,5 +75,4 @@ func (c *converter) refuseBareKey(n *node.Node, i int) {
 	}
 	c.log.Errorf(key.Pos, "bare-key", "%s has no value: inside { } a comma ends an entry, and each entry is key: value", engine.Quote(key.Value)).
 		Hint("%s", engine.Shorten(strings.Join(fixes, "; "), 300))
-	c.misread = true
 }

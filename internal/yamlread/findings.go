@@ -20,6 +20,13 @@ func (s *scanner) find(at place, code, message, hint string) *finding {
 	return &s.findings[len(s.findings)-1]
 }
 
+// doubt warns of valid YAML that may not be what its author meant.
+func (s *scanner) doubt(at place, message, hint string) *finding {
+	f := s.find(at, "needs-quotes", message, hint)
+	f.severity, f.silent = diag.Warning, true
+	return f
+}
+
 // quoting is the hint that shows text in single quotes.
 func quoting(text string) string {
 	return "put it in single quotes: '" + strings.ReplaceAll(engine.Shorten(text, 80), "'", "''") + "'"
@@ -55,93 +62,12 @@ func (s *scanner) reserved() {
 	if meaning, ok := meanings[r]; ok {
 		message = fmt.Sprintf("YAML reads a bare %c as %s, not as text", r, meaning)
 	}
-	s.find(at, "needs-quotes", message, quoting(s.skipValue(s.at))).silent = strings.ContainsRune("!|>?", r)
-}
-
-// comment passes over a comment, unless its "#" is plainly meant as a symbol.
-func (s *scanner) comment() {
-	next := s.skipBlanks(s.at + 1)
-	asKey := s.rune(next) == ':' && isBlank(s.rune(next+1)) && s.at > s.start
-	if asKey || s.inBrackets() && s.isBracketedSymbol() {
-		s.reserved()
-		s.findings[len(s.findings)-1].silent = true
-		return
+	text := s.skipValue(s.at)
+	hint := quoting(text)
+	if (text == "|" || text == ">") && !s.inBrackets() && s.peek(0) == '\n' {
+		hint = "if it is a symbol, " + hint + "; if the text is on the lines below, indent them"
 	}
-	s.at = s.lineEnd(s.at)
-}
-
-// isBracketedSymbol reports whether the "#" here starts a word that is followed as a
-// list's item would be.
-func (s *scanner) isBracketedSymbol() bool {
-	end := s.at
-	for !isBlank(s.rune(end)) && !strings.ContainsRune(",]}", s.rune(end)) {
-		end++
-	}
-	return strings.ContainsRune(",]}", s.rune(s.skipBlanks(end))) && (s.skipBlanks(s.start) < s.at || !hasWord(s.text[s.at:end]))
-}
-
-// hasWord reports whether text reads like a remark, not like symbols.
-func hasWord(text []rune) bool {
-	const shortest = 3
-	letters := 0
-	for _, r := range text {
-		if letters++; !unicode.IsLower(r) {
-			letters = 0
-		}
-		if letters == shortest {
-			return true
-		}
-	}
-	return false
-}
-
-// commentAfterText catches the "#" in "S: a S a | #", which YAML takes for a comment
-// and so cuts the rule short.
-func (s *scanner) commentAfterText(from int) {
-	end := s.lineEnd(s.at)
-	text, remark, key := s.slice(from, s.at), s.slice(s.at, end), s.slice(s.key.from, s.key.to)
-	symbols := key == "pattern" || strings.Contains(text, "|") || len(key) == 1 && unicode.IsUpper(rune(key[0]))
-	if hasWord(s.text[s.at:end]) || !symbols && remark != "#" {
-		return
-	}
-	f := s.find(s.place(s.at), "needs-quotes", "YAML reads a # after a space as the start of a comment, so the text ends here",
-		"if the # is a symbol, "+quoting(s.slice(from, end)))
-	if f.silent = true; !strings.HasSuffix(text, "|") && !strings.Contains(remark, "|") {
-		f.severity = diag.Warning
-	}
-}
-
-// escape checks the backslash here, in double quotes that open at from.
-func (s *scanner) escape(from int) {
-	letter := s.peek(1)
-	digits := map[rune]int{'x': 2, 'u': 4, 'U': 8}[letter]
-	hex := string(s.text[min(s.at+2, len(s.text)):min(s.at+2+digits, len(s.text))])
-	switch {
-	case digits > 0 && len(hex) == digits && strings.Trim(hex, "0123456789abcdefABCDEF") == "":
-	case strings.ContainsRune(`\"/ `, letter):
-	case strings.ContainsRune("ntr", letter) && !s.looksLikeLambda(from):
-	default:
-		if n := len(s.findings); n > 0 && s.findings[n-1].line == s.line {
-			return // once a line is enough
-		}
-		from = max(from+1, s.start)
-		text, _, _ := strings.Cut(s.slice(from, s.lineEnd(s.at)), `"`)
-		s.find(s.place(s.at), "needs-quotes", fmt.Sprintf(`in double quotes YAML reads \%c as an escape, not as a backslash and %[1]c`, letter),
-			quoting(text)).silent = true
-	}
-}
-
-// looksLikeLambda reports whether the backslash here starts something like "\n f. f".
-func (s *scanner) looksLikeLambda(from int) bool {
-	if s.at > from+1 && !strings.ContainsRune(" (.", s.peek(-1)) {
-		return false
-	}
-	const longest = 20 // characters of parameters
-	end := s.at + 1
-	for r := s.rune(end); end < s.at+longest && (unicode.IsLetter(r) || unicode.IsDigit(r) || r == ' ' || r == '\''); r = s.rune(end) {
-		end++
-	}
-	return s.rune(end) == '.'
+	s.find(at, "needs-quotes", message, hint).silent = strings.ContainsRune("!|>?", r)
 }
 
 func (s *scanner) unclosedQuote(at place, quote rune) {
@@ -161,8 +87,8 @@ func closer(opener rune) rune {
 }
 
 func (s *scanner) unclosedBracket() {
-	opener := s.text[s.brackets[0]]
-	if n := len(s.findings); n == 0 || s.findings[n-1].line < s.opened.line {
+	opener := s.text[s.brackets[0].at]
+	if !s.foundOn(s.opened.line) {
 		s.find(s.opened, "yaml-syntax", fmt.Sprintf("this %c is never closed", opener),
 			fmt.Sprintf("close it with %c; the bracket as a symbol is written '%c'", closer(opener), opener))
 	}
@@ -170,15 +96,74 @@ func (s *scanner) unclosedBracket() {
 }
 
 func (s *scanner) mismatchedBracket(opener int) {
-	if n := len(s.findings); n == 0 || s.findings[n-1].line < s.line {
+	if !s.foundOn(s.line) {
 		s.find(s.place(s.at), "yaml-syntax", fmt.Sprintf("this %c closes a %c", s.peek(0), s.text[opener]),
 			fmt.Sprintf("close that with %c; a bracket as a symbol is written in quotes, as in '%c'", closer(s.text[opener]), s.text[opener]))
+	}
+	// Which brackets are open is now a guess, so the rest of the line is passed over.
+	if s.at++; s.opened.line == s.line {
+		s.at, s.brackets = s.lineEnd(s.at), nil
+	}
+}
+
+// foundOn reports whether the last finding is on a line or after it.
+func (s *scanner) foundOn(line int) bool {
+	return len(s.findings) > 0 && s.findings[len(s.findings)-1].line >= line
+}
+
+func (s *scanner) missingEntry() {
+	if !s.foundOn(s.line) {
+		s.find(s.place(s.at), "yaml-syntax", "an entry is missing before this comma", `remove the comma; the empty word is written "", and a comma or a bracket as a symbol goes in quotes, as in ',' or '['`)
+	}
+}
+
+// missingComma reports a second key in one entry in brackets. After a plain value it is
+// the last word before the colon.
+func (s *scanner) missingComma(from, colon int) {
+	key := colon
+	for key > max(from, s.start) && !isBlank(s.rune(key-1)) {
+		key--
+	}
+	if !s.foundOn(s.line) {
+		s.find(s.place(key), "yaml-syntax", "a comma is missing before this key", `separate entries with ", "; text with ": " in it goes in single quotes`)
+	}
+}
+
+// tightDash notes an entry such as "-from: p", in case that is why the library fails.
+func (s *scanner) tightDash() {
+	if next := s.peek(1); s.peek(0) == '-' && (next == '{' || next == '[' || unicode.IsLetter(next)) && !s.inBrackets() && s.onEmptyLine() &&
+		strings.Contains(s.glance(s.at), ": ") {
+		s.find(s.place(s.at), "yaml-syntax", "the dash of a list needs a space after it", "write - "+engine.Shorten(s.slice(s.at+1, s.lineEnd(s.at)), 60))
+	}
+}
+
+// A markedText is plain text that starts with an anchor, as in "input: &a b".
+type markedText struct {
+	place
+	anchor string
+	text   span
+}
+
+func (s *scanner) anchor(name string, end int) {
+	if next := s.rune(s.skipBlanks(end)); s.key != (span{}) && !strings.ContainsRune("\n#[{|>'\"", next) && !s.inBrackets() && s.before() == ':' {
+		s.marked = append(s.marked, markedText{s.place(s.at), name, span{s.at, s.lineEnd(end)}})
+	}
+	s.anchors[name], s.at = false, end
+}
+
+// unusedAnchors warns of those that may be the first symbols of their text.
+func (s *scanner) unusedAnchors() {
+	for _, m := range s.marked {
+		if !s.anchors[m.anchor] {
+			s.doubt(m.place, "YAML reads &"+engine.Shorten(m.anchor, 60)+" as an anchor, which nothing uses, and leaves it out of the text",
+				"if the & is a symbol, "+quoting(s.slice(m.text.from, m.text.to)))
+		}
 	}
 }
 
 // textGoesOn reports more text after a quoted scalar or a bracket that opened at from.
 func (s *scanner) textGoesOn(from, next int) {
-	if n := len(s.findings); n > 0 && s.findings[n-1].line == s.line {
+	if s.foundOn(s.line) {
 		return
 	}
 	if s.inBrackets() {
@@ -195,21 +180,29 @@ func (s *scanner) textGoesOn(from, next int) {
 }
 
 func (s *scanner) secondColon(from, colon int) {
-	at := s.place(colon)
-	s.find(at, "needs-quotes", `YAML reads ": " as the end of a key, and this line has one already`,
-		"if this is a key, start a new line for it; if it is text, "+quoting(s.skipValue(from)))
+	at, several := s.place(colon), strings.Contains(s.slice(from, colon), ",")
+	fix := "if this is a key, start a new line for it"
+	if several {
+		fix = "if these are keys, put { } around them all"
+	}
+	if text := s.skipValue(from); !s.foundOn(at.line) {
+		s.find(at, "needs-quotes", `YAML reads ": " as the end of a key, and this line has one already`, fix+"; if it is text, "+quoting(text))
+	}
 }
 
-func (s *scanner) keyUnderText(first int) {
+// keyUnderText reports a key among the lines of a text that starts on another line.
+func (s *scanner) keyUnderText(first, textLine int) {
+	if s.at = s.lineEnd(s.at); s.foundOn(textLine) {
+		return
+	}
 	s.find(s.place(first), "yaml-syntax", `this line is indented under a key that has its value already, and has a ": " of its own`,
 		`if it is a key, line it up with the keys that it belongs with; if it is more text, write "|" after the key above and all the text on the lines below`)
-	s.at = s.lineEnd(s.at)
 }
 
 // bareLine notes a line that is neither a key nor an entry, in case that is why the
 // library fails.
 func (s *scanner) bareLine(from int) {
-	if from-s.start > s.parent && s.parent >= 0 { // the value of the key above
+	if from-s.start > s.parent && s.parent >= 0 || s.foundOn(s.line) { // the value of the key above, or reported
 		return
 	}
 	text := s.slice(from, s.at)
@@ -217,6 +210,8 @@ func (s *scanner) bareLine(from int) {
 	switch {
 	case strings.HasPrefix(text, "-"):
 		s.find(s.place(from), "yaml-syntax", "the dash of a list needs a space after it", "write - "+engine.Shorten(text[1:], 60))
+	case !colon && strings.Contains(text, "："):
+		s.find(s.place(from), "yaml-syntax", "YAML does not take the wide colon ： for a colon", "write "+engine.Shorten(strings.Replace(text, "：", ": ", 1), 60))
 	case colon:
 		s.find(s.place(from), "yaml-syntax", "a colon needs a space after it", "write "+engine.Shorten(key+": "+value, 60))
 	default:

@@ -17,6 +17,7 @@ import (
 	"github.com/machinectl/machinectl/internal/diag"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/text"
 )
 
 // Options adapt the reader to another tool's dialect of YAML.
@@ -30,6 +31,9 @@ type Options struct {
 // the log they may be incomplete, or nil.
 func Documents(b *engine.Budget, source *diag.Source, o Options, log *diag.Log) []*node.Node {
 	source = withoutInvisible(source, log)
+	if respelled := forLibrary(source.Text); respelled != source.Text {
+		source = retyped(source, respelled)
+	}
 	r := scanned(b, source)
 	if r.err == nil && !o.Lenient {
 		if root := readInPieces(b, source, r.scanner, pieceSize); root != nil {
@@ -63,10 +67,12 @@ type reading struct {
 }
 
 func scanned(b *engine.Budget, source *diag.Source) reading {
-	if !b.Room(5 * int64(len(source.Text))) {
+	const perByte = 8 // four for the scanner's characters, and the library's copies of a long scalar
+	if !b.Room(perByte*int64(len(source.Text)) + text.IndexCost(source)) {
 		return reading{err: b.Err()}
 	}
-	r := reading{source: source, scanner: scan(source.Text)}
+	r := reading{source: source, scanner: scan(b, source.Text)}
+	r.err = b.Err()
 	if len(r.scanner.repairs) > 0 {
 		r.source = retyped(source, string(r.scanner.text))
 	}
@@ -88,11 +94,11 @@ func retryWithSpaces(b *engine.Budget, failed reading, log *diag.Log) reading {
 		if b.Err() != nil {
 			break
 		}
-		text, first := expandTabs(failed.source.Text, width)
+		expanded, first := expandTabs(failed.source.Text, width)
 		if first < 0 {
 			break
 		}
-		r := scanned(b, retyped(failed.source, text)).parse(b)
+		r := scanned(b, retyped(failed.source, expanded)).parse(b)
 		if r.scanner != nil && (i == 0 || r.err == nil) {
 			best, r.scanner.repairs = r, failed.scanner.repairs
 			warnOfRepair(failed.source.At(first), "tab-indent", log)
@@ -123,14 +129,14 @@ func (r reading) report(b *engine.Budget, o Options, log *diag.Log) bool {
 	return r.err == nil && !explained
 }
 
-func parse(b *engine.Budget, text string) (docs []*yaml.Node, err error) {
+func parse(b *engine.Budget, content string) (docs []*yaml.Node, err error) {
 	defer func() {
 		// The library panics on a few malformed inputs.
 		if r := recover(); r != nil {
 			err = fmt.Errorf("yaml: %v", r)
 		}
 	}()
-	decoder := yaml.NewDecoder(b.Metered(strings.NewReader(text)))
+	decoder := yaml.NewDecoder(b.Metered(strings.NewReader(content)))
 	for {
 		doc := new(yaml.Node)
 		if err := decoder.Decode(doc); errors.Is(err, io.EOF) {

@@ -53,6 +53,27 @@ func TestReadsAsTheCleanText(t *testing.T) {
 		{"a: x *\n  ! y\n  > z", "a: x * ! y > z", ""},
 		{"a: \"one\\ntwo.\"", "a: |-\n  one\n  two.", ""},
 		{"a: !!str 1", "a: 1", ""},
+		{"a: [x *\n  ! y\n  'z, w]", `a: ["x * ! y 'z", w]`, ""},
+		{"a: !!null 'null'", "a: null", ""},
+		{"%YAML 1.2\n---\na: 1\n...\n", "a: 1", ""},
+		{`{"a": "\ud835\udfd8\\ud835"}`, `a: '𝟘\ud835'`, ""},
+		{`a: ".O.\n..O\nO.O\n.O."`, "a: |-\n  .O.\n  ..O\n  O.O\n  .O.", ""},
+		{`a: "One.\nAnd two. Three.\nno more."`, "a: |-\n  One.\n  And two. Three.\n  no more.", ""},
+		{`a: "p, (a) \n...\nq"`, "a: |-\n  p, (a) \n  ...\n  q", ""},
+		{`a: "\_\L"`, `a: "\u00a0\u2028"`, ""},
+		{"a: |2+\n\nb: 1", `{a: "\n", b: 1}`, ""},
+		{"a:\n  #: see the note\n  b: 1", "a: {b: 1}", ""},
+		{"a: [\n  x,\n  #[y, z],\n  #'y',\n  # ]\n]", "a: [x]", ""},
+		{"a: [q0, #q1,\n  q2]", "a: [q0, q2]", "needs-quotes"},
+		{"S: a S b | ε # a^n b^n\nT: a | b  # A | B", "{S: a S b | ε, T: a | b}", ""},
+		{"Pair: a # b", "Pair: a", "needs-quotes"},
+		{"input: a #b", "input: a", "needs-quotes"},
+		{"input: 101 # 5", "input: 101", ""},
+		{"input: &a b", "input: b", "needs-quotes"},
+		{"a: &x b\nc: *x", "{a: b, c: b}", ""},
+		{"description: “a” and ‘b’ too", `description: '“a” and ‘b’ too'`, ""},
+		{"name: “a b”", "name: a b", "curly-quotes"},
+		{"a: [1," + strings.Repeat("\n", 100_000) + " 2]" + strings.Repeat("\n", 100_000), "a: [1, 2]", ""},
 		{"{\n\"a\":[1,2],\n\"b\": {}\n}", "{a: [1, 2], b: {}}", ""},
 	} {
 		got, problems := read(c.typed)
@@ -105,7 +126,20 @@ func TestRefusesWithTheFix(t *testing.T) {
 		{"r:\n  - {a: 1\n  - {a: 2}", "2:5", "never closed"},
 		{"a: 'x\nb: 1\nc: 'y", "1:4", "never closed"},
 		{"a: [x, y}", "1:9", "closes a ["},
-		{"a: 1\nr:\n  - {a: 1}\n  - {a: 1 b: 2}\n  - {a: 3}", "4:3", "comma"},
+		{"a: 1\nr:\n  - {a: 1}\n  - {a: 1 b: 2}\n  - {a: 3}", "4:11", "comma"},
+		{"{\n  \"a\": [1],\n  \"b\": \"x\"\n  \"c\": 2\n}", "4:3", "comma"},
+		{"a: [\n  x,\n  y,, z\n]", "3:5", "missing"},
+		{"r: {\n  a: 1\n  b: 2\n}", "3:3", "comma"},
+		{"r: {read: :, to: q}", "1:11", "':'"},
+		{"r: {read:'a'}", "1:5", "read: 'a'"},
+		{"r:\n  - from: p, read: a", "2:18", "{ }"},
+		{"r:\n  -{from: p, read: a}", "2:3", "- {from"},
+		{"r:\n  -from: p\n   read: a", "2:3", "- from"},
+		{"a: 1\nb： 2\nc: 3", "2:1", "wide colon"},
+		{"program: |\nx = 1", "1:10", "indent them"},
+		{`input: "\t.\f.t"`, "1:9", `'\t.\f.t'`},
+		{`input: "\rec n. rec n"`, "1:9", `'\rec n. rec n'`},
+		{"r:\n" + strings.Repeat("  - a: 1\n    b: 2\n", 5000) + "  - a: 1\n   b: 2\n  - a: 3\n", "10003:4", "indentation"},
 		{"a: 1\nr:\n    p: 1\n    q: 2\n  s: 3\nb: 1", "5:3", "indentation"},
 		{"r:\n  - from: p\n   read: a\nb: 1", "3:4", "indentation"},
 		{"a: 1\n  b: 2", "2:3", "line it up"},
@@ -190,7 +224,7 @@ func placed(n *node.Node) string {
 func checkPieces(t *testing.T, text string) bool {
 	t.Helper()
 	source := withoutInvisible(&diag.Source{Text: text}, new(diag.Log))
-	root := readInPieces(engine.Unlimited(), source, scan(source.Text), 1)
+	root := readInPieces(engine.Unlimited(), source, scan(engine.Unlimited(), source.Text), 1)
 	if docs, problems := read(text); root != nil && (problems.Err() != nil || len(docs) != 1 || placed(docs[0]) != placed(root)) {
 		t.Fatalf("%q is read in pieces as\n%s\nbut whole as %d documents: %v", text, placed(root), len(docs), problems)
 	}
@@ -212,7 +246,7 @@ func TestPiecesReadAsTheWhole(t *testing.T) {
 			}
 			text += fmt.Sprintf(line+"\n", i)
 		}
-		if checkPieces(t, text) && len(scan(text).cut(1)) > 1 {
+		if checkPieces(t, text) && len(scan(engine.Unlimited(), text).cut(1)) > 1 {
 			cut++
 		}
 	}

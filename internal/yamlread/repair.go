@@ -46,18 +46,32 @@ func (s *scanner) straighten() bool {
 		return false
 	}
 	const longest = 1 << 12 // so that a line of lone quotes is not searched again and again
-	for end := s.at + 1; s.rune(end) != '\n' && end < s.at+longest; end++ {
+	for end := s.at + 1; s.rune(end) != '\n' && end < s.at+longest && s.budget.Work(1); end++ {
 		if !strings.ContainsRune(family, s.text[end]) {
 			continue
 		}
 		if next := s.rune(end + 1); straight == '\'' && strings.ContainsRune(family, next) {
 			end++ // doubled, to stand for one
 		} else if isBlank(next) || strings.ContainsRune(",]}:", next) {
+			if after := s.rune(s.skipBlanks(end + 1)); s.inProse() && after != '\n' && after != '#' {
+				return false
+			}
 			s.straightenAll(end, family, straight)
 			return true
 		}
 	}
 	return false
+}
+
+// inProse reports whether this is the value of a key that holds free text, where
+// curly quotes are meant as they are.
+func (s *scanner) inProse() bool {
+	const longest = len("description")
+	if s.inBrackets() || s.key.to-s.key.from > longest {
+		return false
+	}
+	key := s.slice(s.key.from, s.key.to)
+	return key == "description" || key == "name"
 }
 
 func (s *scanner) straightenAll(end int, family string, straight rune) {

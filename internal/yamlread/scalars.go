@@ -7,7 +7,10 @@ import (
 
 func (s *scanner) plain() {
 	from := s.at
+	s.tightDash()
 	s.plainLine()
+	for s.inBrackets() && s.peek(0) == '\n' && s.continueInBrackets() {
+	}
 	if s.peek(0) == ':' {
 		s.markKey(from, s.at)
 		return
@@ -19,7 +22,7 @@ func (s *scanner) plain() {
 	if s.key == (span{}) && from == s.skipBlanks(s.start) {
 		s.bareLine(from)
 	}
-	for s.peek(0) == '\n' && s.continuePlain() {
+	for line := s.line; s.peek(0) == '\n' && s.continuePlain(line); {
 	}
 	if s.peek(0) == '#' && from >= s.start {
 		s.commentAfterText(from)
@@ -35,7 +38,7 @@ func (s *scanner) plainLine() {
 			return
 		case s.inBrackets() && strings.ContainsRune(",[]{}?", r):
 			return
-		case r == '‘' && isBlank(s.peek(-1)):
+		case r == '‘' && isBlank(s.peek(-1)) && !s.inProse():
 			s.straighten()
 		default:
 			s.plainSpace(s.at)
@@ -43,16 +46,28 @@ func (s *scanner) plainLine() {
 	}
 }
 
-// continuePlain takes in the next line if it carries on a plain scalar.
-func (s *scanner) continuePlain() bool {
+// continuePlain takes in the next line if it carries on a plain scalar, which starts
+// on the given one.
+func (s *scanner) continuePlain(line int) bool {
 	first, indent := s.nextLine(s.at)
 	if indent <= max(s.parent, 0) || s.rune(first) == '#' {
 		return false
 	}
 	s.plainSpaces(first-indent, first)
 	if s.plainLine(); s.peek(0) == ':' {
-		s.keyUnderText(first)
+		s.keyUnderText(first, line)
 	}
+	return true
+}
+
+// continueInBrackets is [scanner.continuePlain] where indentation says little.
+func (s *scanner) continueInBrackets() bool {
+	first, indent := s.nextLine(s.at)
+	if indent < 0 || strings.ContainsRune(",[]{}#:?", s.rune(first)) || s.endsBlock(first, indent) {
+		return false
+	}
+	s.plainSpaces(first-indent, first)
+	s.plainLine()
 	return true
 }
 
@@ -69,6 +84,9 @@ func (s *scanner) quoted() {
 	for s.at++; s.peek(0) != quote || quote == '\'' && s.peek(1) == quote; s.advance(s.at + 1) {
 		switch s.peek(0) {
 		case '\n':
+			if s.onEmptyLine() {
+				continue
+			}
 			if first, indent := s.nextLine(s.at); indent < 0 || s.endsBlock(first, indent) {
 				s.unclosedQuote(opened, quote)
 				return
@@ -94,14 +112,15 @@ func (s *scanner) indicator() {
 	}
 	name := s.slice(s.at+1, end)
 	named := name != "" && (isBlank(s.rune(end)) || strings.ContainsRune(",]}:", s.rune(end)))
+	_, anchored := s.anchors[name]
 	switch r := s.peek(0); {
 	case r == '&' && named:
-		s.anchors[name], s.at = true, end
-	case r == '*' && named && s.anchors[name]:
+		s.anchor(name, end)
+	case r == '*' && named && anchored:
 		from := s.at
-		s.at = end
+		s.anchors[name], s.at = true, end
 		s.afterValue(from)
-	case r == '!' && s.peek(1) == '!' && isStandardTag(s.text[s.at:s.lineEnd(s.at)]):
+	case r == '!' && s.peek(1) == '!' && isStandardTag(s.text[s.at:]):
 		for !isBlank(s.peek(0)) {
 			s.at++
 		}
@@ -117,7 +136,7 @@ func (s *scanner) indicator() {
 
 func isStandardTag(line []rune) bool {
 	start := string(line[:min(len(line), 8)])
-	for _, tag := range []string{"!!str ", "!!int ", "!!bool ", "!!float ", "!!seq", "!!map"} {
+	for _, tag := range []string{"!!str ", "!!int ", "!!bool ", "!!float ", "!!null", "!!seq", "!!map"} {
 		if strings.HasPrefix(start, tag) {
 			return true
 		}
@@ -131,8 +150,12 @@ func (s *scanner) blockScalar() bool {
 	for strings.ContainsRune("+-123456789", s.rune(end)) && end < s.at+3 {
 		end++
 	}
+	if next := s.rune(s.skipBlanks(end)); next != '\n' && next != '#' {
+		return false
+	}
 	first, depth := s.nextLine(end)
-	if next := s.rune(s.skipBlanks(end)); next != '\n' && next != '#' || depth <= s.parent {
+	// Programs write a text of empty lines as "|2+", which nobody means as symbols.
+	if depth <= s.parent && (end < s.at+3 || !unicode.IsDigit(s.peek(1))) {
 		return false
 	}
 	s.plainSpaces(end, s.skipBlanks(end))

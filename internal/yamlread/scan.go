@@ -5,6 +5,7 @@ import (
 	"unicode"
 
 	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/engine"
 )
 
 // A scanner goes through the text before the library does. It follows just enough
@@ -12,15 +13,17 @@ import (
 // typed there and say what will go wrong. Its repairs swap one character for another,
 // so places stay as they were.
 type scanner struct {
+	budget   *engine.Budget
 	text     []rune
 	at       int
-	line     int   // of at, from 1
-	start    int   // of that line
-	parent   int   // the column, from 0, of the key or dash that owns what comes next
-	key      span  // the last key on this line, if any
-	brackets []int // the offsets of those that are open
-	opened   place // the outermost of them
-	anchors  map[string]bool
+	line     int             // of at, from 1
+	start    int             // of that line
+	parent   int             // the column, from 0, of the key or dash that owns what comes next
+	key      span            // the last key on this line, if any
+	brackets []bracket       // those that are open
+	opened   place           // the outermost of them
+	anchors  map[string]bool // whether an alias has used each
+	marked   []markedText
 
 	findings []finding
 	repairs  map[string]place // the first of each sort, by its code
@@ -28,6 +31,11 @@ type scanner struct {
 }
 
 type span struct{ from, to int }
+
+type bracket struct {
+	at    int
+	keyed bool // its current entry has a key
+}
 
 type place struct{ line, column int }
 
@@ -41,11 +49,12 @@ type finding struct {
 	silent bool
 }
 
-func scan(text string) *scanner {
-	s := &scanner{text: []rune(text), line: 1, parent: -1, anchors: map[string]bool{}, repairs: map[string]place{}}
-	for s.at < len(s.text) {
-		s.token()
+func scan(b *engine.Budget, text string) *scanner {
+	s := &scanner{budget: b, text: []rune(text), line: 1, parent: -1, anchors: map[string]bool{}, repairs: map[string]place{}}
+	for from := 0; s.at < len(s.text) && b.Work(1+(s.at-from)/16); s.token() {
+		from = s.at
 	}
+	s.unusedAnchors()
 	if len(s.brackets) > 0 {
 		s.unclosedBracket()
 	}
@@ -124,7 +133,9 @@ func (s *scanner) token() {
 		s.open()
 	case s.inBrackets() && (r == ']' || r == '}'):
 		s.close()
-	case s.inBrackets() && (r == ',' || r == ':'):
+	case s.inBrackets() && r == ',':
+		s.comma()
+	case s.inBrackets() && r == ':' && !s.isLoneColon():
 		s.at++
 	case s.entryMark():
 		s.parent = s.at - s.start
@@ -139,13 +150,28 @@ func (s *scanner) token() {
 }
 
 func (s *scanner) newLine() {
-	if first, indent := s.nextLine(s.at); s.inBrackets() && indent >= 0 && s.endsBlock(first, indent) {
-		s.unclosedBracket()
+	if s.inBrackets() && !s.onEmptyLine() {
+		if first, indent := s.nextLine(s.at); indent >= 0 && s.endsBlock(first, indent) {
+			s.unclosedBracket()
+		}
 	}
 	s.advance(s.at + 1)
-	if s.key = (span{}); !s.inBrackets() {
+	if s.key = (span{}); !s.inBrackets() && (s.peek(0) != '\n' || s.peek(-2) != '\n') {
 		s.settled = append(s.settled, s.at)
 	}
+}
+
+// onEmptyLine reports whether only spaces come before this place on its line. A run
+// of empty lines is looked past once, from the line above it.
+func (s *scanner) onEmptyLine() bool { return s.before() == '\n' }
+
+// before is the last character on this line that is not a space, or else a newline.
+func (s *scanner) before() rune {
+	at := s.at - 1
+	for at >= s.start && isBlank(s.text[at]) {
+		at--
+	}
+	return s.rune(at)
 }
 
 // endsBlock reports whether a line is a key or an entry that is not inside the
@@ -171,7 +197,7 @@ func (s *scanner) entryMark() bool {
 	if s.inBrackets() || s.key != (span{}) || !isBlank(s.peek(1)) {
 		return false
 	}
-	if strings.ContainsRune("–—−•", s.peek(0)) && s.skipBlanks(s.start) == s.at {
+	if strings.ContainsRune("–—−•", s.peek(0)) && s.onEmptyLine() {
 		s.repair(s.at, '-', "list-dash")
 	}
 	return strings.ContainsRune("-?:", s.peek(0))
@@ -179,26 +205,40 @@ func (s *scanner) entryMark() bool {
 
 // loneMark reports whether a "-", "?" or ":" is where YAML cannot take it for text.
 func (s *scanner) loneMark() bool {
-	if s.inBrackets() && s.peek(0) == '?' {
+	if s.inBrackets() && (s.peek(0) == '?' || s.peek(0) == ':') {
 		return true
 	}
 	return strings.ContainsRune("-?:", s.peek(0)) && isBlank(s.peek(1))
+}
+
+// isLoneColon reports whether the ":" here is a whole entry or value in brackets.
+func (s *scanner) isLoneColon() bool {
+	return strings.ContainsRune("[,:", s.before()) && strings.ContainsRune(",]}", s.rune(s.skipBlanks(s.at+1)))
+}
+
+func (s *scanner) comma() {
+	if strings.ContainsRune("[{,", s.before()) {
+		s.missingEntry()
+	}
+	s.brackets[len(s.brackets)-1].keyed = false
+	s.at++
 }
 
 func (s *scanner) open() {
 	if !s.inBrackets() {
 		s.opened = s.place(s.at)
 	}
-	s.brackets = append(s.brackets, s.at)
+	s.brackets = append(s.brackets, bracket{at: s.at})
 	s.at++
 }
 
 func (s *scanner) close() {
 	last := len(s.brackets) - 1
-	opener := s.brackets[last]
+	opener := s.brackets[last].at
 	s.brackets = s.brackets[:last]
 	if (s.text[opener] == '[') != (s.peek(0) == ']') {
 		s.mismatchedBracket(opener)
+		return
 	}
 	s.at++
 	s.afterValue(opener)
@@ -222,6 +262,11 @@ func (s *scanner) markKey(from, colon int) {
 		s.plainSpace(i)
 	}
 	if s.at = colon + 1; s.inBrackets() {
+		innermost := &s.brackets[len(s.brackets)-1]
+		if innermost.keyed {
+			s.missingComma(from, colon)
+		}
+		innermost.keyed = true
 		return
 	}
 	if s.key != (span{}) {

@@ -16,17 +16,37 @@ func explainSyntax(b *engine.Budget, source *diag.Source, s *scanner, failure er
 		tooDeep(source.Pos(max(1, s.opened.line), max(1, s.opened.column)), log)
 		return
 	}
-	n := sort.Search(len(s.settled), func(i int) bool {
-		_, err := parse(b, string(s.text[:min(s.settled[i], len(s.text))]))
-		return err != nil
-	})
-	start := 0
-	if n > 0 {
-		start = min(s.settled[n-1], len(s.text))
-	}
+	start := s.failingLine(b, s.failingPiece(b))
 	at := source.At(len(string(s.text[:min(s.skipBlanks(start), len(s.text))])))
 	message, hint := plainWords(failure.Error(), strings.TrimSpace(source.Line(int(at.Line))))
 	log.Errorf(at, "yaml-syntax", "%s", message).Hint("%s", hint)
+}
+
+// failingPiece narrows a long text down to the first piece that does not parse.
+func (s *scanner) failingPiece(b *engine.Budget) piece {
+	if pieces := s.cut(pieceSize); len(pieces) > 1 && len(s.anchors) == 0 {
+		for _, p := range pieces {
+			if s.fails(b, p) {
+				return p
+			}
+		}
+	}
+	return piece{body: span{0, len(s.text)}}
+}
+
+// failingLine finds the offset of the line with which a piece stops parsing.
+func (s *scanner) failingLine(b *engine.Budget, p piece) int {
+	starts := s.settled[sort.SearchInts(s.settled, p.body.from+1):sort.SearchInts(s.settled, p.body.to+1)]
+	n := sort.Search(len(starts), func(i int) bool { return s.fails(b, piece{p.heading, span{p.body.from, starts[i]}}) })
+	if n == 0 {
+		return p.body.from
+	}
+	return starts[n-1]
+}
+
+func (s *scanner) fails(b *engine.Budget, p piece) bool {
+	_, err := parse(b, string(s.text[p.heading.from:p.heading.to])+"\n"+string(s.text[p.body.from:p.body.to]))
+	return err != nil
 }
 
 func plainWords(failure, line string) (message, hint string) {

@@ -1,0 +1,84 @@
+package yamlread
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf16"
+)
+
+// escape checks the backslash here, in double quotes that open at from. The escapes
+// \a \b \e \f and \v are refused with the invalid ones: they stand for control
+// characters, and are far more often the start of a function or a part of a pattern.
+func (s *scanner) escape(from int) {
+	letter := s.peek(1)
+	digits := map[rune]int{'x': 2, 'u': 4, 'U': 8}[letter]
+	hex := string(s.text[min(s.at+2, len(s.text)):min(s.at+2+digits, len(s.text))])
+	switch {
+	case !s.budget.Work(64):
+	case digits > 0 && len(hex) == digits && strings.Trim(hex, "0123456789abcdefABCDEF") == "":
+	case strings.ContainsRune("\\\"/ \t0", letter):
+	case strings.ContainsRune("ntrN_LP", letter) && !s.looksLikeLambda(from):
+	case s.foundOn(s.line): // once a line is enough
+	default:
+		text, _, _ := strings.Cut(s.slice(max(from+1, s.start), s.lineEnd(s.at)), `"`)
+		s.find(s.place(s.at), "needs-quotes", fmt.Sprintf(`in double quotes YAML reads \%c as an escape, not as a backslash and %[1]c`, letter),
+			quoting(text)).silent = true
+	}
+}
+
+// looksLikeLambda reports whether the backslash here starts something like "\n f. f",
+// and not the next line of a description, a trace or a picture of cells.
+func (s *scanner) looksLikeLambda(from int) bool {
+	if s.at > from+1 && !strings.ContainsRune(" (.", s.peek(-1)) {
+		return false
+	}
+	text, _, _ := strings.Cut(s.glance(s.at+1), `"`)
+	head, body, _ := strings.Cut(text, ".")
+	outside := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '\'' && r != '_' }
+	parameters := strings.Fields(head)
+	if slices.ContainsFunc(parameters, func(p string) bool { return strings.ContainsFunc(p, outside) }) ||
+		strings.HasPrefix(body, "..") || strings.ContainsAny(body, ",:%&@~|!?") || strings.Trim(strings.ReplaceAll(head[1:]+body, `\n`, ""), ".Oo*#01 ") == "" {
+		return false
+	}
+	return body != "" && (len(parameters[0]) == 1 && len(head) <= 2*len(parameters) ||
+		slices.Contains(strings.FieldsFunc(strings.ReplaceAll(body, `\n`, " "), outside), parameters[0]))
+}
+
+// forLibrary respells what is valid and the library refuses: the directive of YAML 1.2,
+// and the two escapes with which JSON writes a character past U+FFFF.
+func forLibrary(text string) string {
+	if strings.HasPrefix(text, "%YAML 1.2") {
+		text = "%YAML 1.1" + text[len("%YAML 1.2"):]
+	}
+	text = strings.ReplaceAll(text, "\n%YAML 1.2", "\n%YAML 1.1")
+	if !strings.Contains(text, `\ud`) && !strings.Contains(text, `\uD`) || !json.Valid([]byte(text)) {
+		return text
+	}
+	var out strings.Builder
+	for {
+		at := strings.IndexByte(text, '\\')
+		if at < 0 {
+			return out.String() + text
+		}
+		out.WriteString(text[:at])
+		escape, length := text[at:at+2], 2
+		if r := utf16.DecodeRune(codeUnit(text, at), codeUnit(text, at+6)); r != unicode.ReplacementChar {
+			escape, length = fmt.Sprintf(`\U%08X`, r), 12
+		}
+		out.WriteString(escape)
+		text = text[at+length:]
+	}
+}
+
+// codeUnit reads an escape such as \ud83d at an offset. It is 0 if there is none.
+func codeUnit(text string, at int) rune {
+	if at+6 > len(text) || text[at:at+2] != `\u` {
+		return 0
+	}
+	unit, _ := strconv.ParseUint(text[at+2:at+6], 16, 16)
+	return rune(unit)
+}
