@@ -37,17 +37,40 @@ func (f fault) report(kind string, log *diag.Log) {
 
 func (f fault) reportNoValue(log *diag.Log) {
 	at := f.node().Pos
-	var rest string
-	if at.Source != nil {
-		line := []rune(at.Source.Line(int(at.Line)))
-		rest = strings.TrimSpace(string(line[min(max(0, int(at.Column)-1), len(line)):]))
-	}
+	rest := restOfLine(at)
 	if meaning, ok := map[string]string{"#": "a comment", "&": "an anchor"}[rest[:min(1, len(rest))]]; ok {
 		log.Errorf(at, "needs-quotes", "%s has no value: YAML reads a bare %s as the start of %s", f.subject(), rest[:1], meaning).
-			Hint("if it is the value, put it in single quotes: '%s'", engine.Shorten(rest, 60))
+			Hint("if it is the value, put it in single quotes: '%s'", engine.Shorten(f.leadingValue(rest), 60))
 		return
 	}
 	log.Errorf(at, "no-value", "%s has no value", f.subject()).Hint("%s", f.hint(`give it one; the empty word is "" and an empty list is []`))
+}
+
+func restOfLine(at diag.Pos) string {
+	if at.Source == nil {
+		return ""
+	}
+	line := []rune(at.Source.Line(int(at.Line)))
+	return strings.TrimSpace(string(line[min(max(0, int(at.Column)-1), len(line)):]))
+}
+
+// leadingValue cuts text where a comment or, in brackets, the next entry starts.
+func (f fault) leadingValue(text string) string {
+	text, _, _ = strings.Cut(text, " # ")
+	if end := strings.IndexAny(text, ",]}"); end >= 0 && len(f.trail) > 1 && f.trail[len(f.trail)-2].Style == node.Inline {
+		text = text[:end]
+	}
+	return strings.TrimSpace(text)
+}
+
+// asTyped is a list or a map in brackets with its author's spacing, which matters if
+// it is meant as a pattern.
+func asTyped(n *node.Node) string {
+	typed, flat := restOfLine(n.Pos), n.Flat()
+	if strings.ReplaceAll(typed, " ", "") == strings.ReplaceAll(flat, " ", "") {
+		return typed
+	}
+	return flat
 }
 
 // bound is the limit that a number broke, in full where the validator would round it.
@@ -88,7 +111,11 @@ func (f fault) typeHint() string {
 	n := f.node()
 	switch {
 	case n.Style == node.Inline && f.guide.allows("string"):
-		return "YAML reads a leading [ or { as a list or a map; if it is text, put it in quotes: '" + engine.Shorten(n.Flat(), 60) + "'"
+		return "YAML reads a leading [ or { as a list or a map; if it is text, put it in quotes: '" + engine.Shorten(asTyped(n), 60) + "'"
+	case n.Style == node.Plain && f.guide.allows("object") && strings.Contains(n.Value, ":"):
+		return f.hint("put a space after each colon")
+	case n.Style == node.Plain && f.guide.allows("object") && (strings.Contains(n.Value, "->") || strings.Contains(n.Value, "→")):
+		return f.hint(`write ": " in place of the arrow`)
 	case n.IsMap() && f.guide.allows("string"):
 		return f.hint(`YAML reads ": " as the end of a key; if it is text, put it in single quotes`)
 	case n.IsMap() && f.guide.allows("array"):

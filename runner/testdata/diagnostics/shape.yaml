@@ -68,3 +68,21 @@ machine: shape.yaml#itself # error call-cycle
 ---
 kind: suite
 machine: shape.yaml#itslef # error unknown-name "did you mean"
+---
+kind: dfa
+start: p
+rules:
+  p: a:q # error wrong-type "space after each colon"
+---
+kind: grammar
+rules:
+  S -> a S b # error wrong-type "arrow"
+---
+kind: regex
+pattern: [a,b]
+# ^error wrong-type "'[a,b]'"
+---
+kind: regex
+pattern: a
+tests:
+  - reject: [&a, b] # error needs-quotes "'&a'"
