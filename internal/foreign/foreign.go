@@ -21,6 +21,7 @@ import (
 	"github.com/machinectl/machinectl/internal/foreign/tmio"
 	"github.com/machinectl/machinectl/internal/foreign/tmsim"
 	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/text"
 )
 
 // headSize is how much of a file is looked at to tell its format, so that doing so
@@ -57,6 +58,9 @@ func Read(b *engine.Budget, source *diag.Source, log *diag.Log) (format string, 
 	i := slices.IndexFunc(formats, func(f fileFormat) bool { return f.detect(head) })
 	if i < 0 || len(source.Text) > headSize && isOwn(source) {
 		return "", nil
+	}
+	if !b.Room(text.IndexCost(source)) {
+		return formats[i].name, nil
 	}
 	if definition = formats[i].read(b, source, log); b.Err() != nil {
 		definition = nil

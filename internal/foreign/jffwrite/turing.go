@@ -64,12 +64,18 @@ func writeTuring(f *file, d *diagram, m *turing.Machine) {
 // shows a machine's output only then, so one that only computes always is.
 func (w turingWriter) succeeds(q int) bool { return !w.m.Decides || w.m.Verdict(q) == engine.Accept }
 
-func (w turingWriter) name(s turing.Symbol) string {
+// These characters are not symbols to JFLAP, in what a transition reads or writes.
+const (
+	unreadable = "~!}□"
+	unwritable = "~□"
+)
+
+func (w turingWriter) name(s turing.Symbol, reserved string) string {
 	if s == turing.Blank {
 		return ""
 	}
 	name := w.char(w.m.Symbols[s])
-	if strings.Contains("~!}□", name) {
+	if strings.Contains(reserved, name) {
 		w.refuse("rename it", "the tape symbol %s has a meaning of its own in JFLAP", engine.Quote(name))
 	}
 	return name
@@ -102,7 +108,7 @@ func (w turingWriter) tapeColumns(tape int, named []turing.Symbol) []column {
 		}
 	}
 	for _, s := range named {
-		columns = append(columns, column{symbol: s, read: w.name(s)})
+		columns = append(columns, column{symbol: s, read: w.name(s, unreadable)})
 	}
 	if list {
 		return columns
@@ -184,7 +190,7 @@ func (w turingWriter) transition(from int, cells []column, actions []turing.Acti
 			tape = fmt.Sprintf(` tape="%d"`, i+1)
 		}
 		if a.Write != turing.Same || !cells[i].wild {
-			write = w.name(a.Written(cells[i].symbol))
+			write = w.name(a.Written(cells[i].symbol), unwritable)
 		}
 		label = append(label, field{"read" + tape, cells[i].read}, field{"write" + tape, write}, field{"move" + tape, a.Move.String()})
 	}

@@ -130,10 +130,21 @@ func (r *reader) output(e *element) string {
 	return strings.Join(word, "")
 }
 
+// transducerMove warns of a long label, because a transducer has no way to refuse
+// an input that ends in one of the states put in for it.
+func (r *reader) transducerMove(t *arrow) move {
+	m := t.move(r.checkedWord(t.read))
+	if len(m.read) > 1 {
+		r.log.Warnf(t.read.pos, "long-label", "an input that ends inside the label %s gets the verdict halt, where JFLAP is stuck", engine.Quote(t.read.text())).
+			Hint("the output is the same; to have the same verdict too, read one symbol on each transition")
+	}
+	return m
+}
+
 func (r *reader) mealy(d *diagram) *node.Node {
 	var moves []move
 	for _, t := range d.arrows {
-		m := t.move(r.checkedWord(t.read))
+		m := r.transducerMove(t)
 		m.emit = r.output(t.output)
 		moves = append(moves, m)
 	}
@@ -144,7 +155,7 @@ func (r *reader) mealy(d *diagram) *node.Node {
 func (r *reader) moore(d *diagram) *node.Node {
 	var moves []move
 	for _, t := range d.arrows {
-		moves = append(moves, t.move(r.checkedWord(t.read)))
+		moves = append(moves, r.transducerMove(t))
 		r.overwriteOutput(t)
 	}
 	a := r.automaton(d, moves, false)

@@ -85,6 +85,9 @@ func parseXML(b *engine.Budget, source *diag.Source, log *diag.Log) *element {
 	d.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	for {
 		start := int(d.InputOffset())
+		if !b.Room(tagCost(source.Text[start:])) {
+			return nil
+		}
 		token, err := d.RawToken()
 		if !b.Work(16) {
 			return nil
@@ -97,6 +100,17 @@ func parseXML(b *engine.Budget, source *diag.Source, log *diag.Log) *element {
 			return root
 		}
 	}
+}
+
+// tagCost is about the memory that the decoder takes, all at once, for the attributes of
+// a tag at the start of some text.
+func tagCost(text string) int64 {
+	const perAttribute = 256
+	if !strings.HasPrefix(text, "<") {
+		return 0
+	}
+	tag, _, _ := strings.Cut(text[1:], "<")
+	return perAttribute * int64(strings.Count(tag, "="))
 }
 
 func (x *xmlReader) take(token xml.Token, start int) (root *element, done bool) {

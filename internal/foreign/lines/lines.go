@@ -35,6 +35,9 @@ func All(source *diag.Source) iter.Seq[Span] {
 func Code(source *diag.Source, comment string) iter.Seq[Span] {
 	return func(yield func(Span) bool) {
 		for line := range All(source) {
+			if line.Text == "" {
+				continue
+			}
 			line.Text, _, _ = strings.Cut(line.Text, comment)
 			if line = line.Trim(); line.Text != "" && !yield(line) {
 				return
