@@ -40,6 +40,32 @@ func thin(n *node.Node, g *guide) *node.Node {
 	return kept
 }
 
+// beginning cuts the lists and tables of a tree down to so many entries. It returns the
+// tree itself if none is longer.
+func beginning(n *node.Node, g *guide, entries int) *node.Node {
+	if g == nil || len(n.Children) == 0 {
+		return n
+	}
+	result := n
+	if n.Len() > entries && (n.IsList() || g.Properties == nil) {
+		result = n.Copy()
+		result.Children = result.Children[:entries*(len(n.Children)/n.Len())]
+	}
+	for i, child := range result.Children {
+		inner := g.item()
+		if n.IsMap() {
+			inner = g.value(n.Children[i-i%2].Value)
+		}
+		if cut := beginning(child, inner, entries); cut != child {
+			if result == n {
+				result = n.Copy()
+			}
+			result.Children[i] = cut
+		}
+	}
+	return result
+}
+
 // looksFurther reports whether the schema may look at more of a value than its type, and that
 // of its parts.
 func (g *guide) looksFurther() bool {

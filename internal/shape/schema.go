@@ -68,6 +68,9 @@ func (s *Schema) Check(root *node.Node, log *diag.Log) *node.Node {
 	for _, f := range faults {
 		f.report(s.kind, log)
 	}
+	if len(faults) > manyFaults {
+		return nil
+	}
 	root, faults = s.validate(salvage(root, faults), new(diag.Log))
 	if len(faults) > 0 {
 		return nil
@@ -77,11 +80,28 @@ func (s *Schema) Check(root *node.Node, log *diag.Log) *node.Node {
 
 func (s *Schema) validate(root *node.Node, log *diag.Log) (*node.Node, []fault) {
 	root = respell(root, s.guide, log)
-	var invalid *jsonschema.ValidationError
-	if s.validator.Validate(instance(sample(root, s.guide), s.guide)) == nil || !errors.As(s.validator.Validate(instance(root, s.guide)), &invalid) {
+	if s.faults(sample(root, s.guide)) == nil {
 		return root, nil
 	}
-	return root, newLocator(root, s.guide).faults(invalid)
+	return root, s.faults(root)
+}
+
+// manyFaults is more than a log keeps. The validator takes a kilobyte for each.
+const manyFaults = 2000
+
+// faults validates ever longer beginnings of a tree, until that is the whole of it or
+// has many faults.
+func (s *Schema) faults(root *node.Node) []fault {
+	for entries := 2 * manyFaults; ; entries *= 8 {
+		part := beginning(root, s.guide, entries)
+		var found []fault
+		if invalid := new(*jsonschema.ValidationError); errors.As(s.validator.Validate(instance(part, s.guide)), invalid) {
+			found = newLocator(part, s.guide).faults(*invalid)
+		}
+		if part == root || len(found) > manyFaults {
+			return found
+		}
+	}
 }
 
 // TakesOnlyText reports whether key is a top-level key that takes neither a list

@@ -62,3 +62,18 @@ func TestASampleHidesNoFault(t *testing.T) {
 		}
 	}
 }
+
+func TestFaultsOfALongList(t *testing.T) {
+	const length = 5 * manyFaults
+	for rules, want := range map[string]int{
+		strings.Repeat("a, ", length):                        2 * manyFaults,
+		strings.Repeat("{from: p, read: a}, ", length) + "a": 1,
+	} {
+		var log diag.Log
+		source := &diag.Source{Text: "kind: dtm\nstart: p\nrules: [" + rules + "]"}
+		root := yamlread.Documents(engine.Unlimited(), source, yamlread.Options{}, &log)[0]
+		if _, faults := For("dtm").validate(root, &log); len(faults) != want {
+			t.Errorf("%.30s: got %d faults, want %d", rules, len(faults), want)
+		}
+	}
+}
