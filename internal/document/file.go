@@ -67,6 +67,13 @@ func (l Loader) Split(ref string) (path, name string, picked bool) {
 	return ref[:last], ref[last+1:], true
 }
 
+// hasOwnKey reports whether text that may not parse has, near its start, a line with "kind" or
+// "tests".
+func hasOwnKey(text string) bool {
+	const start = 1 << 16
+	return ownKey().MatchString(text[:min(len(text), start)])
+}
+
 var ownKey = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?im)^[\s\p{Zs}]*(\{.*)?["'“‘]?(kind|tests)["'”’]?\s*:`)
 })
@@ -82,7 +89,7 @@ func (l Loader) parse(ctx context.Context, path string, source *diag.Source, log
 	format, root := l.readForeign(b, source, log)
 	if format == "" {
 		roots = yamlread.Documents(b, source, yamlread.Options{}, log)
-		file.Unrelated = !slices.ContainsFunc(roots, isOwn) && (len(roots) > 0 || !ownKey().MatchString(source.Text))
+		file.Unrelated = !slices.ContainsFunc(roots, isOwn) && (len(roots) > 0 || !hasOwnKey(source.Text))
 	} else if root != nil {
 		roots = append(roots, root.Placed(source.Pos(1, 1)))
 	}

@@ -19,7 +19,7 @@ func (l Loader) LoadTests(ctx context.Context, path string) (*Document, diag.Lis
 		return nil, log.List()
 	}
 	tests := node.NewList()
-	if !ownKey().MatchString(source.Text) {
+	if !hasOwnKey(source.Text) {
 		tests = foreign.BatchTests(source, &log)
 	} else {
 		b := l.Budget(ctx)

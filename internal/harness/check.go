@@ -150,7 +150,7 @@ func (c *checker) checkValues() {
 }
 
 func (c *checker) checkDetail(name, want string) {
-	got, ok := c.Result.Details.Get(name)
+	got, ok := c.Result.Details.Get(strings.ToLower(name))
 	if !ok {
 		names := []string{}
 		for _, f := range c.Result.Details {
