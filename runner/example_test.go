@@ -110,3 +110,9 @@ func ExampleTable_Targets() {
 	fmt.Println(runner.Kinds().Targets("lambda"))
 	// Output: [de-bruijn iota lambda ski yaml]
 }
+
+func ExampleMachine_Warnings() {
+	m := compile("{kind: dfa, name: typo, input: a, start: even, accept: even, rules: {even: {a: evne}}}")
+	fmt.Println(m.Name(), m.Input(), m.Warnings()[0].Hint)
+	// Output: typo a did you mean "even"?
+}

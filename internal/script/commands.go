@@ -22,7 +22,7 @@ import (
 
 type command = func(ts *testscript.TestScript, negated bool, args []string)
 
-func (s *session) commands() map[string]command {
+func (s *scriptRun) commands() map[string]command {
 	return map[string]command{
 		"machinectl": s.machinectl,
 		"status":     s.checkStatus,
@@ -35,7 +35,7 @@ func (s *session) commands() map[string]command {
 }
 
 // locate finds a file in the script's work folder, or else beside the script.
-func (s *session) locate(ts *testscript.TestScript, ref string) (found string, beside bool) {
+func (s *scriptRun) locate(ts *testscript.TestScript, ref string) (found string, beside bool) {
 	exists := func(ref string) bool {
 		path, _, _ := document.Loader{}.Split(ref)
 		_, err := document.Loader{}.Stat(path)
@@ -47,7 +47,7 @@ func (s *session) locate(ts *testscript.TestScript, ref string) (found string, b
 	return ts.MkAbs(ref), false
 }
 
-func (s *session) machinectl(ts *testscript.TestScript, negated bool, args []string) {
+func (s *scriptRun) machinectl(ts *testscript.TestScript, negated bool, args []string) {
 	args = slices.Clone(args)
 	for i, arg := range args {
 		// What looks like a file to read; never one to write, nor an input like "a".
@@ -70,7 +70,7 @@ func (s *session) machinectl(ts *testscript.TestScript, negated bool, args []str
 	}
 }
 
-func (s *session) checkStatus(ts *testscript.TestScript, negated bool, args []string) {
+func (s *scriptRun) checkStatus(ts *testscript.TestScript, negated bool, args []string) {
 	if len(args) != 1 {
 		ts.Fatalf("usage: status N")
 	}
@@ -80,7 +80,7 @@ func (s *session) checkStatus(ts *testscript.TestScript, negated bool, args []st
 }
 
 // open loads a machine. A file with errors fails the script, also under "!".
-func (s *session) open(ts *testscript.TestScript, ref string) *kind.Machine {
+func (s *scriptRun) open(ts *testscript.TestScript, ref string) *kind.Machine {
 	found, _ := s.locate(ts, ref)
 	m, problems := s.Table.Open(s.ctx, document.Loader{Limits: s.Limits}, found)
 	if m == nil {
@@ -104,7 +104,7 @@ func expect(ts *testscript.TestScript, negated bool, o harness.Outcome, subject 
 	}
 }
 
-func (s *session) verdicts(name string, want engine.Verdict) command {
+func (s *scriptRun) verdicts(name string, want engine.Verdict) command {
 	return func(ts *testscript.TestScript, negated bool, args []string) {
 		if len(args) < 2 {
 			ts.Fatalf("usage: %s FILE INPUT...", name)
@@ -117,7 +117,7 @@ func (s *session) verdicts(name string, want engine.Verdict) command {
 	}
 }
 
-func (s *session) outputs(ts *testscript.TestScript, negated bool, args []string) {
+func (s *scriptRun) outputs(ts *testscript.TestScript, negated bool, args []string) {
 	if len(args) != 3 {
 		ts.Fatalf("usage: outputs FILE INPUT WANT")
 	}
@@ -125,7 +125,7 @@ func (s *session) outputs(ts *testscript.TestScript, negated bool, args []string
 	expect(ts, negated, harness.Check(s.ctx, s.open(ts, args[0]), test), "input "+engine.Quote(args[1]))
 }
 
-func (s *session) traces(ts *testscript.TestScript, negated bool, args []string) {
+func (s *scriptRun) traces(ts *testscript.TestScript, negated bool, args []string) {
 	if len(args) != 3 {
 		ts.Fatalf("usage: traces FILE INPUT GOLDEN")
 	}
@@ -143,7 +143,7 @@ func (s *session) traces(ts *testscript.TestScript, negated bool, args []string)
 }
 
 // goldenTrace is a whole trace, or the start of a long one and then "...".
-func (s *session) goldenTrace(ts *testscript.TestScript, m *kind.Machine, input string) string {
+func (s *scriptRun) goldenTrace(ts *testscript.TestScript, m *kind.Machine, input string) string {
 	const longest = 1000
 	var lines []string
 	result, err := m.Run(m.Budget(s.ctx), input, engine.Options{Trace: func(f engine.Frame) bool {
@@ -157,7 +157,7 @@ func (s *session) goldenTrace(ts *testscript.TestScript, m *kind.Machine, input 
 	return strings.Join(lines, "\n") + "\n"
 }
 
-func (s *session) equivalent(ts *testscript.TestScript, negated bool, args []string) {
+func (s *scriptRun) equivalent(ts *testscript.TestScript, negated bool, args []string) {
 	if len(args) != 2 {
 		ts.Fatalf("usage: equivalent A B")
 	}

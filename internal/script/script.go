@@ -76,7 +76,7 @@ func (r *Runner) Run(ctx context.Context, path string) harness.Outcome {
 	if source == nil {
 		return harness.Invalid(name, log.List())
 	}
-	s := &session{Runner: r, ctx: ctx, path: path, archive: txtar.Parse([]byte(source.Text)), golden: map[string]string{}}
+	s := &scriptRun{Runner: r, ctx: ctx, path: path, archive: txtar.Parse([]byte(source.Text)), golden: map[string]string{}}
 	o := harness.Outcome{File: path, Line: 1, Name: name, Status: harness.Passed}
 	if err := s.run(&o); err != nil {
 		o.Status, o.Message = harness.Failed, err.Error()
@@ -84,8 +84,8 @@ func (r *Runner) Run(ctx context.Context, path string) harness.Outcome {
 	return o
 }
 
-// A session is one run of one script.
-type session struct {
+// A scriptRun is one run of one script.
+type scriptRun struct {
 	*Runner
 	ctx     context.Context
 	path    string
@@ -96,7 +96,7 @@ type session struct {
 
 // run works on a copy, because testscript rewrites its file in place and cannot
 // read CRLF.
-func (s *session) run(o *harness.Outcome) (err error) {
+func (s *scriptRun) run(o *harness.Outcome) (err error) {
 	defer kind.Recover(&err)
 	if !hasCommand(s.archive.Comment) {
 		return errors.New("this script has no commands, so it tests nothing")
@@ -137,7 +137,7 @@ func withoutShort(script []byte) []byte {
 	return []byte(strings.NewReplacer("[short]", "["+notShort+"]", "[!short]", "[!"+notShort+"]").Replace(string(script)))
 }
 
-func (s *session) params(file, bin string) testscript.Params {
+func (s *scriptRun) params(file, bin string) testscript.Params {
 	return testscript.Params{
 		Files:         []string{file},
 		UpdateScripts: s.Update,
@@ -159,7 +159,7 @@ func (s *session) params(file, bin string) testscript.Params {
 
 // saveGolden brings the changes that "cmp" made to the copy, and those of "traces",
 // into the script.
-func (s *session) saveGolden(copied string) error {
+func (s *scriptRun) saveGolden(copied string) error {
 	updated, err := txtar.ParseFile(copied)
 	if err != nil {
 		return err

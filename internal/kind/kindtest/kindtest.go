@@ -12,7 +12,7 @@ import (
 	"github.com/machinectl/machinectl/runner"
 )
 
-// T is what these helpers need of a *testing.T, a *testing.B or a *rapid.T.
+// T is what these helpers need of a *testing.T or a *testing.B.
 type T interface {
 	Helper()
 	Fatalf(format string, args ...any)
