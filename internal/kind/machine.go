@@ -166,23 +166,3 @@ func (m *Machine) WithTestsFrom(ctx context.Context, path string) (*Machine, dia
 	changed.origin, changed.tests = doc, c.Tests(doc.Root().Get("tests"))
 	return joined(&changed, problems, c.List())
 }
-
-// SameOutput compares an output that a test wants with one that a run gave.
-func (m *Machine) SameOutput(b *engine.Budget, want, got string) bool {
-	if want == got || got == "" && engine.IsEmptyWord(want) {
-		return true
-	}
-	if c, ok := m.program.(OutputComparer); ok {
-		return c.SameOutput(b, want, got)
-	}
-	return strings.TrimSuffix(want, "\n") == got // a block of YAML ends in a newline
-}
-
-// SameLine compares a trace line that a test wants with one that a run gave.
-func (m *Machine) SameLine(b *engine.Budget, want, got string) bool {
-	if strings.TrimSpace(want) == strings.TrimSpace(got) {
-		return true
-	}
-	c, ok := m.program.(LineComparer)
-	return ok && c.SameLine(b, want, got)
-}
