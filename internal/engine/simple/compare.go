@@ -34,6 +34,7 @@ func SameLine(b *engine.Budget, want, got string) bool {
 func same(b *engine.Budget, want, got string, reprint func(*parser, *printer)) bool {
 	usual := func(text string) (string, bool) {
 		p, out := newParser(b, text), newPrinter(b)
+		out.bareNumerals = true // whoever puts 3 for x in -x writes -3
 		reprint(p, out)
 		return out.String(), p.Finish("") == nil && out.OK()
 	}

@@ -2,6 +2,7 @@ package simple
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/number"
@@ -190,7 +191,8 @@ func (p *parser) operand() *expr {
 	case p.Accept("true"), p.Accept("false"):
 		return &expr{at: t.Offset, value: boolean(t.Is("true"))}
 	case p.Accept("-"):
-		if p.Peek().Class == scan.Numeral {
+		// No value prints as -0, so that is a negation.
+		if next := p.Peek(); next.Class == scan.Numeral && strings.Trim(next.Text, "0") != "" {
 			return p.numeral("-", t.Offset)
 		}
 		return p.prefixed(negate, t.Offset)

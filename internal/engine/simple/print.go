@@ -17,6 +17,9 @@ type printer struct {
 	// The first occurrence of mark is recorded in marked.
 	mark   *expr
 	marked engine.Span
+
+	// bareNumerals drops the brackets that tell the negation of 3 from the numeral -3.
+	bareNumerals bool
 }
 
 func newPrinter(b *engine.Budget) *printer {
@@ -44,7 +47,7 @@ func (p *printer) expr(e *expr) {
 	case e.op.unary():
 		p.Add(e.op.symbol())
 		// -3 is a numeral, so the negation of 3, which has a step to go, is -(3).
-		p.operand(e.left, e.left.right != nil || e.op == negate && e.left.value.typ == numberType)
+		p.operand(e.left, e.left.right != nil || e.op == negate && e.left.value.typ == numberType && !p.bareNumerals)
 	default:
 		p.operand(e.left, e.left.op.precedence() < e.op.precedence())
 		p.Add(" ", e.op.symbol(), " ")
