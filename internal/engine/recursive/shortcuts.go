@@ -80,6 +80,7 @@ func (a analysis) ofParameter(p parameter) usage {
 	switch f := p.f; {
 	case known:
 		return u
+	case f == nil: // it lacks an equation, which is reported once all lines are read
 	case f.counter == noCounter:
 		u = a.usage(f.base.body, p.index)
 	case p.index != f.counter:

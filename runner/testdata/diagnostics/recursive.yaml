@@ -66,3 +66,12 @@ tests:
   - {input: nxt(1), output: 2}  # error unknown-function "next"
   - {input: next(x), output: 2}  # error unknown-variable
   - {input: next(-1), output: 0}  # error syntax "negative"
+---
+kind: recursive
+program: |
+  decrement(x + 1) = x  # error missing-case "decrement(0)"
+  first(x, 0) = x  # error missing-case "first(x, y + 1)"
+  subtract(x, 0) = x
+  subtract(x, y + 1) = decrement(subtract(x, y))
+  keep(x, 0) = x
+  keep(x, y + 1) = first(keep(x, y), 0)
