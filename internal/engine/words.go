@@ -40,6 +40,9 @@ func digits(s string) int {
 // Quote writes a user's name, symbol or word inside a message.
 func Quote(text string) string {
 	const longest = 60
+	if text == `"` {
+		return `'"'`
+	}
 	return `"` + Printable(Shorten(text, longest)) + `"`
 }
 

@@ -77,9 +77,12 @@ func (n *Node) inline(out *strings.Builder) {
 		case i > 0:
 			out.WriteString(", ")
 		}
-		if n.IsMap() && i%2 == 0 {
+		switch {
+		case n.IsMap() && i%2 == 0:
 			child.key(out, " ")
-		} else {
+		case n.IsList() && child.Shape == Null:
+			out.WriteString("!!null ") // in brackets an entry cannot be left blank
+		default:
 			child.inline(out)
 		}
 	}
