@@ -16,6 +16,13 @@ func IsEmptyWord(text string) bool {
 	return text == "" || text == Epsilon || text == "λ" || text == "ϵ"
 }
 
+// SpellsEmpty reports whether text is one of the ways for a rule to write the empty
+// word. A definition that has such a symbol must declare its alphabet.
+func SpellsEmpty(text string) bool { return IsEmptyWord(text) || text == "eps" || text == "epsilon" }
+
+// IsLong reports whether a symbol has more than one character.
+func IsLong(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }
+
 // An Alphabet is a set of symbols, numbered in order of code points, and the way
 // that text is read as them: a character a symbol, unless some symbol is longer.
 // Then the longest that fits is read each time, and spaces only separate.
@@ -33,7 +40,7 @@ func NewAlphabet(symbols []string) *Alphabet {
 	for i, s := range a.symbols {
 		a.index[s] = i
 		a.longest = max(a.longest, len(s))
-		a.spaced = a.spaced || utf8.RuneCountInString(s) > 1
+		a.spaced = a.spaced || IsLong(s)
 	}
 	return a
 }

@@ -113,7 +113,7 @@ func without(leader *regexp.Regexp, line string) string { return line[len(leader
 func squeezed(line string) string {
 	fields := strings.Split(strings.Join(strings.Fields(line), ""), ",")
 	for i, field := range fields {
-		if kind.SpellsEmpty(field) {
+		if engine.SpellsEmpty(field) {
 			fields[i] = engine.Epsilon
 		}
 	}

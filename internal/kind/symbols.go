@@ -39,14 +39,8 @@ func (s *Symbols) Declared() bool { return s.declared }
 // Declares reports whether the definition gives its alphabet, with symbol in it.
 func (s *Symbols) Declares(symbol string) bool { return s.declared && s.seen[symbol] }
 
-// SpellsEmpty reports whether text is one of the ways for a rule to write the
-// empty word. A conversion that has such a symbol must declare its alphabet.
-func SpellsEmpty(text string) bool {
-	return engine.IsEmptyWord(text) || text == "eps" || text == "epsilon"
-}
-
 // IsEmpty reports whether text, in a rule of this machine, is the empty word.
-func (s *Symbols) IsEmpty(text string) bool { return SpellsEmpty(text) && !s.Declares(text) }
+func (s *Symbols) IsEmpty(text string) bool { return engine.SpellsEmpty(text) && !s.Declares(text) }
 
 // Use takes in the symbol that a scalar names, and reports one that is not
 // declared. It returns "" for the empty word.

@@ -82,13 +82,11 @@ func (m *Machine) Label(written []Rule) string {
 
 func (m *Machine) show(stack []int) string {
 	names := m.StackNames(stack)
-	if slices.ContainsFunc(names, isLong) {
+	if slices.ContainsFunc(names, engine.IsLong) {
 		return strings.Join(names, " ")
 	}
 	return engine.ShowWord(strings.Join(names, ""))
 }
-
-func isLong(symbol string) bool { return len([]rune(symbol)) > 1 }
 
 // StackNames spells out some stack symbols.
 func (m *Machine) StackNames(stack []int) []string {

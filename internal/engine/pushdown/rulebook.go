@@ -43,7 +43,7 @@ func Compile(b *engine.Budget, m *Machine) *Automaton {
 	if !b.Room(pops * bytesPerPop) {
 		return nil
 	}
-	a := &Automaton{Machine: m, choices: make([]choice, len(m.States)), spaced: slices.ContainsFunc(m.Stack, isLong)}
+	a := &Automaton{Machine: m, choices: make([]choice, len(m.States)), spaced: slices.ContainsFunc(m.Stack, engine.IsLong)}
 	made := map[[2]int32]int32{}
 	descend := func(from int32, symbol int) int32 {
 		key := [2]int32{from, int32(symbol)}

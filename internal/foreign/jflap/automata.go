@@ -39,7 +39,7 @@ func (a automaton) symbols() []string {
 	for _, s := range a.states {
 		others = append(others, s.output.text())
 	}
-	return append(read, slices.DeleteFunc(others, func(s string) bool { return s == "" || !tmdef.SpellsEmpty(s) })...)
+	return append(read, slices.DeleteFunc(others, func(s string) bool { return s == "" || !engine.SpellsEmpty(s) })...)
 }
 
 // head makes the keys that come before what is special to a kind.

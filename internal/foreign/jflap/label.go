@@ -7,7 +7,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/foreign/tmdef"
 	"github.com/machinectl/machinectl/internal/node"
 )
 
@@ -104,7 +103,7 @@ func (r *reader) choices(label *element) [][]string {
 // alphabet declares the symbols that a machine uses, where the file stores an
 // alphabet or where one of them would otherwise be misread. Else it is nil.
 func alphabet(stored, used []string) *node.Node {
-	if len(stored) == 0 && !slices.ContainsFunc(used, tmdef.SpellsEmpty) {
+	if len(stored) == 0 && !slices.ContainsFunc(used, engine.SpellsEmpty) {
 		return nil
 	}
 	return node.Texts(engine.NewAlphabet(slices.Concat(stored, used)).Symbols())

@@ -3,23 +3,14 @@ package tmdef
 import (
 	"maps"
 	"slices"
-	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/node"
 )
 
-// SpellsEmpty reports whether a definition would take a symbol for the empty word,
-// unless its alphabet declares it.
-func SpellsEmpty(symbol string) bool {
-	return engine.IsEmptyWord(symbol) || symbol == "eps" || symbol == "epsilon"
-}
-
 func isReserved(symbol string) bool {
-	return SpellsEmpty(symbol) || symbol == "other" || symbol == "same"
+	return engine.SpellsEmpty(symbol) || symbol == "other" || symbol == "same"
 }
-
-func isLong(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }
 
 // Alphabet makes the value of the key "alphabet", and is nil where the machine
 // needs none. It needs one if its file stores the input symbols, if a symbol is a
@@ -37,10 +28,10 @@ func Alphabet(rules []Rule, blank string, stored []string) *node.Node {
 	delete(used, Same)
 	delete(used, blank)
 	symbols := slices.Collect(maps.Keys(used))
-	if len(stored) == 0 && !slices.ContainsFunc(symbols, func(s string) bool { return isReserved(s) || isLong(s) }) {
+	if len(stored) == 0 && !slices.ContainsFunc(symbols, func(s string) bool { return isReserved(s) || engine.IsLong(s) }) {
 		return nil
 	}
-	symbols = slices.DeleteFunc(symbols, func(s string) bool { return written[s] && !isReserved(s) && (isLong(s) || len(stored) > 0) })
+	symbols = slices.DeleteFunc(symbols, func(s string) bool { return written[s] && !isReserved(s) && (engine.IsLong(s) || len(stored) > 0) })
 	symbols = slices.DeleteFunc(append(symbols, stored...), func(s string) bool { return s == blank })
 	return node.Texts(engine.NewAlphabet(symbols).Symbols())
 }

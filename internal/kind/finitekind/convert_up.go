@@ -10,9 +10,9 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
-	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/node"
 )
 
@@ -116,7 +116,7 @@ func terminal(symbol string) string {
 
 // isWord reports whether a name means just itself in a grammar's rules.
 func isWord(name string) bool {
-	return !kind.SpellsEmpty(name) && !strings.ContainsFunc(name, func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return !engine.SpellsEmpty(name) && !strings.ContainsFunc(name, func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
 // nonterminals keeps the states' names if all are fit for that, and else numbers them.

@@ -61,7 +61,7 @@ func renameForStack(g *grammar.Grammar) (bottom string) {
 	}
 	names := append(g.Nonterminals, "$")
 	for i := range names {
-		for taken[names[i]] || kind.SpellsEmpty(names[i]) {
+		for taken[names[i]] || engine.SpellsEmpty(names[i]) {
 			names[i] += "'"
 		}
 		taken[names[i]] = true

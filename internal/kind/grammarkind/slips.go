@@ -108,7 +108,7 @@ func (c wordCheck) hasNonterminal() bool { return slices.ContainsFunc(c.word.Sym
 func (c wordCheck) misspelt() string {
 	const shortest, searchable = 3, 2000
 	if len(c.word.Text) < shortest || len(c.nonterminals) > searchable || !c.Budget.Work(16*len(c.nonterminals)) ||
-		slices.ContainsFunc(c.word.Symbols, func(m grammar.Mention) bool { return !m.Assumed && isLong(m.Name) }) {
+		slices.ContainsFunc(c.word.Symbols, func(m grammar.Mention) bool { return !m.Assumed && engine.IsLong(m.Name) }) {
 		return ""
 	}
 	if name, _ := engine.Closest(c.word.Text, c.nonterminals); len(name) > shortest {
@@ -137,9 +137,9 @@ func (c wordCheck) warnOfSlip() {
 			Hint("the colon stands for the arrow, as in S: a S b; for a terminal write %s", grammar.Quote(text))
 	case c.looksLikeName():
 		warn("undefined-nonterminal", engine.DidYouMean(text, c.nonterminals, "give it a rule, or write "+grammar.Quote(text)+" for one terminal"))
-	case isTerminal && isLong(text):
+	case isTerminal && engine.IsLong(text):
 		warn("split-word", "elsewhere it is one terminal; write "+grammar.Quote(text)+` here too, or list it under "alphabet"`)
-	case c.rule.text.Style == node.SingleQuoted && c.rule.text.Value == text && isLong(text) && isWord(text) && !c.hasNonterminal():
+	case c.rule.text.Style == node.SingleQuoted && c.rule.text.Value == text && engine.IsLong(text) && isWord(text) && !c.hasNonterminal():
 		warn("split-word", `YAML takes these quotes for its own: write "`+grammar.Quote(text)+`" for one terminal, or remove the quotes`)
 	default:
 		c.warnOfCharacters()

@@ -139,14 +139,12 @@ func (t *tokenSet) findExamples(c *kind.Checker) {
 	}
 	// Symbols are written apart only if one of them is long, and single characters that
 	// are written together could be read as one token.
-	for i := 0; i < len(t.patterns) && !slices.ContainsFunc(t.examples, isLong); i++ {
+	for i := 0; i < len(t.patterns) && !slices.ContainsFunc(t.examples, engine.IsLong); i++ {
 		if longer, _ := t.example(b, i, 2); longer != "" {
 			t.examples[i] = longer
 		}
 	}
 }
-
-func isLong(text string) bool { return utf8.RuneCountInString(text) > 1 }
 
 // warnOfUnmatchable is given all the texts that a token's pattern matches.
 func (t *tokenSet) warnOfUnmatchable(c *kind.Checker, i int, texts []string) {

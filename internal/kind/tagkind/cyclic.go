@@ -22,7 +22,7 @@ func compileCyclic(c *kind.Checker, def *node.Node) kind.Program {
 	var productions []string
 	for i, rule := range def.Get("rules").Items() {
 		word := rule.Text()
-		if kind.SpellsEmpty(word) {
+		if engine.SpellsEmpty(word) {
 			word = ""
 		}
 		if at, symbol := firstNonDigit(word); at >= 0 {

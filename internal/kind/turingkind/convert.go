@@ -73,5 +73,5 @@ func strangers(b *engine.Budget, m *kind.Machine, machine *turing.Machine) []str
 }
 
 func needsDeclaring(symbol string) bool {
-	return kind.SpellsEmpty(symbol) || symbol == otherWord || symbol == sameWord
+	return engine.SpellsEmpty(symbol) || symbol == otherWord || symbol == sameWord
 }

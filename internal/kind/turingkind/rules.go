@@ -166,7 +166,7 @@ func (c *compiler) write(n *node.Node) turing.Symbol {
 
 // isSymbol reports a scalar that spells the empty word, which no cell can hold.
 func (c *compiler) isSymbol(n *node.Node, verb, instead string) bool {
-	if !kind.SpellsEmpty(n.Value) || c.declares(n.Value) {
+	if !engine.SpellsEmpty(n.Value) || c.declares(n.Value) {
 		return true
 	}
 	c.Errorf(n.Pos, "empty-symbol", "a Turing machine cannot %s the empty word: every cell holds a symbol", verb).
