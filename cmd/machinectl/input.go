@@ -6,13 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 
 	"github.com/machinectl/machinectl/internal/diag"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/safefile"
 	"github.com/machinectl/machinectl/internal/text"
 )
 
@@ -22,7 +22,7 @@ func (a *app) openInput(path string) (io.ReadCloser, error) {
 	if path != "-" {
 		var err error
 		if f, err = os.Open(path); err != nil {
-			return nil, cannotRead(path, err)
+			return nil, safefile.CannotRead(path, err)
 		}
 	}
 	decoded, guessed := text.NewReader(f, a.loader.Encoding)
@@ -48,14 +48,6 @@ func (r flushingReader) Read(p []byte) (int, error) {
 	return r.stdin.Read(p)
 }
 
-func cannotRead(path string, err error) error {
-	var pathErr *fs.PathError
-	if errors.As(err, &pathErr) {
-		err = pathErr.Err
-	}
-	return fmt.Errorf("cannot read %s: %w", path, err)
-}
-
 // eachLine gives do each line of a file, placed for a message about it.
 func (a *app) eachLine(ctx context.Context, m *kind.Machine, path string, do func(line *node.Node)) error {
 	r, err := a.openInput(path)
@@ -71,7 +63,7 @@ func (a *app) eachLine(ctx context.Context, m *kind.Machine, path string, do fun
 	if errors.Is(lines.Err(), bufio.ErrTooLong) {
 		return &engine.LimitError{Resource: engine.Memory, Message: fmt.Sprintf("a line of %s is too long for the memory limit; give it with --input-file", path)}
 	} else if lines.Err() != nil {
-		return cannotRead(path, lines.Err())
+		return safefile.CannotRead(path, lines.Err())
 	}
 	return nil
 }

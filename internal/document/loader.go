@@ -15,6 +15,7 @@ import (
 
 	"github.com/machinectl/machinectl/internal/diag"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/safefile"
 	"github.com/machinectl/machinectl/internal/text"
 )
 
@@ -119,16 +120,13 @@ func (l Loader) Source(name string, blame diag.Pos, log *diag.Log) *diag.Source 
 		blame = (&diag.Source{Name: name}).Pos(0, 0)
 	}
 	code, hint := "unreadable", "name a definition file that can be read"
-	var pathErr *fs.PathError
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		err, hint = errors.New("there is no such file"), l.neighbourHint(name)
 	case errors.Is(err, errTooLarge):
 		code, hint = "too-large", "split it; a long input belongs in a file of its own, for --input-file"
-	case errors.As(err, &pathErr):
-		err = pathErr.Err
 	}
-	log.Errorf(blame, code, "cannot read %s: %v", name, err).Hint("%s", hint)
+	log.Errorf(blame, code, "%v", safefile.CannotRead(name, err)).Hint("%s", hint)
 	return nil
 }
 

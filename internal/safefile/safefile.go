@@ -1,4 +1,5 @@
-// Package safefile writes files so that a failure half-way loses nothing.
+// Package safefile writes files so that a failure half-way loses nothing, and says
+// plainly why one cannot be read or written.
 package safefile
 
 import (
@@ -15,13 +16,22 @@ import (
 // folder if need be, follows a link, and keeps the mode of a file that is there.
 func Write(path string, data []byte) error {
 	if err := write(path, data); err != nil {
-		var pathErr *fs.PathError
-		if errors.As(err, &pathErr) {
-			err = pathErr.Err
-		}
-		return fmt.Errorf("cannot write %s: %w", path, err)
+		return fmt.Errorf("cannot write %s: %w", path, cause(err))
 	}
 	return nil
+}
+
+// CannotRead says why a file could not be read.
+func CannotRead(path string, err error) error {
+	return fmt.Errorf("cannot read %s: %w", path, cause(err))
+}
+
+// cause leaves out the system call and the path that an error repeats.
+func cause(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	return err
 }
 
 func write(path string, data []byte) error {

@@ -2,8 +2,6 @@ package roster
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -13,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/safefile"
 	"github.com/machinectl/machinectl/internal/text"
 )
 
@@ -45,12 +44,12 @@ func (c *Class) Close() {
 func One(at string) (*Class, error) {
 	info, err := os.Stat(at)
 	if err != nil {
-		return nil, cannotRead(at, err)
+		return nil, safefile.CannotRead(at, err)
 	}
 	files := []File{onDisk(text.Normal(info.Name()), at, fs.FileInfoToDirEntry(info), nil)}
 	if info.IsDir() {
 		if files, err = listFolder(at); err != nil {
-			return nil, cannotRead(at, err)
+			return nil, safefile.CannotRead(at, err)
 		}
 	}
 	whole, _ := filepath.Abs(at) // so that "." has a name; without one the ID is just odd
@@ -68,20 +67,13 @@ func Open(at string, wanted func(name string) bool) (*Class, error) {
 	files, err := c.list(at)
 	if err != nil {
 		c.Close()
-		return nil, cannotRead(at, err)
+		return nil, safefile.CannotRead(at, err)
 	}
 	for inner, ok := unwrap(files, wanted); ok; inner, ok = unwrap(files, wanted) {
 		files = inner
 	}
 	c.gather(files, wanted)
 	return c, nil
-}
-
-func cannotRead(at string, err error) error {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	}
-	return fmt.Errorf("cannot read %s: %w", at, err)
 }
 
 func (c *Class) list(at string) ([]File, error) {
