@@ -74,7 +74,7 @@ func compile(ctx context.Context, from *kind.Machine, def *node.Node) (*kind.Mac
 		return m, nil
 	}
 	first := diag.Only(problems, diag.Error)[0]
-	if first.Code == document.LimitCode || first.Code == "too-large" {
+	if diag.Reached(first) != "" || first.Code == "too-large" {
 		return nil, &engine.LimitError{Resource: engine.Size, Message: first.Message}
 	}
 	return nil, &kind.Bug{Message: "a step of the conversion does not load: " + first.Message}

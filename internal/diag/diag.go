@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/machinectl/machinectl/internal/engine"
 )
 
 // A Severity is "error" or "warning". A file with an error does not run.
@@ -30,9 +32,10 @@ type Diagnostic struct {
 	// Hint is the fix, in plain words.
 	Hint string `json:"hint"`
 
-	source *Source
-	notes  []note
-	unless string // the key whose setting makes the problem go away
+	source  *Source
+	notes   []note
+	reached engine.Resource
+	unless  string // the key whose setting makes the problem go away
 }
 
 // A note is a second place that a problem involves.
@@ -52,6 +55,9 @@ func place(file string, line, column int) string {
 	}
 	return fmt.Sprintf("%s:%d:%d", file, line, column)
 }
+
+// Reached is the limit that stopped the loading of a file, if that is what d reports.
+func Reached(d Diagnostic) engine.Resource { return d.reached }
 
 // A List is the problems of one or more files.
 type List []Diagnostic

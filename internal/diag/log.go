@@ -111,6 +111,12 @@ func (e *Entry) ErrorUnless(key string) *Entry {
 	return e.Unless(key)
 }
 
+// Reached marks the problem as that of a spent budget.
+func (e *Entry) Reached(r engine.Resource) *Entry {
+	e.d.reached = r
+	return e
+}
+
 // Also shows a second place, such as the other half of a clash.
 func (e *Entry) Also(at Pos, message string) *Entry {
 	e.d.notes = append(e.d.notes, note{at, message})

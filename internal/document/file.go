@@ -130,16 +130,13 @@ func (l Loader) readForeign(b *engine.Budget, source *diag.Source, log *diag.Log
 // weight is about the work of checking a definition's shape.
 func weight(root *node.Node) int { return 64 * (len(root.Children) + root.Get("rules").Len()) }
 
-// LimitCode is the code of a diagnostic that reports a spent budget.
-const LimitCode = "limit"
-
 // ReportLimit logs that a file could not be loaded within its budget.
 func ReportLimit(b *engine.Budget, at diag.Pos, log *diag.Log) {
 	hint := "make the definition smaller"
 	if b.Result().Reached != engine.Size {
 		hint += ", or raise --timeout or --max-memory"
 	}
-	log.Errorf(at, LimitCode, "cannot load this: %v", b.Err()).Hint("%s", hint)
+	log.Errorf(at, "limit", "cannot load this: %v", b.Err()).Hint("%s", hint).Reached(b.Result().Reached)
 }
 
 func isOwn(root *node.Node) bool { return lookUp(root, "kind") != nil || lookUp(root, "tests") != nil }

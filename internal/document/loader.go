@@ -41,9 +41,7 @@ type Loader struct {
 
 // Budget is for loading or compiling one file, which takes no steps.
 func (l Loader) Budget(ctx context.Context) *engine.Budget {
-	limits := l.Limits.Apply(engine.DefaultLimits())
-	limits.Steps = nil
-	return engine.NewBudget(ctx, limits)
+	return engine.NewBudget(ctx, l.Limits.Apply(engine.DefaultLimits()).WithoutSteps())
 }
 
 // Beside resolves a path that the file from names.

@@ -29,6 +29,12 @@ func DefaultLimits() Limits {
 	return Limits{Steps: big.NewInt(100_000_000), Time: 30 * time.Second, Memory: 1 << 30}
 }
 
+// WithoutSteps is the limits for work that is not a run, such as loading or converting.
+func (l Limits) WithoutSteps() Limits {
+	l.Steps = nil
+	return l
+}
+
 // A Resource is something that a run can have too little of.
 type Resource string
 

@@ -125,9 +125,7 @@ func Compare(ctx context.Context, a, b *Subject, o Options) (result Result, err 
 	if err := c.checkComparable(); err != nil {
 		return Result{}, err
 	}
-	limits := a.limits
-	limits.Steps = nil
-	c.space, c.budget = NewSpace(a.machine, b.machine).over(o.Alphabet), engine.NewBudget(ctx, limits)
+	c.space, c.budget = NewSpace(a.machine, b.machine).over(o.Alphabet), engine.NewBudget(ctx, a.limits.WithoutSteps())
 	c.result = Result{Alphabet: c.space.Symbols, Length: -1}
 	if !c.prove() {
 		c.search()

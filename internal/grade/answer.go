@@ -79,6 +79,9 @@ func (p *problem) fixed(kindName string) *node.Node {
 
 func (p *problem) invalid(name string, problems diag.List) Mark {
 	first := diag.Only(problems, diag.Error)[0]
+	if first.Code == "internal-error" {
+		return p.crashed(errors.New(first.Message))
+	}
 	m := p.zero(Invalid, first.Message)
 	if first.Line > 0 {
 		m.Message = fmt.Sprintf("%s:%d: %s", first.File, first.Line, first.Message)
@@ -87,14 +90,7 @@ func (p *problem) invalid(name string, problems diag.List) Mark {
 		m.Line = first.Line
 	}
 	m.Detail, m.Group = rendered(problems), "invalid "+first.Code
-	switch {
-	case first.Code == "internal-error":
-		return p.crashed(errors.New(first.Message))
-	case first.Code == document.LimitCode && strings.Contains(first.Message, "time limit"):
-		m.cutShort(engine.Time)
-	case first.Code == document.LimitCode && strings.Contains(first.Message, "memory limit"):
-		m.cutShort(engine.Memory)
-	}
+	m.cutShort(diag.Reached(first))
 	return m
 }
 

@@ -95,7 +95,7 @@ func loadAll(ctx context.Context, table *kind.Table, l document.Loader, targets 
 }
 
 func outOfBudget(problems diag.List) bool {
-	return slices.ContainsFunc(problems, func(d diag.Diagnostic) bool { return d.Code == document.LimitCode })
+	return slices.ContainsFunc(problems, func(d diag.Diagnostic) bool { return diag.Reached(d) != "" })
 }
 
 func load(ctx context.Context, table *kind.Table, l document.Loader, t target, more func(context.Context, *kind.Machine) diag.List) loaded {

@@ -114,9 +114,7 @@ func asVerdict(result engine.Result, err error) (engine.Result, error) {
 // Analysis is a budget for work on the machine that is not a run, and so takes no
 // steps: converting it, say.
 func (m *Machine) Analysis(ctx context.Context) *engine.Budget {
-	limits := m.Limits()
-	limits.Steps = nil
-	return engine.NewBudget(ctx, limits)
+	return engine.NewBudget(ctx, m.Limits().WithoutSteps())
 }
 
 // Info says what the machine is. If a limit is reached it returns the facts that
