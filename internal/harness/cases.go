@@ -51,10 +51,7 @@ func cases(m *kind.Machine, cover *coverage) []Case {
 }
 
 func brokenCase(u unit) Case {
-	first := diag.Only(u.problems, diag.Error)[0]
-	o := Outcome{File: first.File, Line: first.Line, Column: first.Column, Name: u.name}
-	o.invalid(u.problems)
-	return Case{Name: u.name, always: true, Run: func(context.Context) Outcome { return o }}
+	return Case{Name: u.name, always: true, Run: func(context.Context) Outcome { return Invalid(u.name, u.problems) }}
 }
 
 // A variant is what a test's "with" makes of a machine, compiled once and when first needed.

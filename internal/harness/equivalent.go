@@ -9,7 +9,7 @@ import (
 )
 
 func (c *checker) checkEquivalent() error {
-	other, problems := c.machine.Table().Resolve(c.ctx, c.test.Origin, c.test.Equivalent, nil)
+	other, problems := c.machine.Table().Resolve(c.ctx, c.test.Origin, c.test.Equivalent)
 	if other == nil {
 		return problems
 	}

@@ -45,6 +45,14 @@ type Outcome struct {
 // Undecided reports whether a test failed for want of an answer, not for a wrong one.
 func (o Outcome) Undecided() bool { return o.erred || o.Result.Verdict == engine.Limit }
 
+// Invalid makes the outcome of something that could not be tested at all.
+func Invalid(name string, problems diag.List) Outcome {
+	first := diag.Only(problems, diag.Error)[0]
+	o := Outcome{File: first.File, Line: first.Line, Column: first.Column, Name: name}
+	o.invalid(problems)
+	return o
+}
+
 // fail records a failure. The first one gives the message.
 func (o *Outcome) fail(format string, args ...any) {
 	message := fmt.Sprintf(format, args...)

@@ -129,8 +129,3 @@ func (r *round) run(ctx context.Context, emit func(Outcome)) Summary {
 	r.summary.Coverage, r.summary.Warnings = r.cover.report(), diag.Sorted(r.summary.Warnings)
 	return r.summary
 }
-
-// Invalid makes the outcome of something that could not be tested at all.
-func Invalid(name string, problems diag.List) Outcome {
-	return brokenCase(unit{name: name, problems: problems}).Run(context.Background())
-}

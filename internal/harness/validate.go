@@ -60,7 +60,7 @@ func Examine(ctx context.Context, m *kind.Machine) diag.List {
 			problems = append(problems, variant.CheckInput(ctx, inputOf(variant, t))...)
 			continue
 		}
-		_, found = m.Table().Resolve(ctx, t.Origin, t.Equivalent, nil)
+		_, found = m.Table().Resolve(ctx, t.Origin, t.Equivalent)
 		problems = append(problems, diag.Only(found, diag.Error)...)
 	}
 	return problems

@@ -87,11 +87,10 @@ func joined(m *Machine, first, second diag.List) (*Machine, diag.List) {
 	return m, problems
 }
 
-// Resolve compiles the machine that a node of doc names or spells out, with the
-// keys of with, which may be nil, replacing its own.
-func (t *Table) Resolve(ctx context.Context, doc *document.Document, ref, with *node.Node) (*Machine, diag.List) {
+// Resolve compiles the machine that a node of doc names or spells out.
+func (t *Table) Resolve(ctx context.Context, doc *document.Document, ref *node.Node) (*Machine, diag.List) {
 	c := &Checker{Budget: doc.Loader().Budget(ctx), table: t, doc: doc}
 	c.refs = &references{budget: c.Budget}
-	m := c.Load(ref, with)
+	m := c.Load(ref, nil)
 	return m, c.List()
 }
