@@ -12,9 +12,9 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/harness"
+	"github.com/machinectl/machinectl/internal/load/document"
 	"github.com/machinectl/machinectl/machines"
 	"github.com/machinectl/machinectl/schemas"
 )

@@ -1,7 +1,7 @@
 package runner
 
 import (
-	"github.com/machinectl/machinectl/internal/foreign/jffwrite"
+	"github.com/machinectl/machinectl/internal/convert/jffwrite"
 	"github.com/machinectl/machinectl/internal/grade"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/kind/cellularkind"

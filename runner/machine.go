@@ -11,9 +11,9 @@ import (
 	"slices"
 
 	"github.com/machinectl/machinectl/internal/convert"
-	"github.com/machinectl/machinectl/internal/document"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/load/document"
 	"github.com/machinectl/machinectl/spec"
 )
 

@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/document"
 	"github.com/machinectl/machinectl/internal/harness"
+	"github.com/machinectl/machinectl/internal/load/document"
 	"github.com/machinectl/machinectl/spec"
 )
 

@@ -11,8 +11,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // Options say how files are read, and hold for all that is done with their

@@ -8,12 +8,14 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/safefile"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/safefile"
-	"github.com/machinectl/machinectl/internal/terminal"
+	"github.com/machinectl/machinectl/internal/load/document"
+	"github.com/machinectl/machinectl/internal/report/terminal"
 	"github.com/machinectl/machinectl/runner"
 )
 
@@ -52,7 +54,7 @@ func (a *app) main(ctx context.Context, args []string) status {
 }
 
 func (a *app) execute(ctx context.Context, args []string) (err error) {
-	defer kind.Recover(&err)
+	defer errs.Recover(&err)
 	root := a.rootCommand()
 	root.SetArgs(args)
 	root.SetOut(a.Out)
@@ -64,7 +66,7 @@ func (a *app) execute(ctx context.Context, args []string) (err error) {
 func (a *app) report(err error) {
 	var (
 		problems diag.List
-		refusal  *kind.Refusal
+		refusal  *errs.Refusal
 		limit    *engine.LimitError
 	)
 	if errors.As(err, &limit) {
@@ -76,9 +78,9 @@ func (a *app) report(err error) {
 		a.show(problems)
 		return
 	}
-	fmt.Fprintf(a.Err, "machinectl: %s %s\n", a.Err.Colour.Red("error:"), engine.Printable(err.Error()))
+	fmt.Fprintf(a.Err, "machinectl: %s %s\n", a.Err.Colour.Red("error:"), wording.Printable(err.Error()))
 	if errors.As(err, &refusal) && refusal.Hint != "" {
-		fmt.Fprintf(a.Err, "  %s %s\n", a.Err.Colour.Cyan("hint:"), engine.Printable(refusal.Hint))
+		fmt.Fprintf(a.Err, "  %s %s\n", a.Err.Colour.Cyan("hint:"), wording.Printable(refusal.Hint))
 	}
 }
 

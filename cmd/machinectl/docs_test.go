@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/machinectl/machinectl/internal/safefile"
-	"github.com/machinectl/machinectl/internal/script"
+	"github.com/machinectl/machinectl/internal/base/safefile"
+	"github.com/machinectl/machinectl/internal/harness/script"
 	"github.com/machinectl/machinectl/machines"
 )
 

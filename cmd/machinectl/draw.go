@@ -7,8 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/draw"
-	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
@@ -24,7 +25,7 @@ its run. Diagrams and trees as svg, png or pdf need Graphviz; nothing else does.
   machinectl draw glider.yaml --out glider.gif`,
 		Args: takes(1, 2),
 	}
-	format := choiceFlag(cmd, "format", "write as `FORMAT`: "+engine.OneOf(draw.Formats)+" (default: by --out, else dot, or svg for a run)", "", draw.Formats)
+	format := choiceFlag(cmd, "format", "write as `FORMAT`: "+wording.OneOf(draw.Formats)+" (default: by --out, else dot, or svg for a run)", "", draw.Formats)
 	subject := choiceFlag(cmd, "show", "draw the `SUBJECT`: diagram, tree or run (default: what suits the kind)", "", []string{draw.States, draw.Tree, draw.Run})
 	out := outFlag(cmd, "write the picture to `FILE`, whose extension picks the format")
 	a.loadFlags(cmd)
@@ -53,7 +54,7 @@ func (a *app) draw(ctx context.Context, ref string, r draw.Request, out string) 
 	case err != nil || ctx.Err() != nil:
 		return err
 	case picture.Binary && out == "" && a.Out.Terminal:
-		return &kind.Refusal{Message: "a terminal cannot show a " + r.Format + " file", Hint: "write it with --out picture." + r.Format}
+		return &errs.Refusal{Message: "a terminal cannot show a " + r.Format + " file", Hint: "write it with --out picture." + r.Format}
 	case picture.Note != "":
 		fmt.Fprintln(a.Err, picture.Note)
 	}

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/library"
+	"github.com/machinectl/machinectl/internal/base/wording"
+	"github.com/machinectl/machinectl/internal/kinds/library"
 	"github.com/machinectl/machinectl/internal/report"
 )
 
@@ -35,7 +35,7 @@ func (a *app) examplesCommand() *cobra.Command {
 		case *out != "":
 			n, err := library.WriteAll(*out)
 			if err == nil {
-				fmt.Fprintf(a.Out, "wrote %s to %s\n", engine.Plural(n, "file"), engine.Printable(*out))
+				fmt.Fprintf(a.Out, "wrote %s to %s\n", wording.Plural(n, "file"), wording.Printable(*out))
 			}
 			return err
 		}
@@ -51,7 +51,7 @@ func (a *app) listExamples(format string) error {
 	}
 	table := tabwriter.NewWriter(a.Out, 0, 0, 2, ' ', 0)
 	for _, e := range library.List() {
-		fmt.Fprintf(table, "%s\t%s\t%s\n", e.Name, e.Kind, engine.Shorten(e.Description, 70))
+		fmt.Fprintf(table, "%s\t%s\t%s\n", e.Name, e.Kind, wording.Shorten(e.Description, 70))
 	}
 	return table.Flush()
 }

@@ -9,9 +9,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/text"
+	"github.com/machinectl/machinectl/internal/load/document"
+	"github.com/machinectl/machinectl/internal/load/text"
 )
 
 // loadFlags adds the flags of every command that reads definitions.
@@ -55,14 +56,14 @@ func keepNear(l engine.Limits) {
 
 // formatFlag adds --format, whose default is the first of the formats.
 func formatFlag(cmd *cobra.Command, formats ...string) *string {
-	return choiceFlag(cmd, "format", "print as `FORMAT`: "+engine.OneOf(formats)+" (default "+formats[0]+")", formats[0], formats)
+	return choiceFlag(cmd, "format", "print as `FORMAT`: "+wording.OneOf(formats)+" (default "+formats[0]+")", formats[0], formats)
 }
 
 // choiceFlag adds a flag that takes one of some words, in any letter case.
 func choiceFlag(cmd *cobra.Command, name, help, chosen string, choices []string) *string {
 	cmd.Flags().Func(name, help, func(value string) error {
 		if chosen = strings.ToLower(value); !slices.Contains(choices, chosen) {
-			return errors.New("write " + engine.OneOf(choices))
+			return errors.New("write " + wording.OneOf(choices))
 		}
 		return nil
 	})

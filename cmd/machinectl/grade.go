@@ -10,15 +10,16 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/safefile"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/grade"
 	"github.com/machinectl/machinectl/internal/grade/autograder"
 	"github.com/machinectl/machinectl/internal/grade/roster"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/report"
 	"github.com/machinectl/machinectl/internal/report/marks"
-	"github.com/machinectl/machinectl/internal/safefile"
 )
 
 // A grading is one use of the command grade.
@@ -126,7 +127,7 @@ func (g *grading) writeAutograder(ref string) error {
 		err = safefile.Write(g.autograderZip, data)
 	}
 	if err == nil {
-		fmt.Fprintf(g.Out, "wrote %s\n", engine.Printable(g.autograderZip))
+		fmt.Fprintf(g.Out, "wrote %s\n", wording.Printable(g.autograderZip))
 	}
 	return err
 }
@@ -140,9 +141,9 @@ func (g *grading) openClass() (*roster.Class, error) {
 	case err != nil:
 		return nil, err
 	case len(class.Students) == 0:
-		err = &kind.Refusal{Message: "found no students in " + g.class, Hint: "a class has a folder or a zip for each student; for one student's files, use --one"}
+		err = &errs.Refusal{Message: "found no students in " + g.class, Hint: "a class has a folder or a zip for each student; for one student's files, use --one"}
 	case len(class.Students) > 1 && *g.format == "gradescope":
-		err = &kind.Refusal{Message: "Gradescope's format holds one student", Hint: "use --one, or build an autograder with --gradescope-zip"}
+		err = &errs.Refusal{Message: "Gradescope's format holds one student", Hint: "use --one, or build an autograder with --gradescope-zip"}
 	}
 	if err != nil {
 		class.Close()
@@ -174,7 +175,7 @@ func (g *grading) grade(ctx context.Context) error {
 		return err
 	}
 	if err = marks.WriteFolder(*g.out, book); err == nil {
-		fmt.Fprintf(g.Err, "wrote report.html, marks.csv and feedback to %s\n", engine.Printable(*g.out))
+		fmt.Fprintf(g.Err, "wrote report.html, marks.csv and feedback to %s\n", wording.Printable(*g.out))
 	}
 	return err
 }
@@ -215,7 +216,7 @@ func (g *grading) print(book grade.Book, worksheet *marks.Worksheet) (err error)
 		}
 	}
 	for _, note := range notes {
-		fmt.Fprintln(g.Err, engine.Printable(note))
+		fmt.Fprintln(g.Err, wording.Printable(note))
 	}
 	return err
 }

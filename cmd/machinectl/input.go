@@ -8,12 +8,12 @@ import (
 	"io"
 	"os"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/safefile"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
-	"github.com/machinectl/machinectl/internal/safefile"
-	"github.com/machinectl/machinectl/internal/text"
+	"github.com/machinectl/machinectl/internal/load/text"
 )
 
 // openInput opens a file of inputs, or standard input for "-", as UTF-8.

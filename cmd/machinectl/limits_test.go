@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/machinectl/machinectl/internal/script"
+	"github.com/machinectl/machinectl/internal/harness/script"
 )
 
 // hostileFiles are definitions made to exhaust something, with what the answer must say.

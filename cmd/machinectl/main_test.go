@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"github.com/machinectl/machinectl/internal/harness"
+	"github.com/machinectl/machinectl/internal/harness/script"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/script"
 	"github.com/machinectl/machinectl/runner"
 )
 

@@ -7,11 +7,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/machinectl/machinectl/internal/document"
-	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/library"
-	"github.com/machinectl/machinectl/internal/safefile"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/safefile"
+	"github.com/machinectl/machinectl/internal/base/wording"
+	"github.com/machinectl/machinectl/internal/kinds/library"
+	"github.com/machinectl/machinectl/internal/load/document"
 	"github.com/machinectl/machinectl/schemas"
 )
 
@@ -36,7 +36,7 @@ func (a *app) newCommand() *cobra.Command {
 			return err
 		}
 		if *out != "" && safefile.WouldReplace(*out, starter) {
-			return &kind.Refusal{Message: *out + " is there already, and is left as it is", Hint: "name a new file"}
+			return &errs.Refusal{Message: *out + " is there already, and is left as it is", Hint: "name a new file"}
 		}
 		return a.deliver(*out, starter)
 	})
@@ -46,7 +46,7 @@ func (a *app) newCommand() *cobra.Command {
 func kindArgument(arg string) (string, error) {
 	name := strings.ToLower(arg)
 	if !slices.Contains(schemas.Kinds(), name) {
-		return "", &kind.Refusal{Message: "unknown kind " + engine.Quote(arg), Hint: document.KindHint(name)}
+		return "", &errs.Refusal{Message: "unknown kind " + wording.Quote(arg), Hint: document.KindHint(name)}
 	}
 	return name, nil
 }

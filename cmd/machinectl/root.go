@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 )
 
 func (a *app) rootCommand() *cobra.Command {
@@ -73,9 +73,9 @@ func noSuchCommand(root *cobra.Command, args []string) error {
 	for _, cmd := range root.Commands() {
 		names = append(names, cmd.Name())
 	}
-	return &kind.Refusal{
-		Message: "unknown command " + engine.Quote(args[0]),
-		Hint:    engine.DidYouMean(args[0], names, `"machinectl --help" lists the commands`),
+	return &errs.Refusal{
+		Message: "unknown command " + wording.Quote(args[0]),
+		Hint:    wording.DidYouMean(args[0], names, `"machinectl --help" lists the commands`),
 	}
 }
 
@@ -84,12 +84,12 @@ func flagError(cmd *cobra.Command, err error) error {
 	if strings.HasPrefix(err.Error(), "unknown shorthand") || strings.HasPrefix(err.Error(), "bad flag syntax") {
 		hint += `; an input that starts with "-" goes after "--"`
 	}
-	return &kind.Refusal{Message: err.Error(), Hint: hint}
+	return &errs.Refusal{Message: err.Error(), Hint: hint}
 }
 
 // usage refuses a wrong use of a command.
 func usage(cmd *cobra.Command, message string) error {
-	return &kind.Refusal{Message: message, Hint: "usage: " + cmd.UseLine()}
+	return &errs.Refusal{Message: message, Hint: "usage: " + cmd.UseLine()}
 }
 
 // takes checks the number of arguments; a negative most is any number.

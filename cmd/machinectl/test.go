@@ -12,10 +12,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/harness"
-	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/harness/script"
 	"github.com/machinectl/machinectl/internal/report"
-	"github.com/machinectl/machinectl/internal/script"
 )
 
 type testFlags struct {
@@ -118,9 +118,9 @@ func (a *app) judge(s harness.Summary, f *testFlags) error {
 	}
 	switch {
 	case s.Found == 0 && f.plan.Pattern != nil:
-		return &kind.Refusal{Message: "found no tests whose names match --run", Hint: "--verbose lists the names"}
+		return &errs.Refusal{Message: "found no tests whose names match --run", Hint: "--verbose lists the names"}
 	case s.Found == 0:
-		return &kind.Refusal{Message: "found no tests", Hint: `add them under the key "tests"; "machinectl new dfa" shows how`}
+		return &errs.Refusal{Message: "found no tests", Hint: `add them under the key "tests"; "machinectl new dfa" shows how`}
 	case s.Invalid > 0:
 		a.status.note(invalid)
 	case s.Failed > 0:

@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/harness"
-	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/report"
 )
 
@@ -34,15 +34,15 @@ func (a *app) validate(ctx context.Context, paths []string, format string, stric
 	if progress.Stop(); ctx.Err() != nil {
 		return nil
 	}
-	errs, warnings := diag.Count(v.Problems, diag.Error), diag.Count(v.Problems, diag.Warning)
-	if errs > 0 || strict && warnings > 0 {
+	errorCount, warnings := diag.Count(v.Problems, diag.Error), diag.Count(v.Problems, diag.Warning)
+	if errorCount > 0 || strict && warnings > 0 {
 		a.status.note(invalid)
 	}
 	for _, note := range report.PassedOver(v.Unrelated, 0) {
 		fmt.Fprintln(a.Err, note)
 	}
 	if v.Files == 0 {
-		return &kind.Refusal{Message: "found no definitions", Hint: "name a definition file, or a folder with .yaml files in it"}
+		return &errs.Refusal{Message: "found no definitions", Hint: "name a definition file, or a folder with .yaml files in it"}
 	}
 	switch format {
 	case "json":
@@ -54,9 +54,9 @@ func (a *app) validate(ctx context.Context, paths []string, format string, stric
 		a.show(v.Problems)
 	}
 	if len(v.Problems) == 0 {
-		fmt.Fprintf(a.Out, "%s: %s\n", engine.Plural(v.Files, "file"), a.Out.Colour.Green("ok"))
+		fmt.Fprintf(a.Out, "%s: %s\n", wording.Plural(v.Files, "file"), a.Out.Colour.Green("ok"))
 	} else {
-		fmt.Fprintf(a.Out, "%s: %s, %s\n", engine.Plural(v.Files, "file"), engine.Plural(errs, "error"), engine.Plural(warnings, "warning"))
+		fmt.Fprintf(a.Out, "%s: %s, %s\n", wording.Plural(v.Files, "file"), wording.Plural(errorCount, "error"), wording.Plural(warnings, "warning"))
 	}
 	return nil
 }

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/machinectl/machinectl/internal/view"
+	"github.com/machinectl/machinectl/internal/studio"
 )
 
 func (a *app) viewCommand() *cobra.Command {
@@ -27,7 +27,7 @@ given inputs and of the tests.`,
 		if *out != "" {
 			return a.writePage(ctx, args[0], args[1:], *out)
 		}
-		return a.serve(ctx, view.Subject{Table: a.table, Loader: a.loader, Ref: args[0], Inputs: args[1:]}, *port)
+		return a.serve(ctx, studio.Subject{Table: a.table, Loader: a.loader, Ref: args[0], Inputs: args[1:]}, *port)
 	})
 	return cmd
 }
@@ -39,7 +39,7 @@ func (a *app) writePage(ctx context.Context, ref string, inputs []string, out st
 	if err != nil {
 		return err
 	}
-	page, err := view.Offline(ctx, m, inputs)
+	page, err := studio.Offline(ctx, m, inputs)
 	if err != nil || ctx.Err() != nil {
 		return err
 	}
@@ -47,8 +47,8 @@ func (a *app) writePage(ctx context.Context, ref string, inputs []string, out st
 }
 
 // serve shows a file that has errors too, since mending it is what the page is for.
-func (a *app) serve(ctx context.Context, s view.Subject, port uint16) error {
-	server, problems, err := view.Listen(ctx, s, port)
+func (a *app) serve(ctx context.Context, s studio.Subject, port uint16) error {
+	server, problems, err := studio.Listen(ctx, s, port)
 	if err != nil {
 		return err
 	}

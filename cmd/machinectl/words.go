@@ -7,9 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/equiv"
-	"github.com/machinectl/machinectl/internal/node"
 	"github.com/machinectl/machinectl/internal/report"
 )
 
@@ -100,7 +101,7 @@ func (a *app) printWords(l equiv.Listing, format string) {
 		return
 	}
 	for _, word := range l.Words {
-		fmt.Fprintln(a.Out, engine.Printable(engine.ShowWord(word)))
+		fmt.Fprintln(a.Out, wording.Printable(engine.ShowWord(word)))
 	}
 }
 
@@ -110,7 +111,7 @@ func (a *app) explainEnd(l equiv.Listing, which string) {
 	case l.Limit != nil:
 		a.report(fmt.Errorf("further %s words are unknown: %w", which, l.Limit))
 	case l.Complete:
-		fmt.Fprintf(a.Err, "no other word is %s, over %s\n", which, engine.Printable(equiv.ShowAlphabet(l.Alphabet)))
+		fmt.Fprintf(a.Err, "no other word is %s, over %s\n", which, wording.Printable(equiv.ShowAlphabet(l.Alphabet)))
 	case l.Searched >= 0:
 		fmt.Fprintf(a.Err, "no other word up to length %d is %s; longer ones were not tried\n", l.Searched, which)
 	}

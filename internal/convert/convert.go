@@ -6,18 +6,20 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // To converts a machine to a target, by a method that may be "". The result is a
 // definition that loads again, or the text of a target that is not one. The error
-// is an [*engine.LimitError], a [*kind.Refusal] or a [*kind.Bug].
+// is an [*engine.LimitError], a [*errs.Refusal] or a [*errs.Bug].
 func To(ctx context.Context, m *kind.Machine, target, method string) (text string, err error) {
-	defer kind.Recover(&err)
+	defer errs.Recover(&err)
 	chain, err := plan(m, strings.ToLower(target), strings.ToLower(method))
 	if err != nil {
 		return "", err
@@ -38,7 +40,7 @@ func To(ctx context.Context, m *kind.Machine, target, method string) (text strin
 		}
 	}
 	if text = def.YAML(); len(text) > document.MaxFileSize {
-		b.TooLarge("the result is past the file size limit of %s", engine.ByteSize(document.MaxFileSize))
+		b.TooLarge("the result is past the file size limit of %s", wording.ByteSize(document.MaxFileSize))
 		return "", b.Err()
 	}
 	return text, nil
@@ -77,5 +79,5 @@ func compile(ctx context.Context, from *kind.Machine, def *node.Node) (*kind.Mac
 	if diag.Reached(first) != "" || first.Code == "too-large" {
 		return nil, &engine.LimitError{Resource: engine.Size, Message: first.Message}
 	}
-	return nil, &kind.Bug{Message: "a step of the conversion does not load: " + first.Message}
+	return nil, &errs.Bug{Message: "a step of the conversion does not load: " + first.Message}
 }

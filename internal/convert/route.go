@@ -8,7 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
@@ -57,19 +58,19 @@ func plan(m *kind.Machine, to, method string) ([]kind.Route, error) {
 	if !ok {
 		targets := Targets(m.Table(), from)
 		hint := fmt.Sprintf("the targets for kind %s are %s", from, strings.Join(targets, ", "))
-		if meant := engine.DidYouMean(to, targets, ""); meant != "" {
+		if meant := wording.DidYouMean(to, targets, ""); meant != "" {
 			hint += "; " + meant
 		}
-		return nil, &kind.Refusal{Message: fmt.Sprintf("there is no conversion from %s to %s", from, engine.Quote(to)), Hint: hint}
+		return nil, &errs.Refusal{Message: fmt.Sprintf("there is no conversion from %s to %s", from, wording.Quote(to)), Hint: hint}
 	}
 	var methods []string
 	for _, route := range chain {
 		methods = append(methods, route.Methods...)
 	}
 	if method != "" && !slices.Contains(methods, method) {
-		return nil, &kind.Refusal{
-			Message: fmt.Sprintf("the conversion to %s has no method %s", to, engine.Quote(method)),
-			Hint:    "use " + cmp.Or(engine.OneOf(methods), "no --method: there is only one way"),
+		return nil, &errs.Refusal{
+			Message: fmt.Sprintf("the conversion to %s has no method %s", to, wording.Quote(method)),
+			Hint:    "use " + cmp.Or(wording.OneOf(methods), "no --method: there is only one way"),
 		}
 	}
 	return chain, nil

@@ -3,9 +3,9 @@ package convert
 import (
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // keptTests is what still applies of a list of test entries. Steps, traces and

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -43,7 +44,7 @@ const (
 )
 
 // shown is a user's text as it goes into a picture.
-func shown(text string) string { return engine.Printable(engine.Shorten(text, longestLabel)) }
+func shown(text string) string { return wording.Printable(wording.Shorten(text, longestLabel)) }
 
 // MaxDiagram bounds the states and edges of a machine that is drawn at all.
 const MaxDiagram = 300_000

@@ -8,9 +8,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // What can be drawn of a machine.
@@ -48,7 +50,7 @@ type Picture struct {
 
 // Draw makes a picture of a machine.
 func Draw(ctx context.Context, m *kind.Machine, r Request) (p Picture, err error) {
-	defer kind.Recover(&err)
+	defer errs.Recover(&err)
 	input := cmp.Or(r.Input, m.Input())
 	switch subject := cmp.Or(r.Subject, natural(m, r)); {
 	case !slices.Contains(subjects(m), subject):
@@ -89,12 +91,12 @@ func natural(m *kind.Machine, r Request) string {
 }
 
 func cannotDraw(m *kind.Machine, subject string) error {
-	refusal := &kind.Refusal{
+	refusal := &errs.Refusal{
 		Message: fmt.Sprintf("a definition of kind %s has no %s to draw", m.Kind().Name, cmp.Or(subject, "picture")),
 		Hint:    `"machinectl view" steps through a run of any machine`,
 	}
 	if can := subjects(m); can != nil {
-		refusal.Hint = "use --show " + engine.OneOf(can)
+		refusal.Hint = "use --show " + wording.OneOf(can)
 	}
 	return refusal
 }
@@ -107,7 +109,7 @@ func paint(ctx context.Context, m *kind.Machine, input, format string) (Picture,
 	const moments = 200
 	canvas, encode := engine.Canvas{Width: side, Height: side, Moments: 1}, painters()[format]
 	if encode == nil {
-		return Picture{}, &kind.Refusal{Message: "a run cannot be drawn as " + format, Hint: "use png, svg or gif"}
+		return Picture{}, &errs.Refusal{Message: "a run cannot be drawn as " + format, Hint: "use png, svg or gif"}
 	}
 	if format == "gif" {
 		canvas = engine.Canvas{Width: side / 2, Height: side / 2, Moments: moments}
@@ -157,7 +159,7 @@ func markPath(ctx context.Context, m *kind.Machine, d *Diagram, input string) (n
 			}
 		}
 	}
-	return engine.Printable(fmt.Sprintf("%s: %s (%s)", engine.Quote(input), result.Verdict, result.Reason)), err
+	return wording.Printable(fmt.Sprintf("%s: %s (%s)", wording.Quote(input), result.Verdict, result.Reason)), err
 }
 
 // maxLaidOut bounds the nodes and arrows that are given to a layout, which would take
@@ -171,7 +173,7 @@ func write(b *engine.Budget, d *Diagram, format string) ([]byte, error) {
 	case format == "mermaid":
 		return []byte(d.Mermaid()), nil
 	case format == "gif":
-		return nil, &kind.Refusal{Message: "a diagram cannot be drawn as gif", Hint: "use dot, mermaid, tikz, svg, png or pdf"}
+		return nil, &errs.Refusal{Message: "a diagram cannot be drawn as gif", Hint: "use dot, mermaid, tikz, svg, png or pdf"}
 	case len(d.Nodes)+len(d.Arrows) > maxLaidOut:
 		b.TooLarge("the diagram is past the limit of %d states and arrows for %s; dot and mermaid take more, and view shows a part at a time", maxLaidOut, format)
 		return nil, b.Err()

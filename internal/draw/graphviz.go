@@ -7,15 +7,16 @@ import (
 	"os/exec"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/kind"
 )
 
 // render has Graphviz draw a diagram, within the budget's time.
 func render(b *engine.Budget, d *Diagram, format string) ([]byte, error) {
 	program, err := exec.LookPath("dot")
 	if err != nil {
-		return nil, &kind.Refusal{
+		return nil, &errs.Refusal{
 			Message: "a diagram as " + format + " needs the program dot, from Graphviz, which is not installed",
 			Hint: `install it with "apt install graphviz", "brew install graphviz" or "winget install graphviz"; ` +
 				`"machinectl view" needs nothing, and nor do the formats dot, mermaid and tikz`,
@@ -39,7 +40,7 @@ func render(b *engine.Budget, d *Diagram, format string) ([]byte, error) {
 	case ctx.Err() != nil:
 		return nil, &engine.LimitError{Resource: engine.Time, Message: fmt.Sprintf("Graphviz reached the time limit of %v", b.Limits().Time)}
 	case err != nil:
-		return nil, fmt.Errorf("the program dot failed: %w: %s", err, engine.Shorten(complaints.String(), 300))
+		return nil, fmt.Errorf("the program dot failed: %w: %s", err, wording.Shorten(complaints.String(), 300))
 	}
 	return picture, nil
 }

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -49,7 +50,7 @@ func Key(p *engine.Painting) string {
 		name, _ := ink(p, i)
 		entries = append(entries, name+" is "+shown(meaning))
 	}
-	return engine.Printable(p.Caption) + "; " + strings.Join(entries, ", ")
+	return wording.Printable(p.Caption) + "; " + strings.Join(entries, ", ")
 }
 
 // cellSize keeps cells square, unless that would make a long run a thin line.
@@ -109,7 +110,7 @@ func SVG(p *engine.Painting) ([]byte, error) {
 	const margin, line, letter = 12, 22, 7
 	w, h := cellSize(p)
 	legend := p.Legend[:min(len(p.Legend), 2*len(inks))]
-	caption := engine.Printable(p.Caption)
+	caption := wording.Printable(p.Caption)
 	width, bottom := max(p.Width*w, letter*len([]rune(caption)), 200)+2*margin, p.Height*h+margin
 	height := bottom + line*(len(legend)+1) + margin
 	var out bytes.Buffer

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/draw/layout"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/layout"
 )
 
 // The picture is measured before the page is made, so that the page fits it with no package

@@ -7,6 +7,8 @@ import (
 	"math/big"
 	"sync/atomic"
 	"time"
+
+	"github.com/machinectl/machinectl/internal/base/wording"
 )
 
 // pollEvery is how much work passes between looks at the clock, the context and
@@ -102,7 +104,7 @@ func (b *Budget) Room(bytes int64) bool {
 	case b.err != nil:
 		return false
 	case bytes < 0 || bytes > addressable:
-		return b.TooLarge("needs more than the %s that one table may take", ByteSize(addressable))
+		return b.TooLarge("needs more than the %s that one table may take", wording.ByteSize(addressable))
 	case bytes < small:
 		return b.Work(int(bytes / 64))
 	}
@@ -116,7 +118,7 @@ func (b *Budget) TooLarge(format string, args ...any) bool {
 
 // LineTooLong ends a run whose next line of trace would be past [MaxOutput].
 func (b *Budget) LineTooLong() bool {
-	return b.TooLarge("a line of the trace is past the output limit of %s", ByteSize(MaxOutput))
+	return b.TooLarge("a line of the trace is past the output limit of %s", wording.ByteSize(MaxOutput))
 }
 
 // Err is nil until the budget is spent, and then a [*LimitError].
@@ -164,7 +166,7 @@ func (b *Budget) fits(more int64) bool {
 	if b.limits.Memory == 0 || b.heap.fits(more, b.limits.Memory) {
 		return true
 	}
-	return b.stop(Memory, "reached the memory limit of "+ByteSize(b.limits.Memory))
+	return b.stop(Memory, "reached the memory limit of "+wording.ByteSize(b.limits.Memory))
 }
 
 type meterKey struct{}

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"testing"
 	"time"
@@ -52,26 +51,6 @@ func TestGarbageIsNotCharged(t *testing.T) {
 	}
 }
 
-func TestOverride(t *testing.T) {
-	var o Override
-	for _, err := range []error{o.SetSteps("1e21"), o.SetTime("0.5"), o.SetMemory("1.5 GiB")} {
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
-	if got := fmt.Sprint(o.Apply(DefaultLimits())); got != "{1000000000000000000000 500ms 1610612736 0}" {
-		t.Error(got)
-	}
-	if o.SetSteps("None") != nil || o.Apply(DefaultLimits()).Steps != nil {
-		t.Error("none does not lift the limit")
-	}
-	for i, err := range []error{o.SetSteps("1.5"), o.SetSteps("-1"), o.SetTime("0"), o.SetTime("soon"), o.SetMemory("256"), o.SetMemory("1 pint")} {
-		if err == nil {
-			t.Errorf("bad limit %d was taken", i)
-		}
-	}
-}
-
 func TestAlphabetSplits(t *testing.T) {
 	for _, c := range []struct {
 		symbols []string
@@ -85,22 +64,6 @@ func TestAlphabetSplits(t *testing.T) {
 	} {
 		if got := NewAlphabet(c.symbols).Split(c.input); !slices.Equal(got, c.want) {
 			t.Errorf("%q over %q: got %q", c.input, c.symbols, got)
-		}
-	}
-}
-
-func TestWords(t *testing.T) {
-	names := []string{"q10", "r", "q2", "01", "q", "1", "q2a"}
-	slices.SortFunc(names, CompareNames)
-	for got, want := range map[string]string{
-		fmt.Sprint(names): "[01 1 q q2 q2a q10 r]",
-		Shorten("ααααα", 4) + Shorten("αα", 2):           "ααα…αα",
-		Quote("a\x1b[0m\u202e"):                          `"a\x1b[0m\u202e"`,
-		DidYouMean("strat", []string{"start"}, ""):       `did you mean "start"?`,
-		DidYouMean("a", []string{"b", "alphabet"}, "no"): "no",
-	} {
-		if got != want {
-			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }

@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"fmt"
 	"math/big"
 	"time"
 )
@@ -50,9 +49,9 @@ const (
 	Interrupt Resource = "interrupt"
 )
 
-// Unsteady is the resource itself if how far it goes depends on the computer, and
+// MachineDependent is the resource itself if how far it goes depends on the computer, and
 // otherwise "".
-func (r Resource) Unsteady() Resource {
+func (r Resource) MachineDependent() Resource {
 	if r == Time || r == Memory {
 		return r
 	}
@@ -66,15 +65,3 @@ type LimitError struct {
 }
 
 func (e *LimitError) Error() string { return e.Message }
-
-// ByteSize writes a number of bytes in the largest unit that divides it.
-func ByteSize(n int64) string {
-	unit := "B"
-	for _, larger := range []string{"KiB", "MiB", "GiB"} {
-		if n == 0 || n%1024 != 0 {
-			break
-		}
-		n, unit = n/1024, larger
-	}
-	return fmt.Sprintf("%d%s", n, unit)
-}

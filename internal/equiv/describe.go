@@ -4,12 +4,13 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
 // ShowAlphabet writes symbols as a set, inside a sentence.
 func ShowAlphabet(symbols []string) string {
-	return "{" + engine.Shorten(strings.Join(symbols, ", "), 80) + "}"
+	return "{" + wording.Shorten(strings.Join(symbols, ", "), 80) + "}"
 }
 
 // Summary says on one line what was found and how, calling the machines by two names.
@@ -23,7 +24,7 @@ func (r Result) Summary(names [2]string) string {
 	case r.Finding == Agree && r.Longer == 0:
 		return fmt.Sprintf("no difference on any input %s up to length %d; this is not a proof", over, r.Length)
 	case r.Finding == Agree:
-		return fmt.Sprintf("no difference on any input %s up to length %d, nor on %s; this is not a proof", over, r.Length, engine.Plural(r.Longer, "longer one"))
+		return fmt.Sprintf("no difference on any input %s up to length %d, nor on %s; this is not a proof", over, r.Length, wording.Plural(r.Longer, "longer one"))
 	case r.Undecided != nil:
 		return "no difference found, but " + r.Undecided[0].Describe(names)
 	case r.Length < 0:
@@ -34,7 +35,7 @@ func (r Result) Summary(names [2]string) string {
 
 // Describe says how the two machines treat the input.
 func (e *Counterexample) Describe(names [2]string) string {
-	input := engine.Quote(e.Input)
+	input := wording.Quote(e.Input)
 	if e.AcceptedBy == 0 {
 		return fmt.Sprintf("on %s, %s %s and %s %s", input, names[0], Does(e.Runs[0]), names[1], Does(e.Runs[1]))
 	}
@@ -50,12 +51,12 @@ func Does(r engine.Result) string {
 	case r.Verdict == engine.Reject || r.Verdict == engine.Stuck:
 		return "rejects it"
 	case r.HasOutput:
-		return "gives " + engine.Quote(r.Output)
+		return "gives " + wording.Quote(r.Output)
 	}
 	return string(r.Verdict) + "s with no output"
 }
 
 // Describe says which machine reached which limit.
 func (u Undecided) Describe(names [2]string) string {
-	return fmt.Sprintf("on %s, %s has no answer: %s", engine.Quote(u.Input), names[u.Machine-1], u.Result.Reason)
+	return fmt.Sprintf("on %s, %s has no answer: %s", wording.Quote(u.Input), names[u.Machine-1], u.Result.Reason)
 }

@@ -11,6 +11,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
 )
@@ -42,10 +43,10 @@ type Options struct {
 	BothWays bool
 	// MustHalt counts a proved loop of the second machine as a difference.
 	MustHalt bool
-	// Brisk does a quarter of the usual work, about two symbols less, and runs only one input
+	// Quick does a quarter of the usual work, about two symbols less, and runs only one input
 	// up to its limit. It is for when there are thousands of comparisons to make, which nobody
 	// looks over, so however slow a machine is, it is tried on some hundreds of inputs.
-	Brisk bool
+	Quick bool
 	// Progress, if set, is told each length as its inputs are begun.
 	Progress func(length int)
 }
@@ -85,15 +86,15 @@ type Undecided struct {
 	Result  engine.Result
 }
 
-// Unsteady reports the limit that depends on the computer, time or memory, if one was
+// MachineDependent reports the limit that depends on the computer, time or memory, if one was
 // reached.
-func (r Result) Unsteady() engine.Resource {
+func (r Result) MachineDependent() engine.Resource {
 	var reached engine.Resource
 	for _, u := range r.Undecided {
-		reached = cmp.Or(reached, u.Result.Reached.Unsteady())
+		reached = cmp.Or(reached, u.Result.Reached.MachineDependent())
 	}
 	if r.Limit != nil {
-		return cmp.Or(reached, r.Limit.Resource.Unsteady())
+		return cmp.Or(reached, r.Limit.Resource.MachineDependent())
 	}
 	return reached
 }
@@ -111,16 +112,16 @@ type comparison struct {
 
 // paceOf is the work for one part of the search.
 func (o Options) paceOf(usual int64, leastWords int) pace {
-	if o.Brisk {
+	if o.Quick {
 		return pace{allowed: usual / 4, owed: leastWords}
 	}
 	return pace{allowed: usual}
 }
 
-// Compare compares two machines. It fails with a [*kind.Refusal] if they have nothing
-// to compare, and otherwise only with a [*kind.Bug].
+// Compare compares two machines. It fails with a [*errs.Refusal] if they have nothing
+// to compare, and otherwise only with a [*errs.Bug].
 func Compare(ctx context.Context, a, b *Subject, o Options) (result Result, err error) {
-	defer kind.Recover(&err)
+	defer errs.Recover(&err)
 	c := &comparison{Options: o, ctx: ctx, subjects: [2]*Subject{a, b}, acceptors: Accepts(a.machine) && Accepts(b.machine)}
 	if err := c.checkComparable(); err != nil {
 		return Result{}, err
@@ -154,7 +155,7 @@ func (c *comparison) checkComparable() error {
 	if Accepts(first) {
 		first, second = second, first
 	}
-	return &kind.Refusal{
+	return &errs.Refusal{
 		Message: fmt.Sprintf("%s only computes an output, and %s accepts a language", first.Name(), second.Name()),
 		Hint:    "give both accept states, or compare what they compute with --outputs",
 	}
@@ -162,7 +163,7 @@ func (c *comparison) checkComparable() error {
 
 // NoLanguage refuses a machine that does not accept or reject words.
 func NoLanguage(m *kind.Machine) error {
-	return &kind.Refusal{
+	return &errs.Refusal{
 		Message: fmt.Sprintf("%s, of kind %s, does not accept or reject words, so it has no language", m.Name(), m.Kind().Name),
 		Hint:    "use an automaton, a pattern, a grammar or a Turing machine with accept states; check other kinds by the outputs in their tests",
 	}

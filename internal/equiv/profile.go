@@ -41,8 +41,8 @@ type Profile struct {
 	First []string
 	// Fingerprint is the same for answers with the same language.
 	Fingerprint string
-	// Unsteady names the limit, time or memory, that cut a run short, if one did.
-	Unsteady engine.Resource
+	// MachineDependent names the limit, time or memory, that cut a run short, if one did.
+	MachineDependent engine.Resource
 }
 
 // Measure profiles an answer against a reference. Both must be acceptors.
@@ -101,11 +101,11 @@ func (t tally) profile() Profile {
 
 func countByTrying(ctx context.Context, reference, answer *Subject, space Space) Profile {
 	var (
-		t        tally
-		wrong    []*big.Int
-		unsteady engine.Resource
-		brief    bool
-		first    []string
+		t                tally
+		wrong            []*big.Int
+		machineDependent engine.Resource
+		brief            bool
+		first            []string
 	)
 	accepted := sha256.New()
 	for length, words, room := 0, 1, profileWords; length <= profileLength && (words <= room || length == 1); length++ {
@@ -114,7 +114,7 @@ func countByTrying(ctx context.Context, reference, answer *Subject, space Space)
 			want, got := reference.ask(ctx, question{input: space.Text(word)}), answer.ask(ctx, question{input: space.Text(word), brief: brief})
 			should, does := want.verdict == engine.Accept, got.verdict == engine.Accept
 			if got.limit != nil { // no answer is a wrong one
-				brief, does, unsteady = true, !should, cmp.Or(unsteady, got.limit.Reached.Unsteady())
+				brief, does, machineDependent = true, !should, cmp.Or(machineDependent, got.limit.Reached.MachineDependent())
 			} else {
 				t.add(length == 0, should, does)
 			}
@@ -129,7 +129,7 @@ func countByTrying(ctx context.Context, reference, answer *Subject, space Space)
 	}
 	p := t.profile()
 	p.OnlyEmpty, p.Complement = p.OnlyEmpty && !brief, p.Complement && !brief
-	p.First, p.Fingerprint, p.Unsteady = first, fmt.Sprintf("%x", accepted.Sum(nil)), unsteady
+	p.First, p.Fingerprint, p.MachineDependent = first, fmt.Sprintf("%x", accepted.Sum(nil)), machineDependent
 	p.setShares(wrong, len(space.Symbols))
 	return p
 }

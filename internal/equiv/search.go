@@ -97,7 +97,7 @@ func (s *searcher) undecided(u Undecided, work int64) {
 	}
 	s.result.Undecided = append(s.result.Undecided, u)
 	s.wasted += work
-	s.brief = s.Brisk || len(s.result.Undecided) >= maxUndecided || s.wasted > undecidedWork || s.result.Unsteady() != ""
+	s.brief = s.Quick || len(s.result.Undecided) >= maxUndecided || s.wasted > undecidedWork || s.result.MachineDependent() != ""
 }
 
 func (s *searcher) record(word []string, by int, inOrder bool) {

@@ -7,8 +7,10 @@ import (
 	"math/rand/v2"
 	"sync"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // A Subject is a machine under its limits, ready to be compared. It is safe to share.
@@ -24,7 +26,7 @@ type Subject struct {
 }
 
 // NewSubject prepares a machine, with any overrides of its limits.
-func NewSubject(m *kind.Machine, overrides ...engine.Override) *Subject {
+func NewSubject(m *kind.Machine, overrides ...document.Override) *Subject {
 	return &Subject{machine: m, limits: m.Limits(overrides...)}
 }
 
@@ -120,7 +122,7 @@ func (s *Subject) run(b *engine.Budget, input string, o engine.Options) engine.R
 	if err == nil {
 		return result
 	}
-	if bug, ok := errors.AsType[*kind.Bug](err); ok {
+	if bug, ok := errors.AsType[*errs.Bug](err); ok {
 		panic(bug.Message) // up to where the whole comparison recovers
 	}
 	return engine.Result{Verdict: engine.Reject, Reason: err.Error()}

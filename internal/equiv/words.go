@@ -4,6 +4,8 @@ import (
 	"context"
 	"iter"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -30,7 +32,7 @@ type Listing struct {
 // machine accepts, or those over its alphabet that it rejects. A word on which it is
 // proved to loop is in neither list. No word is longer than maxLength, if that is set.
 func List(ctx context.Context, m *kind.Machine, count int, rejected bool, maxLength *int) (l Listing, err error) {
-	defer kind.Recover(&err)
+	defer errs.Recover(&err)
 	if !Accepts(m) {
 		return l, NoLanguage(m)
 	}
@@ -77,7 +79,7 @@ func (l *Listing) tryAll(b *engine.Budget, s *Subject, space Space, want engine.
 		for word := range space.Words(length) {
 			a := s.ask(b.Context(), question{input: space.Text(word)})
 			if a.limit != nil {
-				l.Limit = &engine.LimitError{Resource: a.limit.Reached, Message: "on " + engine.Quote(space.Text(word)) + " it " + a.limit.Reason}
+				l.Limit = &engine.LimitError{Resource: a.limit.Reached, Message: "on " + wording.Quote(space.Text(word)) + " it " + a.limit.Reason}
 				return
 			}
 			if p.spend(a.work); a.verdict == want && !yield(word) || !b.Work(int(min(a.work, 1<<30))) {

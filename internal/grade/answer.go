@@ -7,13 +7,15 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
-	"github.com/machinectl/machinectl/internal/shape"
-	"github.com/machinectl/machinectl/internal/text"
+	"github.com/machinectl/machinectl/internal/load/document"
+	"github.com/machinectl/machinectl/internal/load/shape"
+	"github.com/machinectl/machinectl/internal/load/text"
 )
 
 // shownProblems is how many diagnostics of an answer its feedback shows.
@@ -30,7 +32,7 @@ func (p *problem) markFile(ctx context.Context, table *kind.Table, l document.Lo
 		}
 		m.File = name
 	}()
-	defer kind.Recover(&bug)
+	defer errs.Recover(&bug)
 	var log diag.Log
 	source := l.Source(name, diag.Pos{}, &log)
 	if source != nil && p.worked {
@@ -90,7 +92,7 @@ func (p *problem) invalid(name string, problems diag.List) Mark {
 		m.Line = first.Line
 	}
 	m.Detail, m.Group = rendered(problems), "invalid "+first.Code
-	m.cutShort(diag.Reached(first))
+	m.cutShort(engine.Resource(diag.Reached(first)))
 	return m
 }
 
@@ -102,7 +104,7 @@ func rendered(problems diag.List) []string {
 	}
 	lines := strings.Split(problems[:min(len(problems), shownProblems)].Error(), "\n")
 	if more := len(problems) - shownProblems; more > 0 {
-		lines = append(lines, "and "+engine.Plural(more, "more problem"))
+		lines = append(lines, "and "+wording.Plural(more, "more problem"))
 	}
 	return lines
 }

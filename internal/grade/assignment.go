@@ -10,11 +10,13 @@ import (
 	"math/big"
 	"strconv"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/harness"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // Kind is the row of the table for "assignment".
@@ -36,7 +38,7 @@ func compile(c *kind.Checker, def *node.Node) kind.Program {
 	for _, entry := range def.Get("problems").Items() {
 		name := entry.Get("name")
 		if first, twice := named[name.Value]; twice {
-			c.Errorf(name.Pos, "duplicate-name", "two problems are called %s", engine.Quote(name.Value)).
+			c.Errorf(name.Pos, "duplicate-name", "two problems are called %s", wording.Quote(name.Value)).
 				Also(first, "the first is here").Hint("give each problem its own name")
 		}
 		named[name.Value] = name.Pos
@@ -50,7 +52,7 @@ func Of(m *kind.Machine) (*Assignment, error) {
 	if a, ok := m.Program().(*Assignment); ok {
 		return a, nil
 	}
-	return nil, &kind.Refusal{
+	return nil, &errs.Refusal{
 		Message: m.Origin().Path() + " is of kind " + m.Kind().Name + ", not an assignment",
 		Hint:    `the assignment comes first, and then the class; "machinectl new assignment" prints one to start from`,
 	}
@@ -58,7 +60,7 @@ func Of(m *kind.Machine) (*Assignment, error) {
 
 // Run refuses: an assignment takes no input.
 func (a *Assignment) Run(*engine.Budget, string, engine.Options) (engine.Result, error) {
-	return engine.Result{}, &kind.Refusal{Message: "an assignment is graded, not run", Hint: "machinectl grade ASSIGNMENT CLASS"}
+	return engine.Result{}, &errs.Refusal{Message: "an assignment is graded, not run", Hint: "machinectl grade ASSIGNMENT CLASS"}
 }
 
 // Info counts the problems and the points.
@@ -100,7 +102,7 @@ func (a *Assignment) Examine(ctx context.Context, m *kind.Machine) diag.List {
 	var log diag.Log
 	for _, p := range a.problems {
 		if o := p.checkReference(ctx); o.Status == harness.Failed {
-			log.Errorf(p.pos.Source.Pos(o.Line, o.Column), "wrong-reference", "the reference of %s does not earn full marks: %s", engine.Quote(p.name), o.Message).
+			log.Errorf(p.pos.Source.Pos(o.Line, o.Column), "wrong-reference", "the reference of %s does not earn full marks: %s", wording.Quote(p.name), o.Message).
 				Hint("mend the reference, or the test or requirement that it fails")
 		}
 	}

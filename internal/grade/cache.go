@@ -37,7 +37,7 @@ type cachedMark struct {
 }
 
 // crowded reports whether the mark may be due to another run's use of memory.
-func (c *cachedMark) crowded() bool { return c.unsteady == engine.Memory && !c.alone }
+func (c *cachedMark) crowded() bool { return c.machineDependent == engine.Memory && !c.alone }
 
 func (c *cachedMark) holdsFor(folder *roster.Folder) bool {
 	for name, digest := range c.read {

@@ -5,10 +5,10 @@ import (
 	"path/filepath"
 	"sync/atomic"
 
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/pool"
 	"github.com/machinectl/machinectl/internal/grade/roster"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/pool"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // Options adjust the grading of a class.

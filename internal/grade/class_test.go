@@ -5,16 +5,16 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/safefile"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/grade"
 	"github.com/machinectl/machinectl/internal/grade/roster"
 	"github.com/machinectl/machinectl/internal/harness"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/kind/kindtest"
-	"github.com/machinectl/machinectl/internal/node"
-	"github.com/machinectl/machinectl/internal/safefile"
 
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 func gradeClass(t *testing.T, m *kind.Machine, files map[string]string) grade.Book {

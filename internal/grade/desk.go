@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/grade/roster"
 )
 
@@ -74,7 +74,7 @@ func (p *problem) misnamed(spare []string) []string {
 	if len(spare) == 0 {
 		return nil
 	}
-	return []string{"if it is " + engine.Shorten(engine.OneOf(spare), 200) + ", rename that"}
+	return []string{"if it is " + wording.Shorten(wording.OneOf(spare), 200) + ", rename that"}
 }
 
 // candidates are the files that a problem asks for, under their own names or those that
@@ -93,10 +93,10 @@ func (d *desk) candidates(p *problem) []roster.File {
 func (d *desk) mark(ctx context.Context, p *problem) Mark {
 	files := d.candidates(p)
 	if len(files) == 0 {
-		return p.zero(Missing, "no file is named "+engine.OneOf(p.files))
+		return p.zero(Missing, "no file is named "+wording.OneOf(p.files))
 	}
 	if len(files) > maxCandidates {
-		m := p.zero(Invalid, fmt.Sprintf("%d files are named %s; hand in one", len(files), engine.OneOf(p.files)))
+		m := p.zero(Invalid, fmt.Sprintf("%d files are named %s; hand in one", len(files), wording.OneOf(p.files)))
 		m.Flag = "too many files match to grade them"
 		return m
 	}

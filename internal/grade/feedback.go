@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/equiv"
 	"github.com/machinectl/machinectl/internal/harness"
@@ -24,13 +25,13 @@ func (j *judgement) explainRight() Mark {
 	m := j.zero(Correct, "")
 	switch m.Score = j.points; {
 	case j.comparison == nil:
-		m.Message = fmt.Sprintf("passes %d of %s", j.passed, engine.Plural(j.passed, "test"))
+		m.Message = fmt.Sprintf("passes %d of %s", j.passed, wording.Plural(j.passed, "test"))
 	case j.comparison.Exact:
 		m.Message, m.Proved = "proved right for every input", true
 	default:
 		m.Length = &j.comparison.Length
 		m.Message = fmt.Sprintf("right on every input up to length %d over %s and on %s: checked, not proved",
-			*m.Length, equiv.ShowAlphabet(j.comparison.Alphabet), engine.Plural(j.comparison.Longer, "longer one"))
+			*m.Length, equiv.ShowAlphabet(j.comparison.Alphabet), wording.Plural(j.comparison.Longer, "longer one"))
 	}
 	return m
 }
@@ -64,7 +65,7 @@ func (j *judgement) explainWrong(ctx context.Context, profile equiv.Profile) Mar
 			m.Counterexample = new(first.test.Input.Flat())
 		}
 	case undecided != nil && undecided.Machine == 2:
-		m.Message = fmt.Sprintf("on %s it gives no answer: it %s; does it run for ever?", engine.Quote(undecided.Input), undecided.Result.Reason)
+		m.Message = fmt.Sprintf("on %s it gives no answer: it %s; does it run for ever?", wording.Quote(undecided.Input), undecided.Result.Reason)
 		if j.failedHidden == nil && utf8.RuneCountInString(undecided.Input) >= longInput {
 			m.Flag = "it reached a limit only on a long input, so it may be right but slow"
 		}
@@ -85,7 +86,7 @@ func (f failure) String() string { return "fails the test " + harness.Title(f.te
 
 // describe says which way an answer is wrong.
 func describe(e *equiv.Counterexample) string {
-	word, want, got := engine.Quote(e.Input), e.Runs[0], e.Runs[1]
+	word, want, got := wording.Quote(e.Input), e.Runs[0], e.Runs[1]
 	if e.Input == "" {
 		word = "the empty word"
 	}
@@ -106,9 +107,9 @@ func describe(e *equiv.Counterexample) string {
 func should(want engine.Result) string {
 	switch {
 	case want.Verdict == engine.Halt && want.HasOutput:
-		return "give " + engine.Quote(want.Output)
+		return "give " + wording.Quote(want.Output)
 	case want.Verdict == engine.Accept && want.HasOutput:
-		return "accept and leave " + engine.Quote(want.Output)
+		return "accept and leave " + wording.Quote(want.Output)
 	case want.Verdict == engine.Accept:
 		return "accept"
 	}
@@ -118,14 +119,14 @@ func should(want engine.Result) string {
 // showRun is the student's own machine at work on an input.
 func (j *judgement) showRun(ctx context.Context, input string, result engine.Result) []string {
 	m := j.answer.Machine()
-	shown := harness.Excerpt(m, m.Budget(ctx), input, result, shownLines).Titled("your " + m.Kind().Name + " on " + engine.Quote(input))
+	shown := harness.Excerpt(m, m.Budget(ctx), input, result, shownLines).Titled("your " + m.Kind().Name + " on " + wording.Quote(input))
 	return append(shown, fmt.Sprintf("  %s: %s", result.Verdict, result.Reason))
 }
 
 // hiddenSummary tells of the hidden tests by number alone: even a reason names symbols
 // of the input.
 func (j *judgement) hiddenSummary() string {
-	summary := fmt.Sprintf("fails %d of %s", len(j.failedHidden), engine.Plural(len(j.hidden), "hidden test"))
+	summary := fmt.Sprintf("fails %d of %s", len(j.failedHidden), wording.Plural(len(j.hidden), "hidden test"))
 	for _, f := range j.failedHidden {
 		if f.Result.Verdict == engine.Limit {
 			return summary + ", reaching a limit; does it run for ever?"
@@ -138,7 +139,7 @@ func (j *judgement) testLines(message string) []string {
 	var lines []string
 	for i, f := range j.failedShown {
 		if i == shownFailures {
-			lines = append(lines, "and fails "+engine.Plural(len(j.failedShown)-i, "more test"))
+			lines = append(lines, "and fails "+wording.Plural(len(j.failedShown)-i, "more test"))
 			break
 		}
 		if !strings.HasPrefix(message, f.String()) {

@@ -7,11 +7,11 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/equiv"
 	"github.com/machinectl/machinectl/internal/harness"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A judgement is all that was found out about one machine as the answer to a problem.
@@ -23,7 +23,7 @@ type judgement struct {
 	failedShown, failedHidden []failure
 	passed                    int
 	comparison                *equiv.Result // nil if there was none
-	unsteady                  engine.Resource
+	machineDependent          engine.Resource
 	bug                       error
 }
 
@@ -44,10 +44,10 @@ func (p *problem) judge(ctx context.Context, m *kind.Machine) *judgement {
 		return j
 	}
 	j.failedShown, j.failedHidden = j.runTests(ctx, p.shown), j.runTests(ctx, p.hidden)
-	if p.compare != byTests && j.unsteady == "" {
+	if p.compare != byTests && j.machineDependent == "" {
 		result, err := p.compareWith(ctx, j.answer)
 		j.comparison, j.bug = &result, errors.Join(j.bug, err)
-		j.note(result.Unsteady())
+		j.note(result.MachineDependent())
 	}
 	return j
 }
@@ -55,7 +55,7 @@ func (p *problem) judge(ctx context.Context, m *kind.Machine) *judgement {
 // compareWith searches once for all the right answers that differ only in how they are
 // drawn, named or commented.
 func (p *problem) compareWith(ctx context.Context, answer *equiv.Subject) (equiv.Result, error) {
-	essence, alone := answer.Machine().Essence()
+	essence, alone := answer.Machine().Digest()
 	if known, ok := p.agreed.Load(essence); ok && alone {
 		return known.(equiv.Result), nil
 	}
@@ -95,14 +95,14 @@ func (p *problem) alphabet() []string {
 }
 
 func (j *judgement) note(reached engine.Resource) {
-	j.unsteady = cmp.Or(j.unsteady, reached.Unsteady())
+	j.machineDependent = cmp.Or(j.machineDependent, reached.MachineDependent())
 }
 
 // runTests stops once the clock has cut a run short, since each further one would take
 // as long.
 func (j *judgement) runTests(ctx context.Context, tests []kind.Test) (failed []failure) {
 	for _, t := range tests {
-		if j.unsteady != "" {
+		if j.machineDependent != "" {
 			break
 		}
 		t.Input = cmp.Or(t.Input, j.defaultInput(t))
@@ -164,7 +164,7 @@ func (j *judgement) mark(ctx context.Context) Mark {
 		m = j.markWrong(ctx)
 	}
 	if m.Status != Correct {
-		m.cutShort(j.unsteady)
+		m.cutShort(j.machineDependent)
 	}
 	return m
 }
@@ -179,7 +179,7 @@ func (j *judgement) markWrong(ctx context.Context) Mark {
 	var profile equiv.Profile
 	if j.compare == byLanguage && j.counterexample() != nil {
 		profile = equiv.Measure(ctx, j.reference, j.answer, j.alphabet())
-		j.note(profile.Unsteady)
+		j.note(profile.MachineDependent)
 	}
 	m := j.explainWrong(ctx, profile)
 	if !j.knownWrong() {

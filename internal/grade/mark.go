@@ -42,7 +42,7 @@ type Mark struct {
 	// Accepts is the first words over the problem's alphabet of a wrong language.
 	Accepts []string `json:"-"`
 
-	unsteady engine.Resource
+	machineDependent engine.Resource
 }
 
 func (p *problem) zero(status Status, message string) Mark {
@@ -55,7 +55,7 @@ func (m *Mark) cutShort(r engine.Resource) {
 		engine.Time:   "the clock cut a run short, so this mark may differ on a faster computer",
 		engine.Memory: "a run reached the memory limit, so this mark may differ with a higher one",
 	}[r]; ok {
-		m.unsteady, m.Flag = r, flag
+		m.machineDependent, m.Flag = r, flag
 	}
 }
 

@@ -9,12 +9,13 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/equiv"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
-	"github.com/machinectl/machinectl/internal/yamlread"
+	"github.com/machinectl/machinectl/internal/load/yamlread"
 )
 
 // The values of "credit" and "compare".
@@ -95,7 +96,7 @@ func readPoints(c *kind.Checker, n *node.Node) Points {
 func (p *problem) readFiles(c *kind.Checker, def *node.Node) {
 	for _, pattern := range def.Get("file").Items() {
 		if _, err := path.Match(pattern.Value, ""); err != nil {
-			c.Errorf(pattern.Pos, "bad-value", "%s is not a pattern for a file's name", engine.Quote(pattern.Value)).
+			c.Errorf(pattern.Pos, "bad-value", "%s is not a pattern for a file's name", wording.Quote(pattern.Value)).
 				Hint("write a name such as q1.*, where * is any characters, ? is one, and [ab] is one of those")
 		}
 		p.files = append(p.files, pattern.Value)
@@ -119,7 +120,7 @@ func (p *problem) readComparison(ctx context.Context, def *node.Node) {
 	if p.compare = def.Get("compare").Text(); p.compare == "" {
 		p.compare = p.naturalComparison(ctx)
 	}
-	p.options = equiv.Options{Outputs: p.compare == byOutputs, MustHalt: p.require.halts, Brisk: true}
+	p.options = equiv.Options{Outputs: p.compare == byOutputs, MustHalt: p.require.halts, Quick: true}
 	if p.reference != nil {
 		// A transducer is compared exactly. A Turing machine owes nothing on a malformed input,
 		// unless a test says that it does.
@@ -175,7 +176,7 @@ func (p *problem) naturalComparison(ctx context.Context) string {
 // checkKeys refuses the problems that could not be marked as they say.
 func (p *problem) checkKeys(c *kind.Checker, def *node.Node) {
 	refuse := func(key, message, hint string) {
-		c.Errorf(def.KeyPos(key), "bad-problem", "%s %s", engine.Quote(p.name), message).Hint("%s", hint)
+		c.Errorf(def.KeyPos(key), "bad-problem", "%s %s", wording.Quote(p.name), message).Hint("%s", hint)
 	}
 	tested := def.Get("tests").Len()+def.Get("hidden").Len() > 0
 	switch {

@@ -6,10 +6,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/load/document"
 	"github.com/machinectl/machinectl/schemas"
 )
 
@@ -33,7 +34,7 @@ func readRequirements(c *kind.Checker, def *node.Node) requirements {
 	for _, n := range def.Get("kind").Items() {
 		name := strings.ToLower(n.Value)
 		if r.kinds = append(r.kinds, name); !slices.Contains(schemas.Kinds(), name) {
-			c.Errorf(n.Pos, "unknown-kind", "unknown kind %s", engine.Quote(n.Value)).Hint("%s", document.KindHint(name))
+			c.Errorf(n.Pos, "unknown-kind", "unknown kind %s", wording.Quote(n.Value)).Hint("%s", document.KindHint(name))
 		}
 	}
 	return r
@@ -95,9 +96,9 @@ func (in *inspection) checkKind(wanted []string) {
 	switch {
 	case wanted == nil || slices.ContainsFunc(wanted, counts):
 	case slices.Contains(wanted, own.Deterministic):
-		in.lacks("it must be of kind %s, and yours is not deterministic%s", engine.OneOf(wanted), in.clash())
+		in.lacks("it must be of kind %s, and yours is not deterministic%s", wording.OneOf(wanted), in.clash())
 	default:
-		in.lacks("it must be of kind %s, and yours is of kind %s", engine.OneOf(wanted), own.Name)
+		in.lacks("it must be of kind %s, and yours is of kind %s", wording.OneOf(wanted), own.Name)
 	}
 }
 
@@ -119,9 +120,9 @@ func (in *inspection) checkCount(what string, most int64) {
 	}
 	value, ok := in.fact(what + "s")
 	if n, _ := strconv.ParseInt(value, 10, 64); !ok { // a count is a number
-		in.lacks("it may have at most %s, so it must be of a kind that has %ss", engine.Plural(most, what), what)
+		in.lacks("it may have at most %s, so it must be of a kind that has %ss", wording.Plural(most, what), what)
 	} else if n > most {
-		in.lacks("it may have at most %s, and yours has %d", engine.Plural(most, what), n)
+		in.lacks("it may have at most %s, and yours has %d", wording.Plural(most, what), n)
 	}
 }
 
@@ -135,7 +136,7 @@ func (in *inspection) symbols() []string {
 func (in *inspection) checkAlphabet(allowed []string) {
 	for _, symbol := range in.symbols() {
 		if allowed != nil && !slices.Contains(allowed, symbol) {
-			in.lacks("it may read only %s, and yours reads %s", strings.Join(allowed, ", "), engine.Quote(symbol))
+			in.lacks("it may read only %s, and yours reads %s", strings.Join(allowed, ", "), wording.Quote(symbol))
 			return
 		}
 	}
@@ -146,7 +147,7 @@ func (in *inspection) checkAlphabet(allowed []string) {
 func (in *inspection) checkComplete(alphabet []string) {
 	const needs = "it must be complete, with a move from every state on every symbol"
 	if missing := slices.IndexFunc(alphabet, func(s string) bool { return !slices.Contains(in.symbols(), s) }); missing >= 0 {
-		in.lacks("%s, and yours has none on %s", needs, engine.Quote(alphabet[missing]))
+		in.lacks("%s, and yours has none on %s", needs, wording.Quote(alphabet[missing]))
 	} else if !in.is("complete") {
 		in.lacks("%s; send the missing moves to a dead state", needs)
 	}

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/equiv"
-	"github.com/machinectl/machinectl/internal/node"
-	"github.com/machinectl/machinectl/internal/shape"
+	"github.com/machinectl/machinectl/internal/load/shape"
 )
 
 // misreadings are the warnings that usually explain a wrong answer, by their codes.
@@ -68,7 +68,7 @@ func (j *judgement) straySymbol() string {
 	known := " " + strings.Join(symbols, "")
 	for _, r := range e.Input {
 		if !strings.ContainsRune(known, r) {
-			return fmt.Sprintf("%s is not in the problem's alphabet, %s", engine.Quote(string(r)), equiv.ShowAlphabet(symbols))
+			return fmt.Sprintf("%s is not in the problem's alphabet, %s", wording.Quote(string(r)), equiv.ShowAlphabet(symbols))
 		}
 	}
 	return ""

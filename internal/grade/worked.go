@@ -8,7 +8,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
 )
@@ -69,7 +70,7 @@ func (p *problem) markWorked(ctx context.Context, source *diag.Source) Mark {
 	case m.Message == "" && right == 0:
 		m.Message = "the file has no steps; write one configuration a line, from the first to the last"
 	case m.Message == "":
-		m.Message = fmt.Sprintf("the trace stops too early: it is right for %s, and the run goes on", engine.Plural(right, "line"))
+		m.Message = fmt.Sprintf("the trace stops too early: it is right for %s, and the run goes on", wording.Plural(right, "line"))
 	}
 	if b.Err() != nil {
 		m.cutShort(b.Result().Reached)
@@ -83,11 +84,11 @@ func (p *problem) markWorked(ctx context.Context, source *diag.Source) Mark {
 func wrongStep(line string, number, right, wanted int) string {
 	switch right {
 	case 0:
-		return fmt.Sprintf("line %d, %s, is not the configuration in which the run starts", number, engine.Quote(line))
+		return fmt.Sprintf("line %d, %s, is not the configuration in which the run starts", number, wording.Quote(line))
 	case wanted:
-		return fmt.Sprintf("line %d, %s, is one too many: the run has ended by then", number, engine.Quote(line))
+		return fmt.Sprintf("line %d, %s, is one too many: the run has ended by then", number, wording.Quote(line))
 	}
-	return fmt.Sprintf("step %d is the first wrong one: line %d, %s, does not follow from the line before", right, number, engine.Quote(line))
+	return fmt.Sprintf("step %d is the first wrong one: line %d, %s, does not follow from the line before", right, number, wording.Quote(line))
 }
 
 // sameStep forgives what a hand adds to a line: a number, an arrow, and for an automaton

@@ -5,9 +5,10 @@ import (
 	"iter"
 	"sync"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A Case is one thing that passes or fails.
@@ -30,7 +31,7 @@ func (c Case) guarded(ctx context.Context) (o Outcome) {
 			o.failWith(bug)
 		}
 	}()
-	defer kind.Recover(&bug)
+	defer errs.Recover(&bug)
 	return c.Run(ctx)
 }
 

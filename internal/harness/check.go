@@ -7,9 +7,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // Check runs one test on a machine.
@@ -62,16 +64,16 @@ func Title(t kind.Test) string {
 	case t.Name != "" && !listed:
 		return t.Name
 	case listed:
-		what = fmt.Sprintf("%ss %s", t.Verdicts[0], engine.Quote(t.Input.Flat()))
+		what = fmt.Sprintf("%ss %s", t.Verdicts[0], wording.Quote(t.Input.Flat()))
 	case t.Equivalent != nil:
 		what = "equivalent to " + t.Equivalent.TextOr("the definition here")
 	case t.Input != nil:
-		what = "input " + engine.Quote(t.Input.Flat())
+		what = "input " + wording.Quote(t.Input.Flat())
 	default:
 		what = "its own input"
 	}
 	if t.With != nil {
-		what += " with " + engine.Shorten(t.With.Flat(), 80)
+		what += " with " + wording.Shorten(t.With.Flat(), 80)
 	}
 	return strings.TrimPrefix(t.Name+": "+what, ": ")
 }
@@ -81,7 +83,7 @@ func (c *checker) run(o engine.Options) (engine.Result, error) {
 }
 
 func (c *checker) check() (err error) {
-	defer kind.Recover(&err)
+	defer errs.Recover(&err)
 	t := c.test
 	if t.Equivalent != nil {
 		return c.checkEquivalent()
@@ -121,7 +123,7 @@ func (c *checker) checkVerdict() bool {
 	for _, v := range c.test.Verdicts {
 		names = append(names, string(v))
 	}
-	c.fail("expected %s, got %s: %s", cmp.Or(engine.OneOf(names), "a run that finishes"), got, c.Result.Reason)
+	c.fail("expected %s, got %s: %s", cmp.Or(wording.OneOf(names), "a run that finishes"), got, c.Result.Reason)
 	return false
 }
 
@@ -130,7 +132,7 @@ func (c *checker) checkValues() {
 	switch want := t.Output.Flat(); {
 	case t.Output == nil:
 	case !r.HasOutput:
-		c.fail("expected the output %s, got no output: %s: %s", engine.Quote(want), r.Verdict, r.Reason)
+		c.fail("expected the output %s, got no output: %s: %s", wording.Quote(want), r.Verdict, r.Reason)
 	case !c.machine.SameOutput(c.machine.Budget(c.ctx), want, r.Output):
 		c.differs("the output", want, r.Output)
 	}
@@ -156,7 +158,7 @@ func (c *checker) checkDetail(name, want string) {
 		for _, f := range c.Result.Details {
 			names = append(names, f.Name)
 		}
-		c.fail("expected the detail %s, but this run has %s", engine.Quote(name), cmp.Or(strings.Join(names, ", "), "no details"))
+		c.fail("expected the detail %s, but this run has %s", wording.Quote(name), cmp.Or(strings.Join(names, ", "), "no details"))
 	} else if got.Value != strings.TrimSuffix(want, "\n") && (got.Value != "" || !engine.IsEmptyWord(want)) {
 		c.differs(name, want, got.Value)
 	}
@@ -166,7 +168,7 @@ func (c *checker) checkDetail(name, want string) {
 // to show where they part.
 func (c *checker) differs(what, want, got string) {
 	const short, lead, shown = 40, 60, 200
-	c.fail("expected %s %s, got %s", what, engine.Quote(want), engine.Quote(got))
+	c.fail("expected %s %s, got %s", what, wording.Quote(want), wording.Quote(got))
 	if len(want) <= short && len(got) <= short {
 		return
 	}
@@ -180,6 +182,6 @@ func (c *checker) differs(what, want, got string) {
 		cut = "…"
 	}
 	c.Detail = append(c.Detail,
-		"expected: "+cut+engine.Shorten(string(w[from:]), shown),
-		"actual:   "+cut+engine.Shorten(string(g[from:]), shown))
+		"expected: "+cut+wording.Shorten(string(w[from:]), shown),
+		"actual:   "+cut+wording.Shorten(string(g[from:]), shown))
 }

@@ -36,7 +36,7 @@ func (o *Outcome) compare(ctx context.Context, a, b *equiv.Subject, names [2]str
 		o.fail("also: %s", r.Opposite.Describe(names))
 	}
 	if r.Finding == equiv.Unknown {
-		o.Result = engine.Result{Verdict: engine.Limit, Reached: r.Unsteady()}
+		o.Result = engine.Result{Verdict: engine.Limit, Reached: r.MachineDependent()}
 	}
 	return nil
 }

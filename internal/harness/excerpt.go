@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
 )
@@ -57,7 +58,7 @@ func (l Lines) Titled(run string) []string {
 	}
 	titled := []string{heading}
 	for _, line := range l.lines {
-		titled = append(titled, "  "+engine.Shorten(line, excerptWidth))
+		titled = append(titled, "  "+wording.Shorten(line, excerptWidth))
 	}
 	return titled
 }

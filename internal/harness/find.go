@@ -8,10 +8,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/pool"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/pool"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // A target is a file to look at.
@@ -84,7 +84,7 @@ func loadAll(ctx context.Context, table *kind.Table, l document.Loader, targets 
 		}
 		var file loaded
 		whole := (&diag.Source{Name: targets[i].ref}).Pos(0, 0)
-		if bug := kind.Guard(whole, func() { file = load(ctx, table, l, targets[i], more) }); len(bug) > 0 {
+		if bug := diag.Guard(whole, func() { file = load(ctx, table, l, targets[i], more) }); len(bug) > 0 {
 			file.units = []unit{{name: filepath.Base(targets[i].ref), problems: bug}}
 		}
 		return file, slices.ContainsFunc(file.units, func(u unit) bool { return outOfBudget(u.problems) })

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/kind"
 )
 
 // A Status is how a test came out.
@@ -76,7 +76,7 @@ func (o *Outcome) failWith(err error) {
 		o.erred = true
 		o.fail("%v", err)
 	}
-	if errors.As(err, new(*kind.Bug)) {
+	if errors.As(err, new(*errs.Bug)) {
 		o.Bug = err
 	}
 }

@@ -6,11 +6,11 @@ import (
 	"regexp"
 	"time"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/pool"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/pool"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // A Plan says which tests to run, and how.

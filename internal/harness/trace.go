@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -81,7 +82,7 @@ func (m *traceMatcher) diff() (message string, lines []string) {
 	at := m.furthest
 	show := func(mark string, some []string) {
 		for _, line := range some {
-			lines = append(lines, mark+engine.Shorten(line, 400))
+			lines = append(lines, mark+wording.Shorten(line, 400))
 		}
 	}
 	show("  ", m.want[max(0, at-diffLines):at])
@@ -89,13 +90,13 @@ func (m *traceMatcher) diff() (message string, lines []string) {
 	show("+ ", m.after)
 	switch {
 	case at > 0 && m.gap(at-1):
-		message = "no further line of the trace is " + engine.Quote(m.want[at])
+		message = "no further line of the trace is " + wording.Quote(m.want[at])
 	case at == len(m.want):
 		message = fmt.Sprintf("the trace goes on after line %d", m.seenThen)
 	case len(m.after) == 0:
-		message = fmt.Sprintf("the trace ends after line %d, before %s", m.seen, engine.Quote(m.want[at]))
+		message = fmt.Sprintf("the trace ends after line %d, before %s", m.seen, wording.Quote(m.want[at]))
 	default:
-		message = fmt.Sprintf("line %d of the trace: expected %s, got %s", m.seenThen+1, engine.Quote(m.want[at]), engine.Quote(m.after[0]))
+		message = fmt.Sprintf("line %d of the trace: expected %s, got %s", m.seenThen+1, wording.Quote(m.want[at]), wording.Quote(m.after[0]))
 	}
 	return message, append([]string{"trace (- expected, + actual):"}, lines...)
 }

@@ -3,9 +3,9 @@ package harness
 import (
 	"context"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // A Validation is what was found in some files without running their tests.

@@ -5,7 +5,8 @@ import (
 	"iter"
 	"math/rand/v2"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 )
@@ -13,7 +14,7 @@ import (
 // An InputChecker has inputs with a syntax, and finds their mistakes and likely
 // slips without running them.
 type InputChecker interface {
-	CheckInput(b *engine.Budget, input string) []*engine.Problem
+	CheckInput(b *engine.Budget, input string) []*errs.Problem
 }
 
 // A Streamer runs an input that need not fit in memory. The bytes are UTF-8 but
@@ -90,7 +91,7 @@ type Lister interface {
 type Grapher interface{ Graph() *engine.Graph }
 
 // A TreeMaker can show an input as a tree: its parse, or the term itself. It fails
-// with the budget's error, an [*engine.Problem] or a [*Refusal].
+// with the budget's error, an [*errs.Problem] or a [*errs.Refusal].
 type TreeMaker interface {
 	Tree(b *engine.Budget, input string) (*engine.Tree, error)
 }

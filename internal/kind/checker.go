@@ -6,10 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // MaxCallDepth bounds a chain of machines that name each other.
@@ -40,10 +42,10 @@ type references struct {
 func (c *Checker) Document() *document.Document { return c.doc }
 
 // In reports a problem that an engine found in the text of a scalar, at its own
-// place in the file. It takes an [*engine.Problem], or the budget's error, or nil,
+// place in the file. It takes an [*errs.Problem], or the budget's error, or nil,
 // and returns whether the text is fit to use.
 func (c *Checker) In(text *node.Node, err error) bool {
-	var p *engine.Problem
+	var p *errs.Problem
 	if errors.As(err, &p) && p != nil {
 		c.Problem(text.At(p.Offset), p)
 		return p.Warning
@@ -114,12 +116,12 @@ func (c *Checker) compile(doc *document.Document) *Machine {
 }
 
 // Limits reads the key "limits" of a map.
-func (c *Checker) Limits(owner *node.Node) engine.Override {
-	var o engine.Override
+func (c *Checker) Limits(owner *node.Node) document.Override {
+	var o document.Override
 	set := map[string]func(string) error{"steps": o.SetSteps, "seconds": o.SetTime, "memory": o.SetMemory}
 	for key, value := range owner.Get("limits").Pairs() {
 		if err := set[key.Value](value.Value); err != nil {
-			c.Errorf(value.Pos, "bad-value", "%s is not a limit on %s", engine.Quote(value.Value), key.Value).Hint("%v", err)
+			c.Errorf(value.Pos, "bad-value", "%s is not a limit on %s", wording.Quote(value.Value), key.Value).Hint("%v", err)
 		}
 	}
 	return o
@@ -149,7 +151,7 @@ func (c *Checker) forgotBrackets(n *node.Node) bool {
 	if !n.IsScalar() || n.Style != node.Plain || !node.LooksLikeList(n.Value) || c.doc.Format() != "" {
 		return false
 	}
-	c.Errorf(n.Pos, "needs-brackets", "%s is read as one name", engine.Quote(n.Value)).
-		Hint("write a list in square brackets, [%s]; if it is one name, put it in quotes", engine.Shorten(n.Value, 80))
+	c.Errorf(n.Pos, "needs-brackets", "%s is read as one name", wording.Quote(n.Value)).
+		Hint("write a list in square brackets, [%s]; if it is one name, put it in quotes", wording.Shorten(n.Value, 80))
 	return true
 }

@@ -4,9 +4,10 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 )
 
 // A Calculus is what [ReadDefinitions] must know of a language whose terms are T.
@@ -17,7 +18,7 @@ type Calculus[T any] struct {
 	Recursion func(name string) string
 	// Parse reads one term. It asks defined about each name that the term itself does
 	// not bind, giving the offset of that use.
-	Parse func(text string, defined func(name string, offset int) (T, bool)) (T, []*engine.Problem)
+	Parse func(text string, defined func(name string, offset int) (T, bool)) (T, []*errs.Problem)
 	// Placeholder stands for a definition that is broken or may not be used yet, so
 	// that one mistake is reported once.
 	Placeholder T
@@ -45,7 +46,7 @@ func ReadDefinitions[T any](c *Checker, definitions *node.Node, calculus Calculu
 	r := definitionReader[T]{c: c, calculus: calculus, Definitions: &Definitions[T]{index: map[string]int{}}}
 	for name, text := range definitions.Pairs() {
 		if hint := calculus.BadName(name.Value); hint != "" {
-			c.Errorf(name.Pos, "bad-value", "%s cannot be the name of a definition", engine.Quote(name.Value)).Hint("%s", hint)
+			c.Errorf(name.Pos, "bad-value", "%s cannot be the name of a definition", wording.Quote(name.Value)).Hint("%s", hint)
 		}
 		r.index[name.Value] = len(r.Names)
 		r.Names, r.places, r.texts = append(r.Names, name.Value), append(r.places, name.Pos), append(r.texts, text)
@@ -96,13 +97,13 @@ func (r *definitionReader[T]) tooEarly(i, used, offset int) {
 	if r.c.Full(diag.Error) {
 		return
 	}
-	at, name := r.texts[i].At(offset), engine.Quote(r.Names[used])
+	at, name := r.texts[i].At(offset), wording.Quote(r.Names[used])
 	if used == i {
 		r.c.Errorf(at, "recursive-definition", "the definition of %s uses itself", name).Hint("%s", r.calculus.Recursion(r.Names[i]))
 		return
 	}
 	r.c.Errorf(at, "later-definition", "%s is used before its definition", name).Also(r.places[used], "it is defined here").
-		Hint("move %s above %s: a definition may use only earlier ones, so two that need each other must become one", name, engine.Quote(r.Names[i]))
+		Hint("move %s above %s: a definition may use only earlier ones, so two that need each other must become one", name, wording.Quote(r.Names[i]))
 }
 
 // WriteTerms is a conversion to text: a line "name = term" for each definition of a
@@ -116,7 +117,7 @@ func WriteTerms(m *Machine, rewrite func(text string) (string, error)) (string, 
 		labels, texts = append(labels, ""), append(texts, m.Input().Flat())
 	}
 	if texts == nil {
-		return "", &Refusal{Message: "there is no term to convert", Hint: `give the file "definitions" or an "input", or add --with input=TERM`}
+		return "", &errs.Refusal{Message: "there is no term to convert", Hint: `give the file "definitions" or an "input", or add --with input=TERM`}
 	}
 	var out strings.Builder
 	for i, text := range texts {
@@ -132,8 +133,8 @@ func WriteTerms(m *Machine, rewrite func(text string) (string, error)) (string, 
 // NotATerm turns the problem of an input that is being converted into a refusal. It
 // leaves any other error as it is.
 func NotATerm(input string, err error) error {
-	if problem, ok := errors.AsType[*engine.Problem](err); ok {
-		return &Refusal{Message: "the input " + engine.Quote(input) + " is not a term: " + problem.Message, Hint: problem.Hint}
+	if problem, ok := errors.AsType[*errs.Problem](err); ok {
+		return &errs.Refusal{Message: "the input " + wording.Quote(input) + " is not a term: " + problem.Message, Hint: problem.Hint}
 	}
 	return err
 }

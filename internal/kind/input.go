@@ -8,10 +8,12 @@ import (
 	"math"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/node"
-	"github.com/machinectl/machinectl/internal/text"
+	"github.com/machinectl/machinectl/internal/load/text"
 )
 
 // CheckInput finds what is wrong with an input, which may be nil, without running it.
@@ -21,7 +23,7 @@ func (m *Machine) CheckInput(ctx context.Context, input *node.Node) diag.List {
 		return nil
 	}
 	var log diag.Log
-	log.Add(Guard(input.Pos, func() {
+	log.Add(diag.Guard(input.Pos, func() {
 		for _, p := range c.CheckInput(m.origin.Loader().Budget(ctx), input.Flat()) {
 			log.Problem(input.At(p.Offset), p)
 		}
@@ -54,7 +56,7 @@ func ReadInput(b *engine.Budget, name string, r io.Reader) (*node.Node, error) {
 	if n, err := io.Copy(&input, io.LimitReader(r, longest+1)); err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", name, err)
 	} else if n > longest {
-		return nil, &engine.LimitError{Resource: engine.Memory, Message: "the input is too long for the memory limit of " + engine.ByteSize(b.Limits().Memory)}
+		return nil, &engine.LimitError{Resource: engine.Memory, Message: "the input is too long for the memory limit of " + wording.ByteSize(b.Limits().Memory)}
 	}
 	return InputLine(name, 1, strings.TrimSuffix(text.UnixLines(input.String()), "\n")), nil
 }
@@ -62,7 +64,7 @@ func ReadInput(b *engine.Budget, name string, r io.Reader) (*node.Node, error) {
 // RunReader is [Machine.Run] on all of a named stream, less its final newline. A
 // mistake in the input comes back as diagnostics.
 func (m *Machine) RunReader(b *engine.Budget, name string, r io.Reader, o engine.Options) (result engine.Result, err error) {
-	defer Recover(&err)
+	defer errs.Recover(&err)
 	if s, ok := m.program.(Streamer); ok {
 		return asVerdict(s.RunStream(b, text.WithoutFinalNewline(r), o))
 	}
@@ -77,7 +79,7 @@ func (m *Machine) RunReader(b *engine.Budget, name string, r io.Reader, o engine
 // Locate turns a problem that a run found in its input into diagnostics. Any other
 // error stays as it is.
 func Locate(input *node.Node, err error) error {
-	var p *engine.Problem
+	var p *errs.Problem
 	if !errors.As(err, &p) {
 		return err
 	}

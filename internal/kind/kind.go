@@ -8,8 +8,8 @@
 package kind
 
 import (
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A Kind is one row of the table of kinds. Its schema has the same name.
@@ -27,7 +27,7 @@ type Kind struct {
 // A Program is a compiled definition. It is immutable and safe to share.
 type Program interface {
 	// Run runs one input, which is in form NFC. A limit is a verdict, not an error;
-	// the error is an [*engine.Problem], for an input that does not parse.
+	// the error is an [*errs.Problem], for an input that does not parse.
 	Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error)
 	// Info says what is known of the program, leaving out what b cannot pay for.
 	// Costly facts come only with details.
@@ -45,7 +45,7 @@ type Route struct {
 	Keeps   Keeps
 	// Build makes the new definition from "kind" on. The name and description are
 	// added to it, and so are the input and the tests, as Keeps allows, unless it
-	// has those keys. It fails with the budget's error or a [*Refusal].
+	// has those keys. It fails with the budget's error or a [*errs.Refusal].
 	Build func(b *engine.Budget, m *Machine, method string) (*node.Node, error)
 	// Write is set instead of Build where the target is text, not a definition.
 	Write func(b *engine.Budget, m *Machine) (string, error)
@@ -60,11 +60,6 @@ const (
 	KeepsVerdicts              // each input gets the same verdict
 	KeepsOutputs               // and the same output
 )
-
-// A Refusal says why something cannot be done with this particular machine.
-type Refusal struct{ Message, Hint string }
-
-func (r *Refusal) Error() string { return r.Message }
 
 // An Export writes machines of several kinds in another tool's format.
 type Export struct {

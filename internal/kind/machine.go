@@ -8,11 +8,12 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/node"
-	"github.com/machinectl/machinectl/internal/text"
+	"github.com/machinectl/machinectl/internal/load/document"
+	"github.com/machinectl/machinectl/internal/load/text"
 )
 
 // A Machine is a program together with what every definition has: a name, an
@@ -55,8 +56,8 @@ func (m *Machine) Definition() *node.Node {
 	return m.doc.Root().Without("tests").With(m.origin.Root().Without("kind", "name", "description", "machine", "with"))
 }
 
-// Essence is a digest of all that a run depends on, unless that lies in other files too.
-func (m *Machine) Essence() (digest [sha256.Size]byte, whole bool) {
+// Digest is a digest of all that a run depends on, unless that lies in other files too.
+func (m *Machine) Digest() (digest [sha256.Size]byte, whole bool) {
 	return sha256.Sum256([]byte(m.doc.Root().Without("name", "description", "layout", "tests").YAML())), !m.borrows
 }
 
@@ -77,7 +78,7 @@ func (m *Machine) Tests() []Test { return m.tests }
 
 // Limits are the definition's, changed by the overrides in turn and last by the
 // loader's.
-func (m *Machine) Limits(overrides ...engine.Override) engine.Limits {
+func (m *Machine) Limits(overrides ...document.Override) engine.Limits {
 	limits := m.limits
 	for _, o := range overrides {
 		limits = o.Apply(limits)
@@ -93,13 +94,13 @@ func (m *Machine) Under(limits engine.Limits) *Machine {
 }
 
 // Budget starts a run under [Machine.Limits].
-func (m *Machine) Budget(ctx context.Context, overrides ...engine.Override) *engine.Budget {
+func (m *Machine) Budget(ctx context.Context, overrides ...document.Override) *engine.Budget {
 	return engine.NewBudget(ctx, m.Limits(overrides...))
 }
 
-// Run runs one input. The error is an [*engine.Problem] in the input, or a [*Bug].
+// Run runs one input. The error is an [*errs.Problem] in the input, or a [*errs.Bug].
 func (m *Machine) Run(b *engine.Budget, input string, o engine.Options) (result engine.Result, err error) {
-	defer Recover(&err)
+	defer errs.Recover(&err)
 	return asVerdict(m.program.Run(b, text.Normal(input), o))
 }
 
@@ -120,7 +121,7 @@ func (m *Machine) Analysis(ctx context.Context) *engine.Budget {
 // Info says what the machine is. If a limit is reached it returns the facts that
 // could be worked out, and the limit as its error.
 func (m *Machine) Info(ctx context.Context, details bool) (facts engine.Facts, err error) {
-	defer Recover(&err)
+	defer errs.Recover(&err)
 	facts = engine.Facts{engine.Text("kind", m.kind.Name), engine.Text("name", m.Name())}
 	if description := m.origin.Root().Get("description").Text(); description != "" {
 		facts = append(facts, engine.Text("description", description))

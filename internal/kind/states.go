@@ -4,9 +4,10 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // States numbers the states of an automaton as its definition names them, and
@@ -54,7 +55,7 @@ func ReadStates(c *Checker, def *node.Node) *States {
 	for _, n := range def.Get("reject").Items() {
 		q := s.Use(n)
 		if s.facts[q].reject = true; s.facts[q].accept {
-			c.Errorf(n.Pos, "accept-and-reject", "the state %s both accepts and rejects", engine.Quote(n.Value)).
+			c.Errorf(n.Pos, "accept-and-reject", "the state %s both accepts and rejects", wording.Quote(n.Value)).
 				Also(def.Get("accept").Pos, "it accepts here").Hint("keep it in one of the two lists")
 		}
 	}
@@ -80,8 +81,8 @@ func (s *States) checkNew(n *node.Node) {
 	case n.Value == "":
 		s.c.Errorf(n.Pos, "bad-value", "a state needs a name").Hint("name it, as in q1")
 	case s.declared:
-		s.c.Errorf(n.Pos, "unknown-state", "the state %s is not among the declared states", engine.Quote(n.Value)).
-			Hint("%s", engine.DidYouMean(n.Value, s.def.Get("states").Texts(), `add it to "states"`))
+		s.c.Errorf(n.Pos, "unknown-state", "the state %s is not among the declared states", wording.Quote(n.Value)).
+			Hint("%s", wording.DidYouMean(n.Value, s.def.Get("states").Texts(), `add it to "states"`))
 	}
 }
 
@@ -157,7 +158,7 @@ func (s *States) WarnNoAccept() {
 func (s *States) Warn(haltsWithoutRules bool) {
 	reached := s.reachable()
 	for q, f := range s.facts {
-		name := engine.Quote(s.names[q])
+		name := wording.Quote(s.names[q])
 		switch {
 		case s.c.Full(diag.Warning) || s.c.Failed():
 			return
@@ -180,7 +181,7 @@ func (s *States) suggest(q int, fallback string) string {
 	// A state that is itself named once is the likelier other half of a typo.
 	candidates := slices.Clone(s.names)
 	slices.SortStableFunc(candidates, func(a, b string) int { return s.facts[s.index[a]].mentions - s.facts[s.index[b]].mentions })
-	return engine.DidYouMean(s.names[q], candidates, fallback)
+	return wording.DidYouMean(s.names[q], candidates, fallback)
 }
 
 func (s *States) reachable() []bool {

@@ -1,8 +1,8 @@
 package kind
 
 import (
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // Suite is tests for a machine that is kept elsewhere. It compiles to that machine

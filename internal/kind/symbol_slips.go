@@ -4,9 +4,10 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // EmptyWordHint is the fix for a word of which [LooksEmpty] holds.
@@ -36,10 +37,10 @@ func (s *Symbols) WarnOfSlips(reads []*node.Node) {
 
 func (s *Symbols) warnOfSlip(read *node.Node, alphabet *engine.Alphabet) {
 	if alphabet.Spaced() && strings.IndexFunc(read.Value, unicode.IsSpace) == 0 {
-		s.c.Warnf(read.Pos, "suspect-symbol", "no input can hold the symbol %s", engine.Quote(read.Value)).
+		s.c.Warnf(read.Pos, "suspect-symbol", "no input can hold the symbol %s", wording.Quote(read.Value)).
 			Hint("where some symbol is longer than one character, spaces only separate; give this one a name, such as space")
 	} else if fix := slipIn(read.Value, alphabet); fix != "" && !s.declared {
-		s.c.Warnf(read.Pos, "suspect-symbol", "%s is read as one symbol", engine.Quote(read.Value)).
+		s.c.Warnf(read.Pos, "suspect-symbol", "%s is read as one symbol", wording.Quote(read.Value)).
 			Hint("%s; if it is one symbol, list it in \"alphabet\"", fix)
 	}
 }
@@ -54,7 +55,7 @@ func slipIn(symbol string, alphabet *engine.Alphabet) string {
 	case len(chars) < 2:
 		return ""
 	case len(pieces) > 1:
-		return "for any one of several symbols, write a rule with read: [" + engine.Printable(engine.Shorten(strings.Join(pieces, ", "), 60)) + "]"
+		return "for any one of several symbols, write a rule with read: [" + wording.Printable(wording.Shorten(strings.Join(pieces, ", "), 60)) + "]"
 	case len(chars) == 3 && chars[1] == '-' && chars[0] < chars[2]:
 		return "rules have no ranges, so list the symbols, as in read: [a, b, c]"
 	case len(chars) > 2 && chars[1] == '/':

@@ -4,9 +4,10 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // Symbols gathers a machine's input symbols as its rules read them, and holds them
@@ -51,8 +52,8 @@ func (s *Symbols) Use(n *node.Node) string {
 	case !s.declared:
 		s.seen[symbol] = true
 	case !s.seen[symbol] && !s.c.Full(diag.Error):
-		s.c.Errorf(n.Pos, "unknown-symbol", "the symbol %s is not in the alphabet", engine.Quote(symbol)).
-			Hint("%s", engine.DidYouMean(symbol, s.Alphabet().Symbols(), `add it to "alphabet"; several symbols are written as a list, [a, b]`))
+		s.c.Errorf(n.Pos, "unknown-symbol", "the symbol %s is not in the alphabet", wording.Quote(symbol)).
+			Hint("%s", wording.DidYouMean(symbol, s.Alphabet().Symbols(), `add it to "alphabet"; several symbols are written as a list, [a, b]`))
 	}
 	return n.Text()
 }

@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
-	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // A Table is all the kinds there are. Package runner has the only one.
@@ -50,7 +50,7 @@ func (t *Table) compile(refs *references, doc *document.Document) (m *Machine, p
 		return nil, doc.Problems()
 	}
 	c := &Checker{Budget: refs.budget, table: t, doc: doc, refs: refs}
-	c.Add(Guard(doc.Pos(), func() { m = c.machine() })...)
+	c.Add(diag.Guard(doc.Pos(), func() { m = c.machine() })...)
 	if c.Budget.Err() != nil && !c.Failed() {
 		document.ReportLimit(c.Budget, doc.Pos(), &c.Log)
 	}

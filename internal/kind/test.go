@@ -4,10 +4,10 @@ import (
 	"math/big"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // A Test is one expectation. An entry "accept: [a, b]" makes two.
@@ -17,7 +17,7 @@ type Test struct {
 	Origin *document.Document // the definition that has the entry
 	Name   string             // the entry's, if it has one
 	With   *node.Node
-	Limits engine.Override
+	Limits document.Override
 
 	// Equivalent names or spells out a machine. If it is set, nothing below is.
 	Equivalent *node.Node

@@ -1,6 +1,6 @@
 package kind
 
-import "github.com/machinectl/machinectl/internal/node"
+import "github.com/machinectl/machinectl/internal/base/node"
 
 // RulesIn makes the rulebook of a program whose rules start at ascending offsets of one text.
 func RulesIn(program *node.Node, offsets []int, texts []string) []Rule {

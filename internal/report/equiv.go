@@ -6,9 +6,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/equiv"
-	"github.com/machinectl/machinectl/internal/style"
+	"github.com/machinectl/machinectl/internal/report/style"
 )
 
 // A Comparison is the result of comparing two files, ready to print.
@@ -66,12 +66,12 @@ func (c Comparison) Text(w io.Writer, colour style.Colour) {
 			fmt.Fprintln(w, "  there may be a shorter input on which they differ")
 		}
 	case equiv.Unknown:
-		fmt.Fprintf(w, "%s: %s\n", colour.Yellow("unknown"), engine.Printable(c.Summary(c.Files)))
+		fmt.Fprintf(w, "%s: %s\n", colour.Yellow("unknown"), wording.Printable(c.Summary(c.Files)))
 		for _, u := range c.Undecided[min(1, len(c.Undecided)):] {
-			fmt.Fprintf(w, "  %s\n", engine.Printable(u.Describe(c.Files)))
+			fmt.Fprintf(w, "  %s\n", wording.Printable(u.Describe(c.Files)))
 		}
 	default:
-		fmt.Fprintf(w, "%s: %s\n", colour.Green(string(c.Finding)), engine.Printable(c.Summary(c.Files)))
+		fmt.Fprintf(w, "%s: %s\n", colour.Green(string(c.Finding)), wording.Printable(c.Summary(c.Files)))
 	}
 }
 
@@ -79,9 +79,9 @@ func (c Comparison) example(w io.Writer, e *equiv.Counterexample, colour style.C
 	if e == nil {
 		return
 	}
-	fmt.Fprintf(w, "  %s\n", engine.Printable(e.Describe(c.Files)))
+	fmt.Fprintf(w, "  %s\n", wording.Printable(e.Describe(c.Files)))
 	for _, file := range c.Files {
-		fmt.Fprintf(w, "    %s\n", colour.Faint(engine.Printable(TraceCommand(c.Flags, file, e.Input))))
+		fmt.Fprintf(w, "    %s\n", colour.Faint(wording.Printable(TraceCommand(c.Flags, file, e.Input))))
 	}
 }
 

@@ -6,8 +6,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/harness"
 )
 
@@ -32,7 +32,7 @@ func (r *githubTests) Add(o harness.Outcome) {
 func (r *githubTests) Close(s harness.Summary) {
 	for _, f := range s.Coverage {
 		for _, rule := range f.Unfired {
-			annotate(r.w, diag.Warning, f.File, rule.Line, rule.Column, "never fired", engine.Printable(rule.Rule))
+			annotate(r.w, diag.Warning, f.File, rule.Line, rule.Column, "never fired", wording.Printable(rule.Rule))
 		}
 	}
 	r.textTests.Close(s)
@@ -48,7 +48,7 @@ func (r *githubTests) Close(s harness.Summary) {
 // DiagnosticsGitHub writes problems as annotations on their lines.
 func DiagnosticsGitHub(w io.Writer, problems diag.List) {
 	for _, d := range problems {
-		annotate(w, d.Severity, d.File, d.Line, d.Column, d.Code, engine.Printable(d.Message)+"\nhint: "+engine.Printable(d.Hint))
+		annotate(w, d.Severity, d.File, d.Line, d.Column, d.Code, wording.Printable(d.Message)+"\nhint: "+wording.Printable(d.Hint))
 	}
 }
 
@@ -57,14 +57,14 @@ func annotate(w io.Writer, level diag.Severity, file string, line, column int, t
 	property := func(text string) string {
 		return strings.NewReplacer(":", "%3A", ",", "%2C").Replace(data.Replace(text))
 	}
-	fmt.Fprintf(w, "::%s file=%s,line=%d,col=%d,title=%s::%s\n", level, property(engine.Printable(filepath.ToSlash(file))),
-		max(line, 1), max(column, 1), property(engine.Printable(title)), data.Replace(message))
+	fmt.Fprintf(w, "::%s file=%s,line=%d,col=%d,title=%s::%s\n", level, property(wording.Printable(filepath.ToSlash(file))),
+		max(line, 1), max(column, 1), property(wording.Printable(title)), data.Replace(message))
 }
 
 // Markdown escapes text so that it stays text, also in a cell of a table.
 func Markdown(text string) string {
 	var out strings.Builder
-	for _, r := range engine.Printable(text) {
+	for _, r := range wording.Printable(text) {
 		switch {
 		case r == '<':
 			out.WriteString("&lt;")

@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/harness"
 )
 
@@ -54,12 +54,12 @@ type junitTests struct {
 }
 
 func (r *junitTests) Add(o harness.Outcome) {
-	file := engine.Printable(filepath.ToSlash(o.File))
+	file := wording.Printable(filepath.ToSlash(o.File))
 	if n := len(r.all.Suites); n == 0 || r.all.Suites[n-1].Name != file {
 		r.all.Suites = append(r.all.Suites, &junitSuite{Name: file})
 	}
 	c := junitCase{Name: r.unique(o), Class: className(file), File: file, Line: o.Line, Time: fmt.Sprintf("%.3f", o.Elapsed.Seconds())}
-	reason := &junitReason{engine.Printable(o.Message), strings.Join(explanation(o, false), "\n")}
+	reason := &junitReason{wording.Printable(o.Message), strings.Join(explanation(o, false), "\n")}
 	switch o.Status {
 	case harness.Failed:
 		c.Failure = reason
@@ -85,7 +85,7 @@ func (r *junitTests) unique(o harness.Outcome) string {
 	if r.names == nil {
 		r.names = map[string]bool{}
 	}
-	name := engine.Printable(o.Name)
+	name := wording.Printable(o.Name)
 	if r.names[name] && o.Line > 0 {
 		name = fmt.Sprintf("%s (line %d)", name, o.Line)
 	}

@@ -6,8 +6,9 @@ import (
 	"math/big"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/style"
+	"github.com/machinectl/machinectl/internal/report/style"
 )
 
 // A Run is the result of one input, ready to print.
@@ -41,10 +42,10 @@ func (r Run) JSON(w io.Writer) { JSON(w, r.fields()) }
 func (r Run) Text(w io.Writer, colour style.Colour, details bool) {
 	line := Verdict(r.Verdict, colour)
 	if r.Input != nil {
-		line = engine.Quote(*r.Input) + ": " + line
+		line = wording.Quote(*r.Input) + ": " + line
 	}
 	if r.Reason != "" {
-		line += " (" + engine.Printable(r.Reason) + ")"
+		line += " (" + wording.Printable(r.Reason) + ")"
 	}
 	io.WriteString(w, line+"\n")
 	var facts engine.Facts
@@ -76,12 +77,12 @@ func FactsText(w io.Writer, indent string, facts engine.Facts) {
 	for _, f := range facts {
 		name, value := strings.ReplaceAll(f.Name, "_", " "), strings.TrimSuffix(f.Value, "\n")
 		if !strings.Contains(value, "\n") {
-			fmt.Fprintf(w, "%s%s: %s\n", indent, name, engine.Printable(engine.ShowWord(value)))
+			fmt.Fprintf(w, "%s%s: %s\n", indent, name, wording.Printable(engine.ShowWord(value)))
 			continue
 		}
 		fmt.Fprintf(w, "%s%s:\n", indent, name)
 		for line := range strings.SplitSeq(value, "\n") {
-			fmt.Fprintf(w, "%s  %s\n", indent, engine.Printable(line))
+			fmt.Fprintf(w, "%s  %s\n", indent, wording.Printable(line))
 		}
 	}
 }

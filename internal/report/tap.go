@@ -5,7 +5,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/harness"
 )
 
@@ -23,15 +23,15 @@ func newTAP(w io.Writer) *tapTests {
 func (r *tapTests) Add(o harness.Outcome) {
 	r.n++
 	// An unescaped "# TODO" in a name would turn a failure into a pass.
-	name := strings.NewReplacer(`\`, `\\`, "#", `\#`).Replace(engine.Printable(place(o) + ": " + o.Name))
+	name := strings.NewReplacer(`\`, `\\`, "#", `\#`).Replace(wording.Printable(place(o) + ": " + o.Name))
 	switch o.Status {
 	case harness.Passed:
 		fmt.Fprintf(r.w, "ok %d - %s\n", r.n, name)
 	case harness.Skipped:
-		fmt.Fprintf(r.w, "ok %d - %s # SKIP %s\n", r.n, name, engine.Printable(o.Message))
+		fmt.Fprintf(r.w, "ok %d - %s # SKIP %s\n", r.n, name, wording.Printable(o.Message))
 	default:
 		fmt.Fprintf(r.w, "not ok %d - %s\n  ---\n  message: %s\n  detail: %s\n  ...\n",
-			r.n, name, marshal(engine.Printable(o.Message)), marshal(strings.Join(explanation(o, false), "\n")))
+			r.n, name, marshal(wording.Printable(o.Message)), marshal(strings.Join(explanation(o, false), "\n")))
 	}
 }
 

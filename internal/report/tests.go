@@ -7,10 +7,10 @@ import (
 	"io"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/harness"
-	"github.com/machinectl/machinectl/internal/style"
+	"github.com/machinectl/machinectl/internal/report/style"
 )
 
 // TestFormats are the formats of a test report; the first is the usual one.
@@ -64,7 +64,7 @@ func explanation(o harness.Outcome, colour style.Colour) []string {
 		return lines
 	}
 	for _, line := range append([]string{o.Message}, o.Detail...) {
-		switch line = engine.Printable(line); {
+		switch line = wording.Printable(line); {
 		case strings.HasPrefix(line, "- "):
 			line = colour.Red(line)
 		case strings.HasPrefix(line, "+ "):
@@ -79,10 +79,10 @@ func explanation(o harness.Outcome, colour style.Colour) []string {
 func PassedOver(unrelated, scripts int) []string {
 	var notes []string
 	if unrelated > 0 {
-		notes = append(notes, fmt.Sprintf("skipped %s with neither kind nor tests", engine.Plural(unrelated, "YAML file")))
+		notes = append(notes, fmt.Sprintf("skipped %s with neither kind nor tests", wording.Plural(unrelated, "YAML file")))
 	}
 	if scripts > 0 {
-		notes = append(notes, fmt.Sprintf("skipped %s; scripts can run programs, so those in folders run only with --scripts", engine.Plural(scripts, "script")))
+		notes = append(notes, fmt.Sprintf("skipped %s; scripts can run programs, so those in folders run only with --scripts", wording.Plural(scripts, "script")))
 	}
 	return notes
 }
@@ -106,13 +106,13 @@ func coverageLines(files []harness.Coverage) []string {
 	for _, f := range files {
 		total, unfired = total+f.Rules, unfired+len(f.Unfired)
 		for _, r := range f.Unfired {
-			lines = append(lines, engine.Printable(fmt.Sprintf("%s:%d: never fired: %s", f.File, r.Line, r.Rule)))
+			lines = append(lines, wording.Printable(fmt.Sprintf("%s:%d: never fired: %s", f.File, r.Line, r.Rule)))
 		}
 	}
 	if total == 0 {
 		return []string{"coverage: these definitions have no rules to fire"}
 	}
-	return append(lines, fmt.Sprintf("coverage: %d of %s fired (%d%%)", total-unfired, engine.Plural(total, "rule"), 100*(total-unfired)/total))
+	return append(lines, fmt.Sprintf("coverage: %d of %s fired (%d%%)", total-unfired, wording.Plural(total, "rule"), 100*(total-unfired)/total))
 }
 
 // notes are the lines before the tally.

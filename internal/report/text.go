@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/harness"
 )
 
@@ -14,7 +14,7 @@ type textTests struct {
 }
 
 func (r textTests) Add(o harness.Outcome) {
-	title := engine.Printable(place(o) + ": " + o.Name)
+	title := wording.Printable(place(o) + ": " + o.Name)
 	switch {
 	case o.Status == harness.Failed:
 		fmt.Fprintf(r.w, "%s %s\n", r.Colour.Red("FAIL"), r.Colour.Bold(title))
@@ -22,7 +22,7 @@ func (r textTests) Add(o harness.Outcome) {
 			fmt.Fprintf(r.w, "    %s\n", line)
 		}
 	case o.Status == harness.Skipped:
-		fmt.Fprintf(r.w, "%s %s: %s\n", r.Colour.Yellow("skip"), title, engine.Printable(o.Message))
+		fmt.Fprintf(r.w, "%s %s: %s\n", r.Colour.Yellow("skip"), title, wording.Printable(o.Message))
 	case r.Verbose:
 		fmt.Fprintf(r.w, "%s   %s\n", r.Colour.Green("ok"), title)
 	}

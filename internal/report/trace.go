@@ -3,19 +3,20 @@ package report
 import (
 	"io"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/style"
+	"github.com/machinectl/machinectl/internal/report/style"
 )
 
 // TraceLine is a frame as text. If the frame says which rule fires, the redex is
 // put between ⟦ and ⟧ and the rule's name follows the line.
 func TraceLine(f engine.Frame, colour style.Colour) string {
-	line := engine.Printable(f.Line)
+	line := wording.Printable(f.Line)
 	if r := f.Redex; r.Start < r.End {
-		line = engine.Printable(f.Line[:r.Start]) + colour.Yellow("⟦"+engine.Printable(f.Line[r.Start:r.End])+"⟧") + engine.Printable(f.Line[r.End:])
+		line = wording.Printable(f.Line[:r.Start]) + colour.Yellow("⟦"+wording.Printable(f.Line[r.Start:r.End])+"⟧") + wording.Printable(f.Line[r.End:])
 	}
 	if f.Rule != "" {
-		line += "  " + colour.Cyan("["+engine.Printable(f.Rule)+"]")
+		line += "  " + colour.Cyan("["+wording.Printable(f.Rule)+"]")
 	}
 	return line
 }

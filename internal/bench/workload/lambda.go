@@ -7,11 +7,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/lambda"
-	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/load/document"
 	"github.com/machinectl/machinectl/machines"
 )
 

@@ -14,6 +14,7 @@ package cellular
 import (
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -35,7 +36,7 @@ const (
 )
 
 func finished(generations int64) engine.Result {
-	return engine.Result{Verdict: engine.Halt, Reason: "ran " + engine.Plural(generations, "generation")}.WithSteps(generations)
+	return engine.Result{Verdict: engine.Halt, Reason: "ran " + wording.Plural(generations, "generation")}.WithSteps(generations)
 }
 
 // pick takes each bit from ifSet where when has it set, and from otherwise elsewhere.

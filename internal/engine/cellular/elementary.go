@@ -9,6 +9,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -28,14 +30,14 @@ type row struct {
 }
 
 // CheckRow finds the mistake in an input, if it has one.
-func CheckRow(input string) *engine.Problem {
+func CheckRow(input string) *errs.Problem {
 	rest := strings.TrimLeft(rowText(input), "01")
 	if rest == "" {
 		return nil
 	}
 	r, _ := utf8.DecodeRuneInString(rest)
 	return engine.Syntax(len(rowText(input))-len(rest), "write the row on one line, with 1 for a live cell and 0 for a dead one",
-		"%s is not a cell", engine.Quote(string(r)))
+		"%s is not a cell", wording.Quote(string(r)))
 }
 
 func rowText(input string) string {
@@ -175,7 +177,7 @@ func (r *row) run(b *engine.Budget, o engine.Options) bool {
 
 func (r *row) printable(b *engine.Budget, generations int64) bool {
 	width := r.widthAfter(generations)
-	return width <= engine.MaxOutput || b.TooLarge("a row of %d cells is past the output limit of %s", width, engine.ByteSize(engine.MaxOutput))
+	return width <= engine.MaxOutput || b.TooLarge("a row of %d cells is past the output limit of %s", width, wording.ByteSize(engine.MaxOutput))
 }
 
 func (r *row) frame(generation int64, scene bool) engine.Frame {

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -35,7 +37,7 @@ type parser struct {
 	population int64
 }
 
-// Parse reads an input that must lie on a board. The error is an [*engine.Problem] or
+// Parse reads an input that must lie on a board. The error is an [*errs.Problem] or
 // the budget's.
 func Parse(b *engine.Budget, text string, board Board) (Input, error) {
 	p := &parser{b: b, text: text, board: board, side: MaxSide}
@@ -87,11 +89,11 @@ func (p *parser) headerAndRLE(line string) error {
 			}
 		case "x", "y":
 			if value == "" || strings.Trim(value, "0123456789") != "" {
-				return engine.Syntax(p.at+len(name), hint, "expected a whole number in the header, found %s", engine.Quote(value))
+				return engine.Syntax(p.at+len(name), hint, "expected a whole number in the header, found %s", wording.Quote(value))
 			}
 			p.at = min(end, p.at+len(field)+1)
 		default:
-			return engine.Syntax(p.at, hint, "expected x, y or rule in the header, found %s", engine.Quote(strings.TrimSpace(name)))
+			return engine.Syntax(p.at, hint, "expected x, y or rule in the header, found %s", wording.Quote(strings.TrimSpace(name)))
 		}
 	}
 	return p.rle()
@@ -186,7 +188,7 @@ func (p *parser) place(tag byte, n int64, at int) error {
 	case tag != 'o':
 		return nil
 	case p.board.Edges != Open && (p.x > p.board.Width || p.y >= p.board.Height):
-		return &engine.Problem{Offset: at, Code: "bad-value", Hint: `make "size" larger; it is the width, then the height`,
+		return &errs.Problem{Offset: at, Code: "bad-value", Hint: `make "size" larger; it is the width, then the height`,
 			Message: fmt.Sprintf("the live cell in row %d, column %d is outside the board of %dx%d", p.y+1, p.x, p.board.Width, p.board.Height)}
 	}
 	if p.population += n; p.population > maxCells {
@@ -208,10 +210,10 @@ func (p *parser) tooFar(at int) error {
 }
 
 func tooLarge(at int, format string, limit int64) error {
-	return &engine.Problem{Offset: at, Code: "too-large", Message: fmt.Sprintf(format, limit), Hint: "check the counts in the pattern"}
+	return &errs.Problem{Offset: at, Code: "too-large", Message: fmt.Sprintf(format, limit), Hint: "check the counts in the pattern"}
 }
 
 func quoteAt(text string, at int) string {
 	r, _ := utf8.DecodeRuneInString(text[at:])
-	return engine.Quote(string(r))
+	return wording.Quote(string(r))
 }

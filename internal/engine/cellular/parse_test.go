@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -28,7 +29,7 @@ func FuzzParse(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		input, err := Parse(engine.Unlimited(), text, plane)
-		if p, ok := errors.AsType[*engine.Problem](err); ok && p.Offset <= len(text) && p.Hint != "" {
+		if p, ok := errors.AsType[*errs.Problem](err); ok && p.Offset <= len(text) && p.Hint != "" {
 			return
 		} else if err != nil {
 			t.Fatalf("not a proper problem: %#v", err)

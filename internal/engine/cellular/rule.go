@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -19,7 +21,7 @@ const ruleHint = "write B and the neighbour counts for a birth, then /S and thos
 
 // ParseRule reads B3/S23, in either order and letter case and with or without its
 // slash, or the older 23/3, in which survival comes first.
-func ParseRule(text string) (Rule, *engine.Problem) {
+func ParseRule(text string) (Rule, *errs.Problem) {
 	var rule Rule
 	lettered := strings.ContainsAny(text, "BbSs")
 	counts, begun := &rule.Survive, map[*uint16]bool{&rule.Survive: !lettered}
@@ -35,7 +37,7 @@ func ParseRule(text string) (Rule, *engine.Problem) {
 			}
 			begun[counts] = true
 		case r == '0' && counts == &rule.Born:
-			return rule, &engine.Problem{Offset: at, Code: "bad-value", Message: "rules with B0 are not supported",
+			return rule, &errs.Problem{Offset: at, Code: "bad-value", Message: "rules with B0 are not supported",
 				Hint: "B0 would bring the whole empty plane to life at once; use counts from 1 to 8 for birth"}
 		case '0' <= r && r <= '8' && begun[counts]:
 			*counts |= 1 << (r - '0')
@@ -44,12 +46,12 @@ func ParseRule(text string) (Rule, *engine.Problem) {
 		}
 	}
 	if !begun[&rule.Born] || !begun[&rule.Survive] {
-		return rule, engine.Syntax(0, ruleHint+"; a part may be empty, as in B2/S", "the rule %s needs a part for birth and one for survival", engine.Quote(text))
+		return rule, engine.Syntax(0, ruleHint+"; a part may be empty, as in B2/S", "the rule %s needs a part for birth and one for survival", wording.Quote(text))
 	}
 	return rule, nil
 }
 
-func strayInRule(text string, at int) *engine.Problem {
+func strayInRule(text string, at int) *errs.Problem {
 	switch text[at] {
 	case '9':
 		return engine.Syntax(at, "use counts from 0 to 8", "a cell has only 8 neighbours")
@@ -79,9 +81,9 @@ type Case struct {
 
 func (c Case) String() string {
 	if c.survival {
-		return "survival with " + engine.Plural(c.neighbours, "neighbour")
+		return "survival with " + wording.Plural(c.neighbours, "neighbour")
 	}
-	return "birth with " + engine.Plural(c.neighbours, "neighbour")
+	return "birth with " + wording.Plural(c.neighbours, "neighbour")
 }
 
 // Has reports whether the rule lists a case.

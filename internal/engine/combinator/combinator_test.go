@@ -63,7 +63,7 @@ func show(t *lambda.Term) string {
 }
 
 func run(t *lambda.Term, s lambda.Strategy, steps int64) engine.Result {
-	return lambda.Calculus{Strategy: s}.Run(engine.StepBudget(steps), t, engine.Options{})
+	return lambda.Machine{Strategy: s}.Run(engine.StepBudget(steps), t, engine.Options{})
 }
 
 func TestEnginesFollowTheRules(t *testing.T) {
@@ -72,7 +72,7 @@ func TestEnginesFollowTheRules(t *testing.T) {
 		start := random(rng, 2+rng.IntN(14))
 		for _, s := range []lambda.Strategy{lambda.Normal, lambda.ByValue} {
 			want := start
-			slow := lambda.Calculus{Strategy: s}.Run(engine.StepBudget(60), start, engine.Options{Trace: func(f engine.Frame) bool {
+			slow := lambda.Machine{Strategy: s}.Run(engine.StepBudget(60), start, engine.Options{Trace: func(f engine.Frame) bool {
 				if want == nil || f.Line != show(want) {
 					t.Fatalf("strategy %d from %s: got %s", s, show(start), f.Line)
 				}

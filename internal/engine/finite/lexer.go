@@ -13,7 +13,7 @@ import (
 
 // A Scanner finds longest matches in one text, from left to right.
 type Scanner struct {
-	m       *Matcher
+	m       *Machine
 	b       *engine.Budget
 	text    string
 	rows    *table
@@ -25,7 +25,7 @@ type Scanner struct {
 }
 
 // Scan starts on a text, each character of which is a symbol.
-func (m *Matcher) Scan(b *engine.Budget, text string) *Scanner {
+func (m *Machine) Scan(b *engine.Budget, text string) *Scanner {
 	s := &Scanner{m: m, b: b, text: text, rows: m.table()}
 	if s.rows == nil {
 		s.stepper = newStepper(b, m.g)

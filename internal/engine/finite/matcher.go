@@ -26,8 +26,8 @@ const (
 	lazyPayoff = 8
 )
 
-// A Matcher runs an automaton on inputs. It is safe to share.
-type Matcher struct {
+// A Machine runs an automaton on inputs. It is safe to share.
+type Machine struct {
 	x         *NFA
 	g         *graph
 	classing  classing
@@ -52,13 +52,13 @@ type Outcome struct {
 	Foreign string
 }
 
-// NewMatcher prepares x for running. Its alphabet says how text divides into symbols.
-func NewMatcher(b *engine.Budget, x *NFA, lookup Lookup) *Matcher {
+// Compile prepares x for running. Its alphabet says how text divides into symbols.
+func Compile(b *engine.Budget, x *NFA, lookup Lookup) *Machine {
 	g, c := newGraph(b, x)
 	if g == nil {
 		return nil
 	}
-	m := &Matcher{x: x, g: g, classing: c, reader: newReader(x.Alphabet, lookup), lazyBytes: maxLazyBytes}
+	m := &Machine{x: x, g: g, classing: c, reader: newReader(x.Alphabet, lookup), lazyBytes: maxLazyBytes}
 	for i := range m.classOf {
 		if m.classOf[i] = free; i < utf8.RuneSelf && m.reader.ascii[i] != foreign && !x.Alphabet.Spaced() {
 			m.classOf[i] = c.of[m.reader.ascii[i]]
@@ -71,7 +71,7 @@ func NewMatcher(b *engine.Budget, x *NFA, lookup Lookup) *Matcher {
 }
 
 // Run runs an input in form NFC.
-func (m *Matcher) Run(b *engine.Budget, input string) Outcome {
+func (m *Machine) Run(b *engine.Budget, input string) Outcome {
 	r := m.begin(b)
 	input = m.x.Alphabet.Input(input)
 	if len(input) <= chunkSize {
@@ -91,7 +91,7 @@ func (m *Matcher) Run(b *engine.Budget, input string) Outcome {
 }
 
 // RunStream runs an input of any length in constant memory.
-func (m *Matcher) RunStream(b *engine.Budget, input io.Reader) (Outcome, error) {
+func (m *Machine) RunStream(b *engine.Budget, input io.Reader) (Outcome, error) {
 	r := m.begin(b)
 	err := m.reader.stream(input, r.feedChunk)
 	return r.end(), err
@@ -100,7 +100,7 @@ func (m *Matcher) RunStream(b *engine.Budget, input io.Reader) (Outcome, error) 
 // A run is in row q of its table, or, if it has none, in a set of states, which is in
 // bits if it has shifts.
 type run struct {
-	*Matcher
+	*Machine
 	b          *engine.Budget
 	outcome    Outcome
 	unread     string // the end of the last chunk, which may be part of a symbol
@@ -112,13 +112,13 @@ type run struct {
 	lazyFrom   int64 // the symbols read when the lazy table starts, or started
 }
 
-func (m *Matcher) begin(b *engine.Budget) run {
+func (m *Machine) begin(b *engine.Budget) run {
 	if t := m.table(); t != nil {
-		return run{Matcher: m, b: b, rows: t, q: t.start}
+		return run{Machine: m, b: b, rows: t, q: t.start}
 	}
 	s := m.steppers.Get().(*stepper)
 	s.b = b
-	return run{Matcher: m, b: b, stepper: s, set: s.closure(nil, m.g.start), lazyFrom: lazyAfter}
+	return run{Machine: m, b: b, stepper: s, set: s.closure(nil, m.g.start), lazyFrom: lazyAfter}
 }
 
 func (r *run) end() Outcome {

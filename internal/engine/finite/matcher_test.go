@@ -21,13 +21,13 @@ func randomText(rng *rand.Rand, x *NFA, length int) string {
 	return x.Alphabet.Join(word)
 }
 
-func withoutTable(m *Matcher) *Matcher {
+func withoutTable(m *Machine) *Machine {
 	m.table = func() *table { return nil }
 	return m
 }
 
 // checkEngines runs an input as a string and as a stream, decomposed and in odd pieces.
-func checkEngines(t *testing.T, input string, matchers ...*Matcher) {
+func checkEngines(t *testing.T, input string, matchers ...*Machine) {
 	t.Helper()
 	want := reference(matchers[0], matchers[0].x.Alphabet.Split(input))
 	for _, m := range matchers {

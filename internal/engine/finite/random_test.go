@@ -58,9 +58,9 @@ func nthFromEnd(n int) *NFA {
 	return x
 }
 
-func matcherOf(x *NFA) *Matcher { return NewMatcher(engine.Unlimited(), x, x.Alphabet.Index) }
+func matcherOf(x *NFA) *Machine { return Compile(engine.Unlimited(), x, x.Alphabet.Index) }
 
-func reference(m *Matcher, word []string) Outcome {
+func reference(m *Machine, word []string) Outcome {
 	return m.Walk(engine.Unlimited(), word, func(Configuration) bool { return true })
 }
 

@@ -20,7 +20,7 @@ type Configuration struct {
 
 // Walk runs a word, and shows visit each configuration until it returns false. The
 // last one of a run that gets stuck has no states.
-func (m *Matcher) Walk(b *engine.Budget, word []string, visit func(Configuration) bool) Outcome {
+func (m *Machine) Walk(b *engine.Budget, word []string, visit func(Configuration) bool) Outcome {
 	now := m.x.followFree(b, Configuration{States: m.x.Start})
 	for b.Err() == nil && visit(now) && now.Read < len(word) {
 		next := m.x.followFree(b, m.x.read(b, now, m.reader.find(word[now.Read])))
@@ -33,7 +33,7 @@ func (m *Matcher) Walk(b *engine.Budget, word []string, visit func(Configuration
 	return Outcome{Accepted: m.g.accepts(now.States), Read: int64(now.Read), States: now.States}
 }
 
-func (m *Matcher) stuck(c Configuration, unread []string) Outcome {
+func (m *Machine) stuck(c Configuration, unread []string) Outcome {
 	o := Outcome{Read: int64(c.Read), States: c.States, Stuck: unread[0]}
 	if i := slices.IndexFunc(unread, func(s string) bool { return m.reader.find(s) == foreign }); i >= 0 {
 		o.Foreign = unread[i]
@@ -72,8 +72,8 @@ func (x *NFA) followFree(b *engine.Budget, c Configuration) Configuration {
 	return c
 }
 
-// Split reads a whole input as symbols, for [Matcher.Walk].
-func (m *Matcher) Split(b *engine.Budget, input string) []string {
+// Split reads a whole input as symbols, for [Machine.Walk].
+func (m *Machine) Split(b *engine.Budget, input string) []string {
 	var word []string
 	for symbol, rest := "", m.x.Alphabet.Input(input); b.Work(m.reader.cost()); word = append(word, symbol) {
 		if symbol, _, rest = m.reader.next(rest, true); symbol == "" {

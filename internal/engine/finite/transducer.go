@@ -62,19 +62,19 @@ type Translation struct {
 }
 
 // Translate runs t, whose automaton m runs, on an input in form NFC.
-func (m *Matcher) Translate(b *engine.Budget, t *Transducer, input string) *Translation {
+func (m *Machine) Translate(b *engine.Budget, t *Transducer, input string) *Translation {
 	r := m.beginTranslation(b, t)
 	r.feed(m.x.Alphabet.Input(input), true)
 	return r
 }
 
-// TranslateStream is [Matcher.Translate] for an input of any length.
-func (m *Matcher) TranslateStream(b *engine.Budget, t *Transducer, input io.Reader) (*Translation, error) {
+// TranslateStream is [Machine.Translate] for an input of any length.
+func (m *Machine) TranslateStream(b *engine.Budget, t *Transducer, input io.Reader) (*Translation, error) {
 	r := m.beginTranslation(b, t)
 	return r, m.reader.stream(input, func(chunk []byte, final bool) bool { return r.feed(r.unread+string(chunk), final) })
 }
 
-func (m *Matcher) beginTranslation(b *engine.Budget, t *Transducer) *Translation {
+func (m *Machine) beginTranslation(b *engine.Budget, t *Transducer) *Translation {
 	r := &Translation{Outcome: Outcome{States: slices.Clone(m.x.Start)}, t: t, b: b, reader: m.reader}
 	r.Emit(b, t.Opening)
 	return r

@@ -21,7 +21,7 @@ type Ambiguity struct {
 }
 
 // FindAmbiguity counts the parses of the language's words, shortest first.
-func (p *Parser) FindAmbiguity(ctx context.Context) Ambiguity {
+func (p *Machine) FindAmbiguity(ctx context.Context) Ambiguity {
 	b := engine.NewBudget(ctx, engine.Limits{Work: ambiguityWork})
 	empty, cleared := p.emptyCounts(b), 0
 	for word := range p.words(b) {

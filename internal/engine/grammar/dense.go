@@ -26,7 +26,7 @@ type group struct {
 }
 
 type bitChart struct {
-	*Parser
+	*Machine
 	budget *engine.Budget
 	// origins has this position's row for each slot, and after those the origins from
 	// which each nonterminal is complete. Rows that are not live are empty.
@@ -37,8 +37,8 @@ type bitChart struct {
 	predicted []int     // by nonterminal, one more than the last position that wanted it
 }
 
-func (p *Parser) recogniseDense(b *engine.Budget, word []Symbol) Outcome {
-	c := &bitChart{Parser: p, budget: b, origins: make([][]uint64, len(p.slots)+len(p.starts)), predicted: make([]int, len(p.starts)), width: 1}
+func (p *Machine) recogniseDense(b *engine.Budget, word []Symbol) Outcome {
+	c := &bitChart{Machine: p, budget: b, origins: make([][]uint64, len(p.slots)+len(p.starts)), predicted: make([]int, len(p.starts)), width: 1}
 	c.predict(p.Start, 0)
 	for position := 0; ; position++ {
 		for i := 0; i < len(c.live); i++ {

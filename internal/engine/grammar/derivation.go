@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -98,7 +99,7 @@ func (g *Grammar) treeText(b *engine.Budget, d Derivation) string {
 		rest := &open[len(open)-1]
 		switch {
 		case out.Len() > engine.MaxOutput:
-			b.TooLarge("the tree is past the output limit of %s", engine.ByteSize(engine.MaxOutput))
+			b.TooLarge("the tree is past the output limit of %s", wording.ByteSize(engine.MaxOutput))
 			return ""
 		case len(*rest) == 0 && len(open) == 1:
 			return out.String()

@@ -45,7 +45,7 @@ const (
 )
 
 type chart struct {
-	*Parser
+	*Machine
 	budget   *engine.Budget
 	word     []Symbol
 	position int32
@@ -69,12 +69,12 @@ type chart struct {
 
 var charts = sync.Pool{New: func() any { return new(chart) }}
 
-func (p *Parser) newChart(b *engine.Budget, word []Symbol) *chart {
+func (p *Machine) newChart(b *engine.Budget, word []Symbol) *chart {
 	// Growing these lists bit by bit would cost an ordinary grammar more than parsing does.
 	const callsPerSymbol, waitersPerSymbol, mostReserved = 2, 3, 1 << 18
 	c, reserved := charts.Get().(*chart), min(len(word), mostReserved)
 	*c = chart{
-		Parser: p, budget: b, word: word, seen: c.seen, called: c.called,
+		Machine: p, budget: b, word: word, seen: c.seen, called: c.called,
 		items: c.items[:0], kernel: c.kernel[:0], scanning: c.scanning[:0],
 		calls: reserve(c.calls, callsPerSymbol*reserved), waiters: reserve(c.waiters, waitersPerSymbol*reserved),
 	}
@@ -94,7 +94,7 @@ func reserve[T any](old []T, n int) []T {
 func (c *chart) release() {
 	const small = 1 << 14
 	if !c.recording && cap(c.items)+cap(c.waiters) < small {
-		c.Parser, c.budget, c.word = nil, nil, nil
+		c.Machine, c.budget, c.word = nil, nil, nil
 		charts.Put(c)
 	}
 }

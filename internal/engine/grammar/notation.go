@@ -67,7 +67,7 @@ type rightReader struct {
 }
 
 // Read reads alternatives that are separated by bars, or without bars a single one, in
-// which a bar is a terminal. The error is an [*engine.Problem] or the budget's.
+// which a bar is a terminal. The error is an [*errs.Problem] or the budget's.
 func (n *Notation) Read(b *engine.Budget, text string, bars bool) ([]Alternative, error) {
 	r := &rightReader{Notation: n, budget: b, text: text, bars: bars}
 	alternatives := []Alternative{{}}

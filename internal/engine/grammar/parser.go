@@ -6,8 +6,8 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
-// A Parser is a grammar with the tables that parsing needs. It is immutable.
-type Parser struct {
+// A Machine is a grammar with the tables that parsing needs. It is immutable.
+type Machine struct {
 	*Grammar
 	slots     []slot
 	starts    [][]int32 // by nonterminal, the first slots of its rules that derive a word
@@ -39,13 +39,13 @@ const Unknown Symbol = math.MinInt32
 
 func lookaheadOf(terminal Symbol) lookahead { return 1 << (uint32(^terminal) % 63) }
 
-// NewParser prepares a grammar for parsing. It returns nil if b is spent.
-func NewParser(b *engine.Budget, g *Grammar) *Parser {
+// Compile prepares a grammar for parsing. It returns nil if b is spent.
+func Compile(b *engine.Budget, g *Grammar) *Machine {
 	const bytesPerSymbol = 64
 	if !b.Room(int64(g.size()) * bytesPerSymbol) {
 		return nil
 	}
-	p := &Parser{Grammar: g, starts: make([][]int32, len(g.Nonterminals)), emptyRule: g.grounded(false)}
+	p := &Machine{Grammar: g, starts: make([][]int32, len(g.Nonterminals)), emptyRule: g.grounded(false)}
 	productive := g.Productive()
 	for i, r := range g.Rules {
 		if !within(r.Right, productive) {
@@ -64,7 +64,7 @@ func NewParser(b *engine.Budget, g *Grammar) *Parser {
 }
 
 // lookAhead fills in viable and tail from the FIRST and FOLLOW sets.
-func (p *Parser) lookAhead(b *engine.Budget) {
+func (p *Machine) lookAhead(b *engine.Budget) {
 	// Node i of a flow is slot i, and the nonterminals come after the slots.
 	node := func(a Symbol) int { return len(p.slots) + int(a) }
 	first, viable := newFlow(node(Symbol(len(p.starts)))), newFlow(node(Symbol(len(p.starts))))

@@ -3,6 +3,7 @@ package grammar
 import (
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -18,7 +19,7 @@ type Outcome struct {
 }
 
 // Recognise decides a word of terminals. The outcome means nothing if b is spent.
-func (p *Parser) Recognise(b *engine.Budget, word []Symbol, explain bool) Outcome {
+func (p *Machine) Recognise(b *engine.Budget, word []Symbol, explain bool) Outcome {
 	c := p.newChart(b, word)
 	defer c.release()
 	for c.advance() {
@@ -45,7 +46,7 @@ func (out Outcome) sorted() Outcome {
 
 // record parses a word of the language, keeping the chart. With the counts of
 // [Grammar.emptyCounts] it counts parses too.
-func (p *Parser) record(b *engine.Budget, word []Symbol, empty []Count) *chart {
+func (p *Machine) record(b *engine.Budget, word []Symbol, empty []Count) *chart {
 	c := p.newChart(b, word)
 	if c.recording = true; empty != nil {
 		c.counter = &counter{chart: c, empty: empty}
@@ -56,7 +57,7 @@ func (p *Parser) record(b *engine.Budget, word []Symbol, empty []Count) *chart {
 }
 
 // Derive finds a leftmost derivation of a word of the language, or nil if b is spent.
-func (p *Parser) Derive(b *engine.Budget, word []Symbol) Derivation {
+func (p *Machine) Derive(b *engine.Budget, word []Symbol) Derivation {
 	if c := p.record(b, word, nil); b.Err() == nil {
 		return c.derivation()
 	}
@@ -64,7 +65,7 @@ func (p *Parser) Derive(b *engine.Budget, word []Symbol) Derivation {
 }
 
 // parses counts the parses of a word of the language.
-func (p *Parser) parses(b *engine.Budget, word []Symbol, empty []Count) Count {
+func (p *Machine) parses(b *engine.Budget, word []Symbol, empty []Count) Count {
 	if c := p.record(b, word, empty); b.Err() == nil {
 		return c.counter.counts[c.whole]
 	}
@@ -72,10 +73,10 @@ func (p *Parser) parses(b *engine.Budget, word []Symbol, empty []Count) Count {
 }
 
 // Accept gives the result for a word of the language, with all that o asks for.
-func (p *Parser) Accept(b *engine.Budget, word []Symbol, o engine.Options) engine.Result {
+func (p *Machine) Accept(b *engine.Budget, word []Symbol, o engine.Options) engine.Result {
 	result := engine.Result{Verdict: engine.Accept}
 	if !o.VerdictOnly {
-		result.Reason = engine.Quote(p.Name(p.Start)) + " derives the input"
+		result.Reason = wording.Quote(p.Name(p.Start)) + " derives the input"
 	}
 	if !o.Stepwise() && !o.Details && o.Fired == nil {
 		return result
@@ -102,7 +103,7 @@ func (p *Parser) Accept(b *engine.Budget, word []Symbol, o engine.Options) engin
 	return result
 }
 
-func (p *Parser) details(b *engine.Budget, word []Symbol, d Derivation) (facts engine.Facts) {
+func (p *Machine) details(b *engine.Budget, word []Symbol, d Derivation) (facts engine.Facts) {
 	if d == nil {
 		return nil
 	}
@@ -122,7 +123,7 @@ func (p *Parser) details(b *engine.Budget, word []Symbol, d Derivation) (facts e
 
 // Reject gives the result for an input outside the language. It has no derivation,
 // so its trace is the start symbol alone.
-func (p *Parser) Reject(b *engine.Budget, reason string, o engine.Options) engine.Result {
+func (p *Machine) Reject(b *engine.Budget, reason string, o engine.Options) engine.Result {
 	result := engine.Result{Verdict: engine.Reject, Reason: reason}
 	if o.Trace != nil {
 		p.trace(b, nil, nil, o)

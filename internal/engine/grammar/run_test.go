@@ -44,7 +44,7 @@ func shortWords(length int) [][]Symbol {
 }
 
 // parse reads lines such as "S: a S b | ε", and words over that grammar.
-func parse(lines ...string) (*Parser, func(string) []Symbol) {
+func parse(lines ...string) (*Machine, func(string) []Symbol) {
 	b := engine.Unlimited()
 	g := NewBuilder(b, engine.NewAlphabet(strings.Split("ab+*()", "")))
 	for _, line := range lines {
@@ -65,7 +65,7 @@ func parse(lines ...string) (*Parser, func(string) []Symbol) {
 			g.Add(Symbol(a), symbols(right)...)
 		}
 	}
-	return NewParser(b, g.Build()), symbols
+	return Compile(b, g.Build()), symbols
 }
 
 func (g *Grammar) String() string {
@@ -92,7 +92,7 @@ func (g *Grammar) replay(d Derivation) ([]Symbol, bool) {
 func TestParserAgreesWithReference(t *testing.T) {
 	rng, b := rand.New(rand.NewPCG(5, 1)), engine.Unlimited()
 	for range 400 {
-		p := NewParser(b, randomGrammar(rng))
+		p := Compile(b, randomGrammar(rng))
 		for _, word := range shortWords(5) {
 			want, out := p.countPlainly(word), p.Recognise(b, word, true)
 			if out.Accepted != (want != "0") {
@@ -114,8 +114,8 @@ func TestParserAgreesWithReference(t *testing.T) {
 func TestRejectionNamesTheLongestPrefix(t *testing.T) {
 	rng, b := rand.New(rand.NewPCG(5, 2)), engine.Unlimited()
 	for range 200 {
-		p := NewParser(b, randomGrammar(rng))
-		prefixes := NewParser(b, p.prefixes())
+		p := Compile(b, randomGrammar(rng))
+		prefixes := Compile(b, p.prefixes())
 		viable := func(word ...[]Symbol) bool { return prefixes.Recognise(b, slices.Concat(word...), false).Accepted }
 		for _, word := range shortWords(4) {
 			got, want := p.Recognise(b, word, true), Outcome{}
@@ -139,7 +139,7 @@ func TestRejectionNamesTheLongestPrefix(t *testing.T) {
 func TestBitRowsAgreeWithEarley(t *testing.T) {
 	rng, b := rand.New(rand.NewPCG(5, 3)), engine.Unlimited()
 	for range 150 {
-		p := NewParser(b, randomGrammar(rng))
+		p := Compile(b, randomGrammar(rng))
 		words := shortWords(4)
 		for _, names := range p.Sample(b, rng, 2, 140) {
 			word := symbolsOf(p.Grammar, names)

@@ -12,7 +12,7 @@ import (
 // language lists the accepted words up to a length.
 func language(g *Grammar, length int) (words []string) {
 	b := engine.Unlimited()
-	p := NewParser(b, g)
+	p := Compile(b, g)
 	for _, word := range shortWords(length) {
 		if p.Recognise(b, word, false).Accepted {
 			words = append(words, strings.Join(g.Names(word), ""))
@@ -67,7 +67,7 @@ func TestWordsComeInOrderAndEndIfFinite(t *testing.T) {
 func TestSamplesAreInTheLanguage(t *testing.T) {
 	rng, b := rand.New(rand.NewPCG(7, 3)), engine.Unlimited()
 	for range 300 {
-		p := NewParser(b, randomGrammar(rng))
+		p := Compile(b, randomGrammar(rng))
 		words := p.Sample(b, rng, 8, 20)
 		if len(words) == 0 && language(p.Grammar, 4) != nil {
 			t.Fatalf("%v has no samples", p)
@@ -83,7 +83,7 @@ func TestSamplesAreInTheLanguage(t *testing.T) {
 func TestAmbiguousWordIsTheFirst(t *testing.T) {
 	rng, words := rand.New(rand.NewPCG(7, 4)), shortWords(4)
 	for range 200 {
-		p := NewParser(engine.Unlimited(), randomGrammar(rng))
+		p := Compile(engine.Unlimited(), randomGrammar(rng))
 		first := slices.IndexFunc(words, func(word []Symbol) bool {
 			n := p.countPlainly(word)
 			return n != "0" && n != "1"

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -76,7 +77,7 @@ func (m *machine) decode(d Decoding) engine.Result {
 	case !ok:
 		return m.failure()
 	case dec.cut:
-		return halt(fmt.Sprintf("decoded the first %s as %v", engine.Plural(d.Take, "item"), d)).WithOutput(dec.out.String())
+		return halt(fmt.Sprintf("decoded the first %s as %v", wording.Plural(d.Take, "item"), d)).WithOutput(dec.out.String())
 	}
 	return halt(fmt.Sprintf("decoded as %v", d)).WithOutput(dec.out.String())
 }
@@ -175,7 +176,7 @@ func (d *decoder) list(separator string, item func() bool) bool {
 
 func (d *decoder) item(n int64, read func() bool) bool {
 	if d.out.Len() > engine.MaxOutput {
-		return d.b.TooLarge(`the list is past the output limit of %s; cut it with "take"`, engine.ByteSize(engine.MaxOutput))
+		return d.b.TooLarge(`the list is past the output limit of %s; cut it with "take"`, wording.ByteSize(engine.MaxOutput))
 	}
 	d.items = append(d.items, n)
 	ok := read()
@@ -186,7 +187,7 @@ func (d *decoder) item(n int64, read func() bool) bool {
 func (d *decoder) character() bool {
 	n, ok := d.number()
 	if ok && n >= int64(len(d.Charset)) {
-		d.misfit = fmt.Sprintf("%s is %d, but the charset has only %s, counted from 0", d.place(), n, engine.Plural(len(d.Charset), "character"))
+		d.misfit = fmt.Sprintf("%s is %d, but the charset has only %s, counted from 0", d.place(), n, wording.Plural(len(d.Charset), "character"))
 		return false
 	}
 	if ok {
@@ -201,7 +202,7 @@ func (d *decoder) fail(what string, r ref, rule string) bool {
 		r = d.cells[r].a
 	}
 	if c := d.cells[r]; c.tag() == freeCell {
-		rule = fmt.Sprintf("it depends on %s, which is not defined", engine.Quote(d.symbols[c.number()].Name()))
+		rule = fmt.Sprintf("it depends on %s, which is not defined", wording.Quote(d.symbols[c.number()].Name()))
 	}
 	d.misfit = fmt.Sprintf("%s is not %s: %s", d.place(), what, rule)
 	return false

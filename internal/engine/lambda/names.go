@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/scan"
 )
@@ -25,7 +27,7 @@ type binder struct {
 	hidden int // the level that the name had before
 	used   bool
 	// doubt is a free variable that is a slip if this binder turns out unused.
-	doubt *engine.Problem
+	doubt *errs.Problem
 }
 
 func newScope(defined Defined) scope {
@@ -116,7 +118,7 @@ func (p *parser) name(name string, offset int) int {
 		return len(name)
 	case !startsWord(name):
 		p.Fail(engine.Syntax(offset, `there is no built-in arithmetic; define it under "definitions", and write it before its arguments`,
-			"%s is not defined", engine.Quote(name)))
+			"%s is not defined", wording.Quote(name)))
 		return len(name)
 	default:
 		if t, ok = p.free[name]; !ok {

@@ -4,7 +4,8 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 )
 
 // MaxNumeral bounds a Church numeral written in digits, which takes a node for each unit.
@@ -17,8 +18,8 @@ func (p *parser) numeral(text string, offset int) {
 	}
 	n, err := strconv.Atoi(text)
 	if err != nil || n > MaxNumeral {
-		p.Fail(&engine.Problem{
-			Offset: offset, Code: "too-large", Message: fmt.Sprintf("%s is past the numeral limit of %d", engine.Shorten(text, 30), MaxNumeral),
+		p.Fail(&errs.Problem{
+			Offset: offset, Code: "too-large", Message: fmt.Sprintf("%s is past the numeral limit of %d", wording.Shorten(text, 30), MaxNumeral),
 			Hint: "the numeral n is n nested calls; use a smaller one, or compute it from smaller ones",
 		})
 		return

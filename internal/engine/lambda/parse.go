@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/scan"
 )
@@ -18,12 +19,12 @@ type Defined func(name string, offset int) (*Term, bool)
 //	atom = name | numeral | "(" term ")" | "->" name "{" term "}" | atom "[" term "]"
 //
 // The parser keeps its own stack, so that a result of any depth can be read back.
-func (s Syntax) Parse(b *engine.Budget, text string, defined Defined) (*Term, []*engine.Problem) {
+func (s Syntax) Parse(b *engine.Budget, text string, defined Defined) (*Term, []*errs.Problem) {
 	return s.newParser(b, text, defined).parse()
 }
 
 // Check finds the problems that [Syntax.Parse] would, without the cost of its numerals.
-func (s Syntax) Check(b *engine.Budget, text string, defined Defined) []*engine.Problem {
+func (s Syntax) Check(b *engine.Budget, text string, defined Defined) []*errs.Problem {
 	p := s.newParser(b, text, defined)
 	p.checking = true
 	_, problems := p.parse()
@@ -36,12 +37,12 @@ func (s Syntax) newParser(b *engine.Budget, text string, defined Defined) *parse
 	return p
 }
 
-func (p *parser) parse() (*Term, []*engine.Problem) {
+func (p *parser) parse() (*Term, []*errs.Problem) {
 	for p.Peek().Class != scan.End {
 		p.token(p.Next())
 	}
 	t := p.finish()
-	var problem *engine.Problem
+	var problem *errs.Problem
 	switch {
 	case p.b.Err() != nil:
 		return nil, nil
@@ -61,7 +62,7 @@ type parser struct {
 	letValues []*Term  // of each letBody group
 	numerals  [][]Term // the bodies of the numerals so far, from 1 up
 	checking  bool
-	warnings  []*engine.Problem
+	warnings  []*errs.Problem
 }
 
 // A group is a part that has begun, with the atoms that it has so far.

@@ -47,7 +47,7 @@ func TestResultsKeepSafeNames(t *testing.T) {
 		{true, "λx1x'.x'x1", "λx1. λx'. x' x1"},
 		{true, "let id = λx.x in f(idy)0", "f y (λf. λx. x)"},
 	} {
-		calculus := Calculus{Syntax: Syntax{Letters: c.letters}}
+		calculus := Machine{Syntax: Syntax{Letters: c.letters}}
 		term, problems := calculus.Parse(engine.Unlimited(), c.input, nil)
 		if term == nil {
 			t.Errorf("%s: %v", c.input, problems)

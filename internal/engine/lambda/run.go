@@ -5,15 +5,15 @@ import (
 	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
 
-// A Calculus says how terms are written, reduced and read as data.
-type Calculus struct {
+// A Machine says how terms are written, reduced and read as data.
+type Machine struct {
 	Syntax
 	Strategy Strategy
 	Decoding *Decoding // nil if the result is printed as a term
 }
 
 // Run reduces a term, with the stepper only if its steps are wanted.
-func (c Calculus) Run(b *engine.Budget, t *Term, o engine.Options) engine.Result {
+func (c Machine) Run(b *engine.Budget, t *Term, o engine.Options) engine.Result {
 	switch {
 	case o.Stepwise():
 		return c.step(b, t, o)
@@ -25,7 +25,7 @@ func (c Calculus) Run(b *engine.Budget, t *Term, o engine.Options) engine.Result
 	return c.evaluate(b, t, o)
 }
 
-func (c Calculus) applicative(b *engine.Budget, t *Term, o engine.Options) engine.Result {
+func (c Machine) applicative(b *engine.Budget, t *Term, o engine.Options) engine.Result {
 	e := innermost{b: b, subst: newSubstituter(b)}
 	if t = e.normalForm(t); e.looping {
 		return loop(partRepeats)
@@ -33,7 +33,7 @@ func (c Calculus) applicative(b *engine.Budget, t *Term, o engine.Options) engin
 	return c.conclude(b, t, o)
 }
 
-func (c Calculus) evaluate(b *engine.Budget, t *Term, o engine.Options) engine.Result {
+func (c Machine) evaluate(b *engine.Budget, t *Term, o engine.Options) engine.Result {
 	passing, shareCalls := c.Strategy, c.Strategy == ByValue
 	// Sharing more than the strategy does cannot show in a normal form or in data.
 	if c.Strategy == Normal || c.Decoding != nil && c.Strategy != ByValue {
@@ -79,7 +79,7 @@ func loop(reason string) engine.Result { return engine.Result{Verdict: engine.Lo
 
 func halt(reason string) engine.Result { return engine.Result{Verdict: engine.Halt, Reason: reason} }
 
-func (c Calculus) output(b *engine.Budget, t *Term, o engine.Options) engine.Result {
+func (c Machine) output(b *engine.Budget, t *Term, o engine.Options) engine.Result {
 	result := halt("reached normal form")
 	switch {
 	case o.VerdictOnly:
@@ -99,7 +99,7 @@ func (c Calculus) output(b *engine.Budget, t *Term, o engine.Options) engine.Res
 	return reduction.LeftOut(result)
 }
 
-func (c Calculus) step(b *engine.Budget, t *Term, o engine.Options) engine.Result {
+func (c Machine) step(b *engine.Budget, t *Term, o engine.Options) engine.Result {
 	s := newStepper(b, c.Strategy, t)
 	for steps := int64(0); ; steps++ {
 		more := s.seek()
@@ -122,7 +122,7 @@ func (c Calculus) step(b *engine.Budget, t *Term, o engine.Options) engine.Resul
 }
 
 // conclude is the result of a run that has reached t, which is nil if b is spent.
-func (c Calculus) conclude(b *engine.Budget, t *Term, o engine.Options) engine.Result {
+func (c Machine) conclude(b *engine.Budget, t *Term, o engine.Options) engine.Result {
 	switch {
 	case t == nil:
 		return b.Result()
@@ -133,14 +133,14 @@ func (c Calculus) conclude(b *engine.Budget, t *Term, o engine.Options) engine.R
 }
 
 // decodeTerm decodes a term that another engine has reached.
-func (c Calculus) decodeTerm(b *engine.Budget, t *Term) engine.Result {
+func (c Machine) decodeTerm(b *engine.Budget, t *Term) engine.Result {
 	c.Strategy = Normal
 	return c.evaluate(b, t, engine.Options{})
 }
 
 // repeated is the result of meeting a term again. In normal order the endless part may be
 // one that decoding does not need, and then the data is the answer, as on the machine.
-func (c Calculus) repeated(s *stepper, reason string) engine.Result {
+func (c Machine) repeated(s *stepper, reason string) engine.Result {
 	if c.Decoding != nil && c.Strategy == Normal {
 		if t, _ := s.whole(); t != nil {
 			return c.decodeTerm(s.b, t)
@@ -149,7 +149,7 @@ func (c Calculus) repeated(s *stepper, reason string) engine.Result {
 	return loop(reason)
 }
 
-func (c Calculus) emit(s *stepper, goesOn bool, o engine.Options) bool {
+func (c Machine) emit(s *stepper, goesOn bool, o engine.Options) bool {
 	t, redex := s.whole()
 	if t == nil {
 		return false

@@ -34,7 +34,7 @@ func TestStepperFollowsTheDefinitions(t *testing.T) {
 		for _, s := range []Strategy{Normal, Applicative, ByName, ByValue} {
 			want := start
 			b := engine.StepBudget(25)
-			result := Calculus{Strategy: s}.Run(b, parse(t, start.String()), engine.Options{
+			result := Machine{Strategy: s}.Run(b, parse(t, start.String()), engine.Options{
 				Explain: true, PastLoops: true,
 				Trace: func(f engine.Frame) bool {
 					if want == nil || !same(t, f.Line, want.String()) {
@@ -78,7 +78,7 @@ func TestMachineAgreesWithStepper(t *testing.T) {
 		text := wrappers[len(p.String())%len(wrappers)] + p.String()
 		term := parse(t, text)
 		for _, s := range strategies {
-			c := Calculus{Strategy: s}
+			c := Machine{Strategy: s}
 			slow := c.Run(engine.NewBudget(t.Context(), engine.Limits{Work: 1 << 15}), term, engine.Options{CountSteps: true})
 			if slow.Verdict == engine.Limit {
 				continue
@@ -101,7 +101,7 @@ func TestMachineTakesNoOtherSteps(t *testing.T) {
 	eachRandom(3, 2000, func(p *plain) {
 		term := parse(t, p.String())
 		for _, s := range []Strategy{ByName, ByValue, ByNeed, Applicative} {
-			c, slowBudget, fastBudget := Calculus{Strategy: s}, engine.StepBudget(60), engine.StepBudget(60)
+			c, slowBudget, fastBudget := Machine{Strategy: s}, engine.StepBudget(60), engine.StepBudget(60)
 			slow := c.Run(slowBudget, term, engine.Options{CountSteps: true, VerdictOnly: true})
 			fast := c.Run(fastBudget, term, engine.Options{VerdictOnly: true})
 			halts := slow.Verdict == engine.Halt
@@ -118,7 +118,7 @@ func TestMachineTakesNoOtherSteps(t *testing.T) {
 
 func TestNeedSharesAnArgument(t *testing.T) {
 	var lines []string
-	Calculus{Strategy: ByNeed}.Run(engine.Unlimited(), parse(t, "(λx. x x) ((λy. y) (λz. z))"), engine.Options{
+	Machine{Strategy: ByNeed}.Run(engine.Unlimited(), parse(t, "(λx. x x) ((λy. y) (λz. z))"), engine.Options{
 		Trace: func(f engine.Frame) bool { lines = append(lines, f.Line); return true },
 	})
 	want := "(λx. x x) ((λy. y) (λz. z)); (λy. y) (λz. z) ((λy. y) (λz. z)); (λz. z) (λz. z); λz. z"
@@ -133,12 +133,12 @@ const prelude = `let Z = λf. (λx. f (λy. x x y)) (λx. f (λy. x x y)); times
 // These outgrow the first heap many times, and need a stack a million frames deep.
 func TestDeepRecursion(t *testing.T) {
 	for _, s := range []Strategy{Normal, ByValue, ByNeed, ByName} {
-		result := Calculus{Strategy: s}.Run(engine.Unlimited(), parse(t, prelude+"million not (λa b. a) yes no"), engine.Options{})
+		result := Machine{Strategy: s}.Run(engine.Unlimited(), parse(t, prelude+"million not (λa b. a) yes no"), engine.Options{})
 		if result.Output != "yes" {
 			t.Errorf("strategy %d: %v", s, result)
 		}
 	}
-	c := Calculus{Decoding: &Decoding{Take: -1}}
+	c := Machine{Decoding: &Decoding{Take: -1}}
 	if result := c.Run(engine.Unlimited(), parse(t, prelude+"million succ 0"), engine.Options{}); result.Output != "1000000" {
 		t.Errorf("decoding: %v", result)
 	}
@@ -147,7 +147,7 @@ func TestDeepRecursion(t *testing.T) {
 func TestDeepTermsPrintAndReadBack(t *testing.T) {
 	const depth = 200_000
 	for _, o := range []engine.Options{{}, {CountSteps: true}} {
-		result := Calculus{}.Run(engine.Unlimited(), parse(t, "(λm n f. m (n f)) 2 100000"), o)
+		result := Machine{}.Run(engine.Unlimited(), parse(t, "(λm n f. m (n f)) 2 100000"), o)
 		if !same(t, result.Output, "200000") {
 			t.Errorf("%.100v", result.Output)
 		}
@@ -161,7 +161,7 @@ func TestDeepTermsPrintAndReadBack(t *testing.T) {
 func TestExponentialResultIsLeftOut(t *testing.T) {
 	for _, s := range strategies {
 		for _, text := range []string{"100 (λx p. p x x) y", "λy. 100 (λx. y x x) y"} {
-			result := Calculus{Strategy: s}.Run(engine.StepBudget(1e5), parse(t, text), engine.Options{})
+			result := Machine{Strategy: s}.Run(engine.StepBudget(1e5), parse(t, text), engine.Options{})
 			strong := s == Normal || s == Applicative
 			if result.Verdict != engine.Halt || strong && (result.HasOutput || !strings.Contains(result.Reason, "output limit")) {
 				t.Errorf("strategy %d on %s: %v", s, text, result.Reason)
@@ -173,8 +173,8 @@ func TestExponentialResultIsLeftOut(t *testing.T) {
 // A value with many uses is read once and then moved under other λs.
 func TestSharedNormalFormsKeepTheirVariables(t *testing.T) {
 	term := parse(t, "λa b. (λs. (λt. a (λc. t) t (λc d. t c) s) (b s (λe. s e))) (λz. 20 a (20 z b))")
-	slow := Calculus{}.Run(engine.Unlimited(), term, engine.Options{CountSteps: true})
-	if fast := (Calculus{}).Run(engine.Unlimited(), term, engine.Options{}); !same(t, fast.Output, slow.Output) {
+	slow := Machine{}.Run(engine.Unlimited(), term, engine.Options{CountSteps: true})
+	if fast := (Machine{}).Run(engine.Unlimited(), term, engine.Options{}); !same(t, fast.Output, slow.Output) {
 		t.Errorf("stepper %s\nmachine %s", slow.Output, fast.Output)
 	}
 }
@@ -183,7 +183,7 @@ func TestMachineProvesLoopsEarly(t *testing.T) {
 	for _, s := range []Strategy{Normal, ByName, ByValue, ByNeed} {
 		for _, text := range []string{"(λx. x x) (λx. x x)", "Z (λf x. f x) a", "times 100 100 not (λa b. a) (λx. x x) no (λx. x x)"} {
 			b := engine.StepBudget(1e6)
-			if result := (Calculus{Strategy: s}).Run(b, parse(t, prelude+text), engine.Options{}); result.Verdict != engine.Loop || b.Err() != nil {
+			if result := (Machine{Strategy: s}).Run(b, parse(t, prelude+text), engine.Options{}); result.Verdict != engine.Loop || b.Err() != nil {
 				t.Errorf("strategy %d on %s: %v after %d steps", s, text, result, b.Steps())
 			}
 		}
@@ -194,7 +194,7 @@ func TestApplicativeOrderProvesLateLoops(t *testing.T) {
 	// The first comes round through a call that is deeper than the loop itself.
 	for _, endless := range []string{"(λx. x (λa. a) x) (λi x. i x i x)", "(λx. x x) (λx. x x)"} {
 		term := parse(t, "f ((λm n g. m (n g)) 100 100 (λa. a)) (λy. "+endless+")")
-		if result := (Calculus{Strategy: Applicative}).Run(engine.StepBudget(1e6), term, engine.Options{}); result.Verdict != engine.Loop {
+		if result := (Machine{Strategy: Applicative}).Run(engine.StepBudget(1e6), term, engine.Options{}); result.Verdict != engine.Loop {
 			t.Errorf("%s: %v", endless, result)
 		}
 	}
@@ -204,7 +204,7 @@ func TestApplicativeOrderProvesLateLoops(t *testing.T) {
 func TestGrowingContextsCostLinearWork(t *testing.T) {
 	const steps = 200_000
 	b := engine.NewBudget(t.Context(), engine.Limits{Steps: big.NewInt(steps), Work: 100 * steps})
-	if result := (Calculus{}).Run(b, parse(t, "(λx. g (x x)) (λx. g (x x))"), engine.Options{CountSteps: true}); result.Reached != engine.Steps {
+	if result := (Machine{}).Run(b, parse(t, "(λx. g (x x)) (λx. g (x x))"), engine.Options{CountSteps: true}); result.Reached != engine.Steps {
 		t.Error(result)
 	}
 }
@@ -225,20 +225,20 @@ func TestEqualOnSharedTerms(t *testing.T) {
 func BenchmarkMachine(b *testing.B) {
 	term := parse(b, prelude+"million not (λa b. a) yes no")
 	for b.Loop() {
-		Calculus{}.Run(engine.Unlimited(), term, engine.Options{})
+		Machine{}.Run(engine.Unlimited(), term, engine.Options{})
 	}
 }
 
 func BenchmarkNormalForm(b *testing.B) {
 	term := parse(b, prelude+"times million 5")
 	for b.Loop() {
-		Calculus{}.Run(engine.Unlimited(), term, engine.Options{})
+		Machine{}.Run(engine.Unlimited(), term, engine.Options{})
 	}
 }
 
 func BenchmarkApplicative(b *testing.B) {
 	term := parse(b, "100 (λn. n (λp f. f (p (λa b. b)) (λg x. g (p (λa b. b) g x))) (λf. f 0 0) (λa b. a)) 200")
 	for b.Loop() {
-		Calculus{Strategy: Applicative}.Run(engine.StepBudget(1e5), term, engine.Options{})
+		Machine{Strategy: Applicative}.Run(engine.StepBudget(1e5), term, engine.Options{})
 	}
 }

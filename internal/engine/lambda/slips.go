@@ -6,7 +6,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 )
 
 const (
@@ -23,14 +24,14 @@ func (p *parser) suspect(name string, offset int) {
 	}
 	switch {
 	case slices.Contains(p.letNames[max(0, len(p.letNames)-nearBinders):], name):
-		p.warnings = append(p.warnings, &engine.Problem{
+		p.warnings = append(p.warnings, &errs.Problem{
 			Offset: offset, Code: "recursive-let", Warning: true,
-			Message: fmt.Sprintf("%s is a free variable here, because a let cannot use itself", engine.Quote(name)),
+			Message: fmt.Sprintf("%s is a free variable here, because a let cannot use itself", wording.Quote(name)),
 			Hint:    fmt.Sprintf("to recurse, use a fixed-point combinator: let %[1]s = Y (λ%[1]s. …) in …", name),
 		})
 	case p.syntax.Letters:
 	case p.looksJoined(name):
-		p.warnings = append(p.warnings, joined(offset, name, "%s is one free variable, not %s", engine.Quote(name), spaced(name)))
+		p.warnings = append(p.warnings, joined(offset, name, "%s is one free variable, not %s", wording.Quote(name), spaced(name)))
 	default:
 		p.doubtParameter(name, offset)
 	}
@@ -57,7 +58,7 @@ func (p *parser) doubtParameter(word string, offset int) {
 			continue
 		}
 		if row := letters(b.name); !slices.ContainsFunc(strange, func(l string) bool { return !slices.Contains(row, l) }) {
-			b.doubt = joined(offset, b.name, "%s is a free variable, because %s is one parameter", engine.Quote(word), engine.Quote(b.name))
+			b.doubt = joined(offset, b.name, "%s is a free variable, because %s is one parameter", wording.Quote(word), wording.Quote(b.name))
 			return
 		}
 	}
@@ -65,8 +66,8 @@ func (p *parser) doubtParameter(word string, offset int) {
 
 func spaced(word string) string { return strings.Join(letters(word), " ") }
 
-func joined(offset int, word, format string, args ...any) *engine.Problem {
-	return &engine.Problem{
+func joined(offset int, word, format string, args ...any) *errs.Problem {
+	return &errs.Problem{
 		Offset: offset, Code: "joined-names", Warning: true, Message: fmt.Sprintf(format, args...),
 		Hint: fmt.Sprintf(`put spaces between names, as in %s, or add "names: letters" to the definition`, spaced(word)),
 	}

@@ -14,7 +14,7 @@
 //
 // The stepper rewrites a term one redex at a time. When only the answer is wanted, the
 // machine evaluates it to closures, or in applicative order innermost.go normalises it.
-// [Calculus.Run] picks among them.
+// [Machine.Run] picks among them.
 package lambda
 
 import (

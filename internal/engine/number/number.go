@@ -10,6 +10,8 @@ import (
 	"math/bits"
 	"strconv"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -39,9 +41,9 @@ func OfBig(n *big.Int) Int {
 }
 
 // Parse reads a decimal numeral, perhaps signed, that stands at offset in its text.
-func Parse(numeral string, offset int) (Int, *engine.Problem) {
+func Parse(numeral string, offset int) (Int, *errs.Problem) {
 	if len(numeral) > MaxDigits {
-		return Int{}, &engine.Problem{
+		return Int{}, &errs.Problem{
 			Offset:  offset,
 			Code:    "too-large",
 			Message: fmt.Sprintf("this numeral is past the limit of %d digits", MaxDigits),
@@ -50,7 +52,7 @@ func Parse(numeral string, offset int) (Int, *engine.Problem) {
 	}
 	n, ok := new(big.Int).SetString(numeral, 10)
 	if !ok {
-		return Int{}, engine.Syntax(offset, "write a whole number in decimal digits", "%s is not a number", engine.Quote(numeral))
+		return Int{}, engine.Syntax(offset, "write a whole number in decimal digits", "%s is not a number", wording.Quote(numeral))
 	}
 	return OfBig(n), nil
 }

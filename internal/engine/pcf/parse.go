@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/number"
 	"github.com/machinectl/machinectl/internal/engine/scan"
@@ -47,18 +49,18 @@ type parser struct {
 	bound    []string         // the variables in scope, outermost first
 	binders  map[string][]int // the places in bound of each name
 	unknown  []string
-	problems []*engine.Problem
+	problems []*errs.Problem
 }
 
 // Parse reads a closed term. The term is nil if one of the problems is an error, or
 // if b is spent.
-func Parse(b *engine.Budget, text string, globals Globals) (*Term, []*engine.Problem) {
+func Parse(b *engine.Budget, text string, globals Globals) (*Term, []*errs.Problem) {
 	p := &parser{Scanner: scan.New(b, syntax(), text), b: b, globals: globals, binders: map[string][]int{}}
 	t := p.term()
 	err := p.Finish(p.hint("join the parts with + - * or /, or remove this"))
-	if problem := new(*engine.Problem); errors.As(err, problem) {
+	if problem := new(*errs.Problem); errors.As(err, problem) {
 		// Names are often unknown only because their binder was mistyped.
-		return nil, []*engine.Problem{p.blame(*problem)}
+		return nil, []*errs.Problem{p.blame(*problem)}
 	}
 	if err != nil || p.unknown != nil {
 		t = nil
@@ -146,7 +148,7 @@ func (p *parser) binder() *Term {
 func (p *parser) numeral(token scan.Token) *Term {
 	n, problem := number.Parse(token.Text, token.Offset)
 	if next := p.Peek(); next.Class == scan.Name && next.Offset == token.End {
-		problem = engine.Syntax(next.Offset, fmt.Sprintf("to multiply, write %s * %s", engine.Shorten(token.Text, 20), next.Text), "a name runs on from a numeral")
+		problem = engine.Syntax(next.Offset, fmt.Sprintf("to multiply, write %s * %s", wording.Shorten(token.Text, 20), next.Text), "a name runs on from a numeral")
 	}
 	if problem != nil {
 		p.Fail(problem)

@@ -3,6 +3,7 @@ package pcf
 import (
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
@@ -144,7 +145,7 @@ func stuckResult(b *engine.Budget, subterm *Term) engine.Result {
 	attempt(func() { text = (&walk{b: b}).newPrinter(maxShown).excerpt(subterm) })
 	return engine.Result{
 		Verdict: engine.Stuck,
-		Reason:  fmt.Sprintf("no rule applies to %s: %s", engine.Shorten(text, inReason), whyNoRule(subterm)),
+		Reason:  fmt.Sprintf("no rule applies to %s: %s", wording.Shorten(text, inReason), whyNoRule(subterm)),
 		Details: engine.Facts{engine.Text("subterm", text)},
 	}
 }

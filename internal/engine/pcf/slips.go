@@ -5,7 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine/scan"
 )
 
@@ -59,30 +60,30 @@ func (p *parser) missingTermHint() string {
 
 // blame picks what to report for a text that does not parse: an earlier unknown name
 // that looks like a keyword gone wrong, or else the problem that stopped the parser.
-func (p *parser) blame(stopped *engine.Problem) *engine.Problem {
-	unknown := slices.DeleteFunc(p.problems, func(q *engine.Problem) bool { return q.Warning })
+func (p *parser) blame(stopped *errs.Problem) *errs.Problem {
+	unknown := slices.DeleteFunc(p.problems, func(q *errs.Problem) bool { return q.Warning })
 	for i, name := range p.unknown {
-		if keyword, ok := engine.Closest(name, syntax().Keywords); habit(name) != "" {
+		if keyword, ok := wording.Closest(name, syntax().Keywords); habit(name) != "" {
 			return unknown[i]
 		} else if ok && len(name) > 2 && stopped.Code == "syntax" {
-			unknown[i].Hint = "did you mean " + engine.Quote(keyword) + "?"
+			unknown[i].Hint = "did you mean " + wording.Quote(keyword) + "?"
 			return unknown[i]
 		}
 	}
 	return stopped
 }
 
-func (p *parser) unknownName(token scan.Token) *engine.Problem {
+func (p *parser) unknownName(token scan.Token) *errs.Problem {
 	hint := habit(token.Text)
 	if hint == "" {
 		names := slices.Concat(p.bound, p.globals.Names)
 		p.b.Work(16 * len(names))
-		hint = engine.DidYouMean(token.Text, names, "a term must be closed: bind the name with fun, let or fix, or add it to definitions")
+		hint = wording.DidYouMean(token.Text, names, "a term must be closed: bind the name with fun, let or fix, or add it to definitions")
 	}
-	return &engine.Problem{
+	return &errs.Problem{
 		Offset:  token.Offset,
 		Code:    "unknown-variable",
-		Message: fmt.Sprintf("%s is neither bound nor defined", engine.Quote(token.Text)),
+		Message: fmt.Sprintf("%s is neither bound nor defined", wording.Quote(token.Text)),
 		Hint:    hint,
 	}
 }
@@ -96,7 +97,7 @@ func (p *parser) checkReach(keyword scan.Token, fix *Term) {
 	recursive := false
 	attempt(func() { recursive = head != fix.parts[0] && head.form == function && (&walk{b: p.b}).mentions(head, 0) })
 	if recursive {
-		p.problems = append(p.problems, &engine.Problem{
+		p.problems = append(p.problems, &errs.Problem{
 			Offset:  keyword.Offset,
 			Code:    "fix-takes-arguments",
 			Message: "this fix reaches as far right as it can, so the arguments are inside it",

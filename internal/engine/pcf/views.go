@@ -1,6 +1,7 @@
 package pcf
 
 import (
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
@@ -41,7 +42,7 @@ func treeOf(t *Term) *engine.Tree {
 func label(t *Term) string {
 	switch t.form {
 	case numeral:
-		return engine.Shorten(t.n.String(), 40)
+		return wording.Shorten(t.n.String(), 40)
 	case function:
 		return "fun " + t.name
 	case application:

@@ -34,7 +34,7 @@ type listener func(exit int, right ...grammar.Symbol)
 type layer struct{ top, below int }
 
 type translation struct {
-	*Machine
+	*Definition
 	budget       *engine.Budget
 	grammar      *grammar.Builder
 	states       []string // the machine's, the last one, and those inside long pops
@@ -47,9 +47,9 @@ type translation struct {
 }
 
 // Grammar makes a grammar for the machine's language. It means nothing if b is spent.
-func (m *Machine) Grammar(b *engine.Budget) *grammar.Grammar {
+func (m *Definition) Grammar(b *engine.Budget) *grammar.Grammar {
 	t := &translation{
-		Machine: m, budget: b, grammar: grammar.NewBuilder(b, m.Input), last: len(m.States), marker: len(m.Stack),
+		Definition: m, budget: b, grammar: grammar.NewBuilder(b, m.Input), last: len(m.States), marker: len(m.Stack),
 		states: append(slices.Clone(m.States), "end"), moves: make([][]move, len(m.States)+1),
 		layerIndex: map[layer]int{}, goals: map[[2]int]*goal{},
 	}

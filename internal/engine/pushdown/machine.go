@@ -24,9 +24,9 @@ const (
 	unreadable = -2
 )
 
-// A Machine is a pushdown automaton. States and symbols are indexes into its lists,
+// A Definition is a pushdown automaton. States and symbols are indexes into its lists,
 // and stacks are written with the top first.
-type Machine struct {
+type Definition struct {
 	States       []string
 	Input        *engine.Alphabet
 	Stack        []string
@@ -47,7 +47,7 @@ type Rule struct {
 	Source int
 }
 
-func (m *Machine) accepting(state int, emptyStack bool) bool {
+func (m *Definition) accepting(state int, emptyStack bool) bool {
 	if m.ByEmptyStack {
 		return emptyStack
 	}
@@ -55,7 +55,7 @@ func (m *Machine) accepting(state int, emptyStack bool) bool {
 }
 
 // Written yields the rules that come from each written one, which are adjacent.
-func (m *Machine) Written() iter.Seq[[]Rule] {
+func (m *Definition) Written() iter.Seq[[]Rule] {
 	return func(yield func([]Rule) bool) {
 		for from, to := 0, 0; from < len(m.Rules); from = to {
 			for to < len(m.Rules) && m.Rules[to].Source == m.Rules[from].Source {
@@ -70,7 +70,7 @@ func (m *Machine) Written() iter.Seq[[]Rule] {
 
 // Label writes what a written rule does as textbooks do: "a, X → YX", or "a|b, X → YX"
 // if it lists several symbols to read.
-func (m *Machine) Label(written []Rule) string {
+func (m *Definition) Label(written []Rule) string {
 	reads := make([]string, len(written))
 	for i, r := range written {
 		if reads[i] = engine.Epsilon; r.Read != Free {
@@ -80,7 +80,7 @@ func (m *Machine) Label(written []Rule) string {
 	return fmt.Sprintf("%s, %s → %s", strings.Join(reads, "|"), m.show(written[0].Pop), m.show(written[0].Push))
 }
 
-func (m *Machine) show(stack []int) string {
+func (m *Definition) show(stack []int) string {
 	names := m.StackNames(stack)
 	if slices.ContainsFunc(names, engine.IsLong) {
 		return strings.Join(names, " ")
@@ -89,7 +89,7 @@ func (m *Machine) show(stack []int) string {
 }
 
 // StackNames spells out some stack symbols.
-func (m *Machine) StackNames(stack []int) []string {
+func (m *Definition) StackNames(stack []int) []string {
 	names := make([]string, len(stack))
 	for i, x := range stack {
 		names[i] = m.Stack[x]
@@ -103,7 +103,7 @@ type configuration struct {
 	stack           []int32
 }
 
-func (m *Machine) start() configuration {
+func (m *Definition) start() configuration {
 	c := configuration{state: m.Start}
 	c.push(m.Bottom)
 	return c

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/wording"
 )
 
 // A standing is where the runs that got furthest are: their states, and the symbols
@@ -29,13 +29,13 @@ func (r *run) stuck(c *configuration) string {
 	case len(c.stack) > shown:
 		return fmt.Sprintf("the input is used up in state %s, but the stack still holds %d symbols", r.quoted(c.state), len(c.stack))
 	}
-	return fmt.Sprintf("the input is used up in state %s, but the stack still holds %s", r.quoted(c.state), engine.Quote(r.show(c.top(shown))))
+	return fmt.Sprintf("the input is used up in state %s, but the stack still holds %s", r.quoted(c.state), wording.Quote(r.show(c.top(shown))))
 }
 
 func (r *run) endless(c *configuration) string {
 	outcome := "never accept"
 	if c.position < len(r.word) {
-		outcome = "never read " + engine.Quote(r.nameAt(c.position))
+		outcome = "never read " + wording.Quote(r.nameAt(c.position))
 	}
 	return fmt.Sprintf("%s, free moves from state %s with %s go on for ever and %s", r.progress(c.position), r.quoted(c.state), r.under(c), outcome)
 }
@@ -46,7 +46,7 @@ func (r *run) allStuck(position int, st standing) string {
 	for i, q := range st.states {
 		names[i] = r.States[q]
 	}
-	slices.SortFunc(names, engine.CompareNames)
+	slices.SortFunc(names, wording.CompareNames)
 	states := oneOfQuoted(names)
 	switch {
 	case position < len(r.word):
@@ -61,11 +61,11 @@ func (r *run) progress(position int) string {
 	if len(r.word) == 0 {
 		return "on the empty input"
 	}
-	return fmt.Sprintf("after reading %d of %s", position, engine.Plural(len(r.word), "symbol"))
+	return fmt.Sprintf("after reading %d of %s", position, wording.Plural(len(r.word), "symbol"))
 }
 
 func (r *run) noRule(position int, states, stack string) string {
-	symbol := engine.Quote(r.nameAt(position))
+	symbol := wording.Quote(r.nameAt(position))
 	if r.word[position] == unreadable {
 		return symbol + " is not in the machine's alphabet"
 	}
@@ -85,7 +85,7 @@ func (r *run) under(c *configuration) string {
 	if len(c.stack) == 0 {
 		return "an empty stack"
 	}
-	return engine.Quote(r.show(c.top(max(1, r.longestPop)))) + " on top"
+	return wording.Quote(r.show(c.top(max(1, r.longestPop)))) + " on top"
 }
 
 func (r *run) tops(tops []int) string {
@@ -99,12 +99,12 @@ func (r *run) tops(tops []int) string {
 	return oneOfQuoted(r.StackNames(tops)) + " on top"
 }
 
-func (r *run) quoted(state int) string { return engine.Quote(r.States[state]) }
+func (r *run) quoted(state int) string { return wording.Quote(r.States[state]) }
 
 // oneOfQuoted lists names in a sentence, quoting them in place.
 func oneOfQuoted(names []string) string {
 	for i, name := range names {
-		names[i] = engine.Quote(name)
+		names[i] = wording.Quote(name)
 	}
-	return engine.OneOf(names)
+	return wording.OneOf(names)
 }

@@ -19,7 +19,7 @@ type plainOutcome struct {
 	furthest, steps  int
 }
 
-func (m *Machine) successors(c plainConfiguration, word []int) []plainConfiguration {
+func (m *Definition) successors(c plainConfiguration, word []int) []plainConfiguration {
 	var next []plainConfiguration
 	for _, r := range m.Rules {
 		reads := c.position < len(word) && word[c.position] == r.Read
@@ -35,7 +35,7 @@ func (m *Machine) successors(c plainConfiguration, word []int) []plainConfigurat
 	return next
 }
 
-func (m *Machine) runPlainly(word []int, patience int) (out plainOutcome) {
+func (m *Definition) runPlainly(word []int, patience int) (out plainOutcome) {
 	seen := map[string]bool{}
 	level := []plainConfiguration{{m.Start, 0, m.Bottom}}
 	for steps := 0; len(level) > 0; steps++ {

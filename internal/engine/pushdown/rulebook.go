@@ -7,12 +7,12 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
-// An Automaton is a machine whose rules are indexed for running. It is immutable.
+// A Machine is a definition whose rules are indexed for running. It is immutable.
 //
 // The index is a tree for each state. The first branch taken is what a rule reads,
 // and the later ones are the symbols that it pops.
-type Automaton struct {
-	*Machine
+type Machine struct {
+	*Definition
 	choices    []choice // the roots come first, numbered as the states
 	longestPop int
 	spaced     bool // some stack symbol is longer than a character
@@ -34,7 +34,7 @@ type Clash struct{ Earlier, Later int }
 
 // Compile indexes a machine, which must not change afterwards. It returns nil if b
 // is spent.
-func Compile(b *engine.Budget, m *Machine) *Automaton {
+func Compile(b *engine.Budget, m *Definition) *Machine {
 	const bytesPerPop = 200 // in the index, and in the maps that build it and find clashes
 	var pops int64
 	for _, r := range m.Rules {
@@ -43,7 +43,7 @@ func Compile(b *engine.Budget, m *Machine) *Automaton {
 	if !b.Room(pops * bytesPerPop) {
 		return nil
 	}
-	a := &Automaton{Machine: m, choices: make([]choice, len(m.States)), spaced: slices.ContainsFunc(m.Stack, engine.IsLong)}
+	a := &Machine{Definition: m, choices: make([]choice, len(m.States)), spaced: slices.ContainsFunc(m.Stack, engine.IsLong)}
 	made := map[[2]int32]int32{}
 	descend := func(from int32, symbol int) int32 {
 		key := [2]int32{from, int32(symbol)}
@@ -75,7 +75,7 @@ func Compile(b *engine.Budget, m *Machine) *Automaton {
 }
 
 // follow takes the branch of a choice for a symbol, or returns none.
-func (a *Automaton) follow(from, symbol int32) int32 {
+func (a *Machine) follow(from, symbol int32) int32 {
 	const fewBranches = 8
 	branches := a.choices[from].branches
 	for len(branches) > fewBranches {
@@ -94,10 +94,10 @@ func (a *Automaton) follow(from, symbol int32) int32 {
 }
 
 // Clashes lists each rule that can apply together with an earlier one.
-func (a *Automaton) Clashes() []Clash { return a.clashes }
+func (a *Machine) Clashes() []Clash { return a.clashes }
 
 // Deterministic reports whether no configuration has two rules that apply.
-func (a *Automaton) Deterministic() bool { return len(a.clashes) == 0 }
+func (a *Machine) Deterministic() bool { return len(a.clashes) == 0 }
 
 // findClashes looks for rules of one state of which one pops a prefix of what the
 // other pops, and which read the same symbol or of which one is a free move.

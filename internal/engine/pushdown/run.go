@@ -8,7 +8,7 @@ import (
 
 // A run is one input on its way to a verdict.
 type run struct {
-	*Automaton
+	*Machine
 	budget  *engine.Budget
 	options engine.Options
 	text    string
@@ -18,7 +18,7 @@ type run struct {
 
 // Run decides an input. A deterministic machine is stepped. Any other is searched,
 // and so is a deterministic one whose free moves turn out too many to take singly.
-func (a *Automaton) Run(b *engine.Budget, input string, o engine.Options) engine.Result {
+func (a *Machine) Run(b *engine.Budget, input string, o engine.Options) engine.Result {
 	r := a.newRun(b, input, o)
 	if b.Err() != nil {
 		return b.Result()
@@ -46,8 +46,8 @@ func (r *run) patience() int64 {
 	return stepsPerSymbol * int64(len(r.word)+len(r.Rules)+len(r.Bottom)+1)
 }
 
-func (a *Automaton) newRun(b *engine.Budget, input string, o engine.Options) *run {
-	r := &run{Automaton: a, budget: b, options: o, text: a.Input.Input(input)}
+func (a *Machine) newRun(b *engine.Budget, input string, o engine.Options) *run {
+	r := &run{Machine: a, budget: b, options: o, text: a.Input.Input(input)}
 	if !b.Room(4 * int64(len(r.text))) {
 		return r
 	}

@@ -19,8 +19,8 @@ func randomSymbols(rng *rand.Rand, lengths ...int) []int {
 }
 
 // randomMachine leaves out the rules that would clash, if it is to be deterministic.
-func randomMachine(rng *rand.Rand, deterministic bool) *Automaton {
-	m := &Machine{
+func randomMachine(rng *rand.Rand, deterministic bool) *Machine {
+	m := &Definition{
 		States: []string{"p", "q", "r"}, Input: engine.NewAlphabet([]string{"a", "b"}), Stack: []string{"X", "Y"},
 		Accept: []bool{rng.IntN(4) == 0, rng.IntN(2) == 0, true}, Bottom: randomSymbols(rng, 0, 1, 1, 2), ByEmptyStack: rng.IntN(3) == 0,
 	}
@@ -58,11 +58,11 @@ func TestEnginesAgreeWithReference(t *testing.T) {
 			shortest := a.newRun(engine.Unlimited(), text, engine.Options{CountSteps: true}).search()
 			accepted, steps := shortest.Verdict == engine.Accept, int(shortest.Steps.Int64())
 			if !want.gaveUp && (accepted != want.accepted || steps != want.steps) {
-				t.Fatalf("%+v on %q: got %+v, want %+v", *a.Machine, text, shortest, want)
+				t.Fatalf("%+v on %q: got %+v, want %+v", *a.Definition, text, shortest, want)
 			}
 			quick := a.newRun(engine.Unlimited(), text, engine.Options{}).search()
 			if usual := a.Run(engine.Unlimited(), text, engine.Options{}); usual.Verdict != shortest.Verdict || quick.Verdict != shortest.Verdict {
-				t.Fatalf("%+v on %q: verdicts %s, %s and %s", *a.Machine, text, usual.Verdict, quick.Verdict, shortest.Verdict)
+				t.Fatalf("%+v on %q: verdicts %s, %s and %s", *a.Definition, text, usual.Verdict, quick.Verdict, shortest.Verdict)
 			}
 			checkTrace(t, a, text, word, shortest.Verdict, want.furthest)
 		}
@@ -71,7 +71,7 @@ func TestEnginesAgreeWithReference(t *testing.T) {
 
 // checkTrace follows a trace in the reference engine, which proves an acceptance
 // that the reference gave up on.
-func checkTrace(t *testing.T, a *Automaton, text string, word []int, verdict engine.Verdict, furthest int) {
+func checkTrace(t *testing.T, a *Machine, text string, word []int, verdict engine.Verdict, furthest int) {
 	t.Helper()
 	possible, lines := []plainConfiguration{{a.Start, 0, a.Bottom}}, int64(0)
 	var last plainConfiguration
@@ -80,7 +80,7 @@ func checkTrace(t *testing.T, a *Automaton, text string, word []int, verdict eng
 			return f.Line == fmt.Sprintf("%s, %s, %s", a.States[c.state], engine.ShowWord(text[c.position:]), a.show(c.stack))
 		})
 		if i < 0 {
-			t.Fatalf("%+v on %q: no rule leads to %q", *a.Machine, text, f.Line)
+			t.Fatalf("%+v on %q: no rule leads to %q", *a.Definition, text, f.Line)
 		}
 		last, lines = possible[i], lines+1
 		possible = a.successors(last, word)
@@ -90,7 +90,7 @@ func checkTrace(t *testing.T, a *Automaton, text string, word []int, verdict eng
 	counted := a.Run(engine.Unlimited(), text, engine.Options{CountSteps: true})
 	if result.Verdict != verdict || accepts != (verdict == engine.Accept) || last.position < furthest ||
 		result.Steps.Int64() != lines-1 || counted.Steps.Int64() != lines-1 {
-		t.Fatalf("%+v on %q: %d lines end in %+v with %+v; counted %v", *a.Machine, text, lines, last, result, counted.Steps)
+		t.Fatalf("%+v on %q: %d lines end in %+v with %+v; counted %v", *a.Definition, text, lines, last, result, counted.Steps)
 	}
 }
 
@@ -111,8 +111,8 @@ func TestClashesAreThoseOfTheDefinition(t *testing.T) {
 }
 
 // doubling makes 2^(levels+1) - 1 free moves before each symbol that it reads.
-func doubling(levels int) *Automaton {
-	m := &Machine{States: []string{"q"}, Input: engine.NewAlphabet([]string{"a"}), ByEmptyStack: true, Bottom: []int{levels, levels + 1}}
+func doubling(levels int) *Machine {
+	m := &Definition{States: []string{"q"}, Input: engine.NewAlphabet([]string{"a"}), ByEmptyStack: true, Bottom: []int{levels, levels + 1}}
 	for x := range levels + 2 {
 		m.Stack = append(m.Stack, fmt.Sprint("X", x))
 		m.Rules = append(m.Rules, Rule{Read: Free, Pop: []int{x}, Push: []int{x - 1, x - 1}, Source: x})
@@ -143,7 +143,7 @@ func TestExponentialFreeMovesTakeLinearWork(t *testing.T) {
 }
 
 func BenchmarkPalindrome(b *testing.B) {
-	a := Compile(engine.Unlimited(), &Machine{
+	a := Compile(engine.Unlimited(), &Definition{
 		States: []string{"push", "pop"}, Input: engine.NewAlphabet([]string{"a"}), Stack: []string{"a", "$"}, Bottom: []int{1}, ByEmptyStack: true,
 		Rules: []Rule{{Push: []int{0}}, {To: 1, Read: Free}, {From: 1, To: 1, Pop: []int{0}}, {From: 1, To: 1, Read: Free, Pop: []int{1}}},
 	})

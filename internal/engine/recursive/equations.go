@@ -5,14 +5,16 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/scan"
 )
 
 // Parse reads the equations, one a line. The program is of use only if there are no
 // problems and b is not spent.
-func Parse(b *engine.Budget, text string) (*Program, []*engine.Problem) {
-	p := &parser{b: b, Program: &Program{byName: map[string]*function{}}, lines: map[string]int{}, broken: map[string]bool{}}
+func Parse(b *engine.Budget, text string) (*Machine, []*errs.Problem) {
+	p := &parser{b: b, Machine: &Machine{byName: map[string]*function{}}, lines: map[string]int{}, broken: map[string]bool{}}
 	p.analysis = analysis{b, map[parameter]usage{}}
 	p.eachLine(text, func() { p.lines[p.Peek().Text]++ })
 	p.eachLine(text, p.line)
@@ -22,9 +24,9 @@ func Parse(b *engine.Budget, text string) (*Program, []*engine.Problem) {
 		}
 	}
 	if len(p.lines) == 0 {
-		return nil, []*engine.Problem{engine.Syntax(0, "write one a line, such as next(x) = increment(x)", "the program has no equations")}
+		return nil, []*errs.Problem{engine.Syntax(0, "write one a line, such as next(x) = increment(x)", "the program has no equations")}
 	}
-	return p.Program, p.problems
+	return p.Machine, p.problems
 }
 
 // eachLine puts the scanner at the start of each line that has any tokens.
@@ -57,7 +59,7 @@ func (h head) with(counter string) string {
 	if h.counter != noCounter {
 		params[h.counter] = counter
 	}
-	return engine.Shorten(h.name.Text+"("+strings.Join(params, ", ")+")", 80)
+	return wording.Shorten(h.name.Text+"("+strings.Join(params, ", ")+")", 80)
 }
 
 func (h head) String() string {
@@ -74,7 +76,7 @@ func (p *parser) line() {
 	if p.Err() == nil {
 		p.equation(h)
 	}
-	if problem, ok := errors.AsType[*engine.Problem](p.Finish(p.hint(`put each equation on a line of its own, below "program: |"`))); ok {
+	if problem, ok := errors.AsType[*errs.Problem](p.Finish(p.hint(`put each equation on a line of its own, below "program: |"`))); ok {
 		p.problems, p.broken[name] = append(p.problems, problem), true
 	}
 }
@@ -92,7 +94,7 @@ func (p *parser) head() head {
 			h.counter = len(h.params)
 		}
 		if _, taken := p.scope[name]; taken && name != "" {
-			p.Fail(problem(at, "bad-pattern", "give each parameter its own name", "the parameter %s is named twice", engine.Quote(name)))
+			p.Fail(problem(at, "bad-pattern", "give each parameter its own name", "the parameter %s is named twice", wording.Quote(name)))
 		}
 		p.scope[name], h.params = len(h.params), append(h.params, name)
 	})
@@ -155,7 +157,7 @@ func (p *parser) fits(h head, f *function) bool {
 	at := h.name.Offset
 	switch {
 	case len(h.params) != f.arity:
-		p.report(at, "wrong-arity", "give both equations the same number", "%v has %s here, but %d in %v", h.name, engine.Plural(len(h.params), "parameter"), f.arity, f.first)
+		p.report(at, "wrong-arity", "give both equations the same number", "%v has %s here, but %d in %v", h.name, wording.Plural(len(h.params), "parameter"), f.arity, f.first)
 	case h.counter == noCounter && !f.complete():
 		p.report(at, "duplicate-rule", "write "+f.lacking()+" = …", "%v overlaps %v, above", h, f.first)
 	case f.complete() || h.counter == f.counter && h.isStep() == (f.step != nil):

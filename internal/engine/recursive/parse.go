@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/number"
 	"github.com/machinectl/machinectl/internal/engine/scan"
@@ -22,9 +24,9 @@ const maxProblems = 250
 // any other is recorded, and reading goes on.
 type parser struct {
 	*scan.Scanner
-	*Program
+	*Machine
 	b        *engine.Budget
-	problems []*engine.Problem
+	problems []*errs.Problem
 	// lines counts the lines that start with each name, and broken has the names whose
 	// equations had a mistake, of which no more is said. Both are nil for an input.
 	lines    map[string]int
@@ -40,8 +42,8 @@ type parser struct {
 	reach    reach
 }
 
-func problem(at int, code, hint, format string, args ...any) *engine.Problem {
-	return &engine.Problem{Offset: at, Code: code, Hint: hint, Message: fmt.Sprintf(format, args...)}
+func problem(at int, code, hint, format string, args ...any) *errs.Problem {
+	return &errs.Problem{Offset: at, Code: code, Hint: hint, Message: fmt.Sprintf(format, args...)}
 }
 
 func (p *parser) report(at int, code, hint, format string, args ...any) {
@@ -53,8 +55,8 @@ func (p *parser) report(at int, code, hint, format string, args ...any) {
 func (p *parser) full() bool { return len(p.problems) >= maxProblems }
 
 // parseInput reads a term with no free variables, as the right side of an equation.
-func (p *Program) parseInput(b *engine.Budget, input string) (*equation, error) {
-	in := &parser{Scanner: scan.New(b, syntax, input), Program: p, b: b, scope: map[string]int{}}
+func (p *Machine) parseInput(b *engine.Budget, input string) (*equation, error) {
+	in := &parser{Scanner: scan.New(b, syntax, input), Machine: p, b: b, scope: map[string]int{}}
 	if in.Peek().Class == scan.End {
 		in.Expected("a call", "give an input such as "+p.example())
 	}
@@ -65,14 +67,14 @@ func (p *Program) parseInput(b *engine.Budget, input string) (*equation, error) 
 	return nil, in.problems[0]
 }
 
-// CheckInput finds the first mistake in an input, as an [*engine.Problem].
-func (p *Program) CheckInput(b *engine.Budget, input string) error {
+// CheckInput finds the first mistake in an input, as an [*errs.Problem].
+func (p *Machine) CheckInput(b *engine.Budget, input string) error {
 	_, err := p.parseInput(b, input)
 	return err
 }
 
 // example is a call of the last function.
-func (p *Program) example() string {
+func (p *Machine) example() string {
 	f := p.functions[len(p.functions)-1]
 	return head{name: f.first.name, params: slices.Repeat([]string{"2"}, f.arity), counter: noCounter}.String()
 }
@@ -156,7 +158,7 @@ func (p *parser) arguments(name scan.Token, t *term, arity int) *term {
 		if arity == 0 {
 			hint = "write it alone: " + name.Text
 		}
-		p.report(name.Offset, "wrong-arity", hint, "%v takes %s, but is given %d", name, engine.Plural(arity, "argument"), len(t.args))
+		p.report(name.Offset, "wrong-arity", hint, "%v takes %s, but is given %d", name, wording.Plural(arity, "argument"), len(t.args))
 	}
 	return t
 }
@@ -226,7 +228,7 @@ func (p *parser) unknown(name scan.Token, f *function) {
 		p.report(name.Offset, "unknown-function", p.suggestFunction(name.Text), "there is no function %v", name)
 	default:
 		names := slices.Concat(slices.Sorted(maps.Keys(p.scope)), p.names())
-		p.report(name.Offset, "unknown-variable", engine.DidYouMean(name.Text, names, "write a numeral, or a parameter of this equation"), "%v has no value here", name)
+		p.report(name.Offset, "unknown-variable", wording.DidYouMean(name.Text, names, "write a numeral, or a parameter of this equation"), "%v has no value here", name)
 	}
 }
 
@@ -247,7 +249,7 @@ func (p *parser) suggestFunction(name string) string {
 	case "mu", "μ", "min":
 		return `the search is called "minimize"`
 	}
-	return engine.DidYouMean(name, p.names(), "define it first; only zero, increment and minimize are given")
+	return wording.DidYouMean(name, p.names(), "define it first; only zero, increment and minimize are given")
 }
 
 func (p *parser) minimize() *term {

@@ -84,7 +84,7 @@ func (p *printer) after(t *term, index int) {
 }
 
 // Same reports whether two texts are one term, apart from the names that minimize binds.
-func (p *Program) Same(b *engine.Budget, want, got string) bool {
+func (p *Machine) Same(b *engine.Budget, want, got string) bool {
 	usual := func(text string) (string, bool) {
 		out := newPrinter(b)
 		out.nameless = true
@@ -99,8 +99,8 @@ func (p *Program) Same(b *engine.Budget, want, got string) bool {
 	return ok && alsoOK && first == second
 }
 
-// Tree draws the term of an input. It fails with an [*engine.Problem] or the budget's error.
-func (p *Program) Tree(b *engine.Budget, input string) (*engine.Tree, error) {
+// Tree draws the term of an input. It fails with an [*errs.Problem] or the budget's error.
+func (p *Machine) Tree(b *engine.Budget, input string) (*engine.Tree, error) {
 	eq, err := p.parseInput(b, input)
 	if err != nil {
 		return nil, err

@@ -14,6 +14,7 @@ package recursive
 import (
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/number"
 )
@@ -23,8 +24,8 @@ import (
 // fast evaluator within some tens of megabytes of stack.
 const MaxDepth = 100_000
 
-// A Program is a checked list of equations. It is immutable.
-type Program struct {
+// A Machine is a checked list of equations. It is immutable.
+type Machine struct {
 	byName    map[string]*function
 	functions []*function
 	heads     []head // of all the equations
@@ -32,7 +33,7 @@ type Program struct {
 
 // Equations gives the offset and the left side of each equation, in order. They are the
 // rules that a run reports as fired.
-func (p *Program) Equations() (offsets []int, heads []string) {
+func (p *Machine) Equations() (offsets []int, heads []string) {
 	for _, h := range p.heads {
 		offsets, heads = append(offsets, h.name.Offset), append(heads, h.String())
 	}
@@ -47,7 +48,7 @@ type Function struct {
 }
 
 // Functions lists the functions in the order of the text.
-func (p *Program) Functions() []Function {
+func (p *Machine) Functions() []Function {
 	list := make([]Function, len(p.functions))
 	for i, f := range p.functions {
 		list[i] = Function{f.name, !f.searches}
@@ -81,7 +82,7 @@ func (r *reach) include(other reach) {
 // An equation's variables have slots: first its parameters, then one for the value of
 // the recursive call, and then one for each level of minimize.
 type equation struct {
-	index int // in Program.heads
+	index int // in Machine.heads
 	body  *term
 	slots int
 }
@@ -116,7 +117,7 @@ func (t *term) body() *term    { return t.args[len(t.args)-1] }
 func (t *term) underWay() bool { return t.form == minimize && len(t.args) == 2 }
 
 // Run evaluates the call that input writes down.
-func (p *Program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
+func (p *Machine) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
 	start, err := p.parseInput(b, input)
 	if err != nil {
 		return engine.Result{}, err
@@ -150,7 +151,7 @@ func (r *run) result(n number.Int) engine.Result {
 		return r.b.Result()
 	case r.endless != nil:
 		return engine.Result{Verdict: engine.Loop, Reason: fmt.Sprintf(
-			"the body of a minimize is not zero and does not use its variable %s, so the search never ends", engine.Quote(r.endless.name))}
+			"the body of a minimize is not zero and does not use its variable %s, so the search never ends", wording.Quote(r.endless.name))}
 	}
 	return engine.Result{Verdict: engine.Halt, Reason: "the call has a value"}.WithOutput(n.String())
 }

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -21,7 +22,7 @@ subtract(x, 0) = x
 subtract(x, y + 1) = decrement(subtract(x, y))
 `
 
-func mustParse(t testing.TB, text string) *Program {
+func mustParse(t testing.TB, text string) *Machine {
 	t.Helper()
 	p, problems := Parse(engine.Unlimited(), text)
 	if problems != nil {
@@ -30,7 +31,7 @@ func mustParse(t testing.TB, text string) *Program {
 	return p
 }
 
-func mustRun(t testing.TB, steps int64, p *Program, input string, o engine.Options) engine.Result {
+func mustRun(t testing.TB, steps int64, p *Machine, input string, o engine.Options) engine.Result {
 	t.Helper()
 	result, err := p.Run(engine.StepBudget(steps), input, o)
 	if err != nil {

@@ -6,6 +6,7 @@ package reduction
 import (
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -55,7 +56,7 @@ func (h *History[T]) Repeats(term T, hash uint64, step int64) (reason string, fo
 	case !then.seen || then.hash != hash || !h.same(then.term, term):
 		return "", false
 	case then.step == 0:
-		return "the term reduces to itself in " + engine.Plural(step, "step"), true
+		return "the term reduces to itself in " + wording.Plural(step, "step"), true
 	}
 	return fmt.Sprintf("the term after step %d is the same as after step %d", step, then.step), true
 }

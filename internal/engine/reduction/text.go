@@ -3,6 +3,7 @@ package reduction
 import (
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -48,12 +49,12 @@ func (t *Text) WholeLine() bool { return t.OK() || t.full && t.b.LineTooLong() }
 
 // TooLong ends a conversion whose result is past [engine.MaxOutput]. It returns false.
 func TooLong(b *engine.Budget) bool {
-	return b.TooLarge("the result is past the output limit of %s", engine.ByteSize(engine.MaxOutput))
+	return b.TooLarge("the result is past the output limit of %s", wording.ByteSize(engine.MaxOutput))
 }
 
 // LeftOut adds to a result's reason that its output is past [engine.MaxOutput].
 func LeftOut(r engine.Result) engine.Result {
-	r.Reason += "; the output is left out, as it is past the output limit of " + engine.ByteSize(engine.MaxOutput)
+	r.Reason += "; the output is left out, as it is past the output limit of " + wording.ByteSize(engine.MaxOutput)
 	return r
 }
 

@@ -7,7 +7,7 @@ import (
 
 // A Lexer finds which of several patterns matches the most text. It is immutable.
 type Lexer struct {
-	matcher *finite.Matcher
+	matcher *finite.Machine
 	first   []int // by state: the first pattern that it accepts, or their number
 }
 
@@ -26,7 +26,7 @@ func NewLexer(b *engine.Budget, patterns []*Pattern) *Lexer {
 	if m == nil {
 		return nil
 	}
-	l := &Lexer{m.Matcher, make([]int, m.Compact.Len())}
+	l := &Lexer{m.Machine, make([]int, m.Compact.Len())}
 	for q := range l.first {
 		l.first[q] = len(patterns)
 	}

@@ -11,7 +11,7 @@ import (
 
 // A Machine is a pattern ready to run. It is immutable.
 type Machine struct {
-	*finite.Matcher
+	*finite.Machine
 	// Compact is the automaton that runs. Unless an alphabet is declared, it has one
 	// character for each range that the pattern does not divide, and one for all that
 	// an open pattern does not name. A move's rule is its edge in [Machine.Graph].
@@ -32,7 +32,7 @@ func compile(b *engine.Budget, p *Pattern, s *sketch) *Machine {
 	if x == nil {
 		return nil
 	}
-	matcher := finite.NewMatcher(b, x, lookup)
+	matcher := finite.Compile(b, x, lookup)
 	if matcher == nil {
 		return nil
 	}

@@ -13,6 +13,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -37,7 +38,7 @@ type parser struct {
 	at       int
 	depth    int
 	longest  int // of the declared symbols, in bytes
-	problems []*engine.Problem
+	problems []*errs.Problem
 	failed   bool // there is an error
 	stopped  bool // and what follows it cannot be read
 }
@@ -47,7 +48,7 @@ const end rune = -1
 
 // Parse reads a pattern, and returns its errors and warnings. The pattern is nil if
 // there is an error or the budget is spent.
-func Parse(b *engine.Budget, text string, o Options) (*Pattern, []*engine.Problem) {
+func Parse(b *engine.Budget, text string, o Options) (*Pattern, []*errs.Problem) {
 	p := &parser{Options: o, b: b, text: text, pattern: &Pattern{declared: o.Alphabet}}
 	for i := 0; o.Alphabet != nil && i < o.Alphabet.Len(); i++ {
 		p.longest = max(p.longest, len(o.Alphabet.Symbols()[i]))
@@ -65,24 +66,24 @@ func Parse(b *engine.Budget, text string, o Options) (*Pattern, []*engine.Proble
 	return p.pattern, p.problems
 }
 
-func (p *parser) report(problem *engine.Problem) {
+func (p *parser) report(problem *errs.Problem) {
 	if !p.stopped && (len(p.problems) < maxProblems || !p.failed && !problem.Warning) {
 		p.problems = append(p.problems, problem)
 	}
 	p.failed = p.failed || !problem.Warning
 }
 
-func (p *parser) stop(problem *engine.Problem) {
+func (p *parser) stop(problem *errs.Problem) {
 	p.report(problem)
 	p.stopped = true
 }
 
 func (p *parser) warn(at int, code, hint, format string, args ...any) {
-	p.report(&engine.Problem{Offset: at, Code: code, Message: fmt.Sprintf(format, args...), Hint: hint, Warning: true})
+	p.report(&errs.Problem{Offset: at, Code: code, Message: fmt.Sprintf(format, args...), Hint: hint, Warning: true})
 }
 
 func (p *parser) tooLarge(at int, hint, format string, args ...any) {
-	p.stop(&engine.Problem{Offset: at, Code: "too-large", Message: fmt.Sprintf(format, args...), Hint: hint})
+	p.stop(&errs.Problem{Offset: at, Code: "too-large", Message: fmt.Sprintf(format, args...), Hint: hint})
 }
 
 // peek passes over bare white space, and returns the character after it.

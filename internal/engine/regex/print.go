@@ -11,6 +11,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -55,7 +56,7 @@ func (p *Pattern) label(set *Node) string {
 
 func (w *printer) node(n *Node, place int) {
 	if w.Len() > engine.MaxOutput {
-		w.b.TooLarge("the pattern is past the output limit of %s", engine.ByteSize(engine.MaxOutput))
+		w.b.TooLarge("the pattern is past the output limit of %s", wording.ByteSize(engine.MaxOutput))
 	}
 	if !w.b.Work(4 + len(n.spans)) {
 		return

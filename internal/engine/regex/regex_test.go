@@ -61,7 +61,7 @@ func TestMatchesAsGoDoes(t *testing.T) {
 		p, reference := parse(t, text, alphabet), regexp.MustCompile("^(?:"+text+")$")
 		m := Compile(b, p)
 		x := m.NFA(b, p.Alphabet(strings.Split("abcéz", "")))
-		spelled := finite.NewMatcher(b, x, x.Alphabet.Index)
+		spelled := finite.Compile(b, x, x.Alphabet.Index)
 		for length := range 30 {
 			input := randomInput(rng, length%6)
 			if want := reference.MatchString(input); m.Run(b, input).Accepted != want || spelled.Run(b, input).Accepted != want {

@@ -9,6 +9,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -92,13 +94,13 @@ func (p *parser) unknown(at int, first, last rune) {
 		p.at = max(p.at, at+len(symbol))
 	}
 	if len(p.problems) < maxProblems {
-		hint = engine.DidYouMean(symbol, p.Alphabet.Symbols(), hint)
+		hint = wording.DidYouMean(symbol, p.Alphabet.Symbols(), hint)
 	}
-	message := fmt.Sprintf("the symbol %s is not in the alphabet", engine.Quote(symbol))
+	message := fmt.Sprintf("the symbol %s is not in the alphabet", wording.Quote(symbol))
 	if first != last {
 		message, hint = "no symbol of the alphabet is in this range", `add its symbols to "alphabet"`
 	}
-	p.report(&engine.Problem{Offset: at, Code: "unknown-symbol", Message: message, Hint: hint})
+	p.report(&errs.Problem{Offset: at, Code: "unknown-symbol", Message: message, Hint: hint})
 }
 
 // class reads "[a-c]" or "[^a]", inside which a space is a character like any other.
@@ -137,7 +139,7 @@ func (p *parser) classItem() []span {
 	case first == end || last == end:
 		return nil
 	case last < first:
-		hint := engine.Printable(fmt.Sprintf(`write %c-%c, or \- for a hyphen`, last, first))
+		hint := wording.Printable(fmt.Sprintf(`write %c-%c, or \- for a hyphen`, last, first))
 		p.stop(engine.Syntax(at, hint, "this range runs backwards"))
 		return nil
 	}

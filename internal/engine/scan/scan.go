@@ -11,6 +11,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -76,7 +78,7 @@ func (s *Scanner) Accept(text string) bool {
 
 // Expect takes that mark or keyword, or fails with the hint.
 func (s *Scanner) Expect(text, hint string) bool {
-	return s.Accept(text) || s.Expected(engine.Quote(text), hint)
+	return s.Accept(text) || s.Expected(wording.Quote(text), hint)
 }
 
 // Name takes a name, or fails, saying what was wanted: "a variable".
@@ -123,7 +125,7 @@ func (s *Scanner) Close(opener Token) bool {
 	if s.next.Class == End || s.atCloser() && !s.Is(closer) {
 		return s.Fail(engine.Syntax(opener.Offset, fmt.Sprintf("add %q before %v", closer, s.next), "this %v is never closed", opener))
 	}
-	return s.Accept(closer) || s.Expected(engine.Quote(closer), fmt.Sprintf("close the %v first, or add what is missing before this", opener))
+	return s.Accept(closer) || s.Expected(wording.Quote(closer), fmt.Sprintf("close the %v first, or add what is missing before this", opener))
 }
 
 const openers, closers = "([{", ")]}"
@@ -148,7 +150,7 @@ func (s *Scanner) Expected(what, hint string) bool {
 }
 
 // Fail records a problem, unless there is one already. It returns false.
-func (s *Scanner) Fail(p *engine.Problem) bool {
+func (s *Scanner) Fail(p *errs.Problem) bool {
 	s.stop(p)
 	return false
 }
@@ -159,5 +161,5 @@ func (s *Scanner) stop(err error) {
 	}
 }
 
-// Err is the first failure: an [*engine.Problem], the budget's error, or nil.
+// Err is the first failure: an [*errs.Problem], the budget's error, or nil.
 func (s *Scanner) Err() error { return s.err }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -64,7 +65,7 @@ func TestProblems(t *testing.T) {
 		"( # why\n":                  `1: expected a name, found the end of the text`,
 		strings.Repeat("(", 1000000): "10000: nested more deeply than the nesting limit of 10000",
 	} {
-		var p *engine.Problem
+		var p *errs.Problem
 		if err := parse(engine.Unlimited(), text); !errors.As(err, &p) || fmt.Sprintf("%d: %s", p.Offset, p.Message) != want {
 			t.Errorf("%.20q: got %+v, want %s", text, p, want)
 		}

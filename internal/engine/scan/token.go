@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/wording"
 )
 
 // A Syntax says how a language is cut into tokens. White space only separates, and
@@ -55,7 +55,7 @@ func (t Token) String() string {
 	if t.Class == End {
 		return "the end of the text"
 	}
-	return engine.Quote(t.Text)
+	return wording.Quote(t.Text)
 }
 
 // StartsName reports whether a name may start with r: a letter of any script, or "_".

@@ -63,7 +63,7 @@ func (p *parser) printConfiguration(out *printer) {
 		return
 	}
 	if p.program(); p.Err() == nil {
-		out.program(p.Program)
+		out.program(p.Machine)
 	}
 	if p.Accept(",") {
 		p.printEnv(out)

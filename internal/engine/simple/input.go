@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/number"
 	"github.com/machinectl/machinectl/internal/engine/scan"
@@ -26,7 +28,7 @@ func bindings(s *scan.Scanner) []binding {
 	for s.Peek().Class != scan.End && !s.Is("}") {
 		name := s.Name("a variable", inputHint)
 		if seen[name.Text] {
-			s.Fail(&engine.Problem{Offset: name.Offset, Code: "bad-value", Message: fmt.Sprintf("%v is given twice", name), Hint: "keep one of the two"})
+			s.Fail(&errs.Problem{Offset: name.Offset, Code: "bad-value", Message: fmt.Sprintf("%v is given twice", name), Hint: "keep one of the two"})
 		}
 		if seen[name.Text] = true; !s.Accept(":") {
 			s.Expect("=", inputHint)
@@ -71,9 +73,9 @@ func parseInput(b *engine.Budget, input string) ([]binding, error) {
 }
 
 // A reader finds what a word of the input means in one semantics.
-type reader[V meaning] func(word scan.Token) (V, *engine.Problem)
+type reader[V meaning] func(word scan.Token) (V, *errs.Problem)
 
-func readValue(word scan.Token) (value, *engine.Problem) {
+func readValue(word scan.Token) (value, *errs.Problem) {
 	switch lower := strings.ToLower(word.Text); {
 	case word.Class == scan.Numeral:
 		n, problem := number.Parse(word.Text, word.Offset)
@@ -90,23 +92,23 @@ func readValue(word scan.Token) (value, *engine.Problem) {
 
 // readNamed reads one of the names, whose index is its meaning. A value stands for what
 // it is an example of, so that one input serves every semantics.
-func readNamed[V ~uint8](word scan.Token, what string, names []string, abstract func(value) V) (V, *engine.Problem) {
+func readNamed[V ~uint8](word scan.Token, what string, names []string, abstract func(value) V) (V, *errs.Problem) {
 	if i := slices.Index(names, strings.ToLower(word.Text)); i >= 0 {
 		return V(i), nil
 	}
 	v, problem := readValue(word)
 	if problem != nil && word.Class != scan.Numeral {
-		problem = badWord(word, what, engine.DidYouMean(word.Text, names[1:], "write "+engine.OneOf(names[1:])))
+		problem = badWord(word, what, wording.DidYouMean(word.Text, names[1:], "write "+wording.OneOf(names[1:])))
 	}
 	return abstract(v), problem
 }
 
-func badWord(word scan.Token, what, hint string) *engine.Problem {
-	return &engine.Problem{Offset: word.Offset, Code: "bad-value", Message: fmt.Sprintf("%v is not %s", word, what), Hint: hint}
+func badWord(word scan.Token, what, hint string) *errs.Problem {
+	return &errs.Problem{Offset: word.Offset, Code: "bad-value", Message: fmt.Sprintf("%v is not %s", word, what), Hint: hint}
 }
 
 // readEnv makes the environment in which a run of p starts.
-func readEnv[V meaning](b *engine.Budget, p *Program, input string, read reader[V]) (env[V], error) {
+func readEnv[V meaning](b *engine.Budget, p *Machine, input string, read reader[V]) (env[V], error) {
 	list, err := parseInput(b, input)
 	if err != nil {
 		return env[V]{}, err
@@ -135,7 +137,7 @@ func readEnv[V meaning](b *engine.Budget, p *Program, input string, read reader[
 }
 
 // CheckInput finds the mistake in an input, or else warns of its misspelt variables.
-func (p *Program) CheckInput(b *engine.Budget, s Semantics, input string) []*engine.Problem {
+func (p *Machine) CheckInput(b *engine.Budget, s Semantics, input string) []*errs.Problem {
 	var err error
 	switch s {
 	case Types:
@@ -145,8 +147,8 @@ func (p *Program) CheckInput(b *engine.Budget, s Semantics, input string) []*eng
 	default:
 		_, err = readEnv(b, p, input, readValue)
 	}
-	if problem, ok := errors.AsType[*engine.Problem](err); ok {
-		return []*engine.Problem{problem}
+	if problem, ok := errors.AsType[*errs.Problem](err); ok {
+		return []*errs.Problem{problem}
 	}
 	list, _ := parseInput(b, input)
 	return p.misspelt(b, list)
@@ -154,7 +156,7 @@ func (p *Program) CheckInput(b *engine.Budget, s Semantics, input string) []*eng
 
 // misspelt warns of each variable that the program lacks, if the input leaves out one
 // much like it. Other variables just pass through a run, which may well be meant.
-func (p *Program) misspelt(b *engine.Budget, list []binding) (warnings []*engine.Problem) {
+func (p *Machine) misspelt(b *engine.Budget, list []binding) (warnings []*errs.Problem) {
 	const unitsPerComparison = 64
 	given := map[string]bool{}
 	for _, entry := range list {
@@ -165,10 +167,10 @@ func (p *Program) misspelt(b *engine.Budget, list []binding) (warnings []*engine
 		if _, used := p.slots[entry.name.Text]; used || !b.Work(unitsPerComparison*len(missing)) {
 			continue
 		}
-		if meant, ok := engine.Closest(entry.name.Text, missing); ok {
-			warnings = append(warnings, &engine.Problem{
+		if meant, ok := wording.Closest(entry.name.Text, missing); ok {
+			warnings = append(warnings, &errs.Problem{
 				Offset: entry.name.Offset, Code: "unused-variable", Warning: true,
-				Message: fmt.Sprintf("the program has no variable %v", entry.name), Hint: "did you mean " + engine.Quote(meant) + "?",
+				Message: fmt.Sprintf("the program has no variable %v", entry.name), Hint: "did you mean " + wording.Quote(meant) + "?",
 			})
 		}
 	}

@@ -22,7 +22,7 @@ const maxIndent = 32
 // JavaScript writes a script for Node.js that runs the program in the environment that
 // its arguments give, or else in that of input, if that is one of values. It fails with
 // the budget's error.
-func (p *Program) JavaScript(b *engine.Budget, input string) (string, error) {
+func (p *Machine) JavaScript(b *engine.Budget, input string) (string, error) {
 	js := scriptWriter{newPrinter(b)}
 	js.Add("// A SIMPLE program, translated by machinectl. Run it with: node FILE [x=1 b=true ...]\n\"use strict\";\n\n")
 	js.Add("const input = ", stringLiteral(p.valuesIn(b, input)), ";\n\nfunction program(env) {\n")
@@ -42,7 +42,7 @@ func (p *Program) JavaScript(b *engine.Budget, input string) (string, error) {
 }
 
 // valuesIn prints an input, or nothing if it is not an environment of values.
-func (p *Program) valuesIn(b *engine.Budget, input string) string {
+func (p *Machine) valuesIn(b *engine.Budget, input string) string {
 	out := newPrinter(b)
 	if start, err := readEnv(b, p, input, readValue); err == nil {
 		start.print(out)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/number"
 	"github.com/machinectl/machinectl/internal/engine/scan"
@@ -26,7 +27,7 @@ var syntax = &scan.Syntax{
 }
 
 // Parse reads a program. It is nil if there are problems, or if b is spent.
-func Parse(b *engine.Budget, text string) (*Program, []*engine.Problem) {
+func Parse(b *engine.Budget, text string) (*Machine, []*errs.Problem) {
 	p := newParser(b, text)
 	p.program()
 	if p.IsExpression() && p.Is(";") {
@@ -36,19 +37,19 @@ func Parse(b *engine.Budget, text string) (*Program, []*engine.Problem) {
 		return nil, p.problems(b, text)
 	}
 	p.scope = newScope(p.scope.names)
-	return p.Program, nil
+	return p.Machine, nil
 }
 
 func (p *parser) finish() { p.Finish(p.hint("an operator may be missing before it")) }
 
 type parser struct {
 	*scan.Scanner
-	*Program
+	*Machine
 	variables []*variable // by slot
 }
 
 func newParser(b *engine.Budget, text string) *parser {
-	return &parser{Scanner: newScanner(b, text), Program: &Program{slots: map[string]int{}}}
+	return &parser{Scanner: newScanner(b, text), Machine: &Machine{slots: map[string]int{}}}
 }
 
 func (p *parser) program() {
@@ -173,7 +174,7 @@ func (p *parser) operation(op operator, at int, left, right *expr) *expr {
 		e.height = max(e.height, right.height+1)
 	}
 	if e.height > MaxHeight {
-		p.Fail(&engine.Problem{
+		p.Fail(&errs.Problem{
 			Offset: at, Code: "too-deep", Hint: "split the expression over several assignments",
 			Message: fmt.Sprintf("this chain of operators is past the nesting limit of %d for an expression", MaxHeight),
 		})

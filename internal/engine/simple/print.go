@@ -1,6 +1,7 @@
 package simple
 
 import (
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
@@ -31,10 +32,10 @@ func excerpt(print func(*printer)) string {
 	b := engine.Unlimited()
 	p := &printer{Text: reduction.NewText(b, 8*excerptLength), b: b}
 	print(p)
-	return engine.Shorten(p.String(), excerptLength)
+	return wording.Shorten(p.String(), excerptLength)
 }
 
-func quote(e *expr) string { return engine.Quote(excerpt(func(p *printer) { p.expr(e) })) }
+func quote(e *expr) string { return wording.Quote(excerpt(func(p *printer) { p.expr(e) })) }
 
 func (p *printer) expr(e *expr) {
 	start := p.Len()
@@ -100,7 +101,7 @@ func (p *printer) block(statements block) {
 	}
 }
 
-func (p *printer) program(program *Program) {
+func (p *printer) program(program *Machine) {
 	if program.IsExpression() {
 		p.expr(program.expr)
 	} else {

@@ -79,7 +79,7 @@ func (g generator) input() string {
 	return fmt.Sprintf("x=%s y=%s z=%s b=%s", g.numeral(), g.numeral(), g.numeral(), g.pick("true", "false"))
 }
 
-func mustParse(t testing.TB, text string) *Program {
+func mustParse(t testing.TB, text string) *Machine {
 	t.Helper()
 	p, problems := Parse(engine.Unlimited(), text)
 	if problems != nil {
@@ -89,7 +89,7 @@ func mustParse(t testing.TB, text string) *Program {
 }
 
 // runFor runs within some steps, and within too little work for numbers to grow huge.
-func runFor(t testing.TB, steps int64, p *Program, s Semantics, input string, o engine.Options) Outcome {
+func runFor(t testing.TB, steps int64, p *Machine, s Semantics, input string, o engine.Options) Outcome {
 	t.Helper()
 	limits := engine.StepBudget(steps).Limits()
 	limits.Work = 1 << 16
@@ -100,7 +100,7 @@ func runFor(t testing.TB, steps int64, p *Program, s Semantics, input string, o 
 	return outcome
 }
 
-func printed(p *Program) string {
+func printed(p *Machine) string {
 	out := newPrinter(engine.Unlimited())
 	out.program(p)
 	return out.String()

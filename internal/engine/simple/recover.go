@@ -4,6 +4,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/scan"
 )
@@ -16,9 +17,9 @@ import (
 const maxProblems = 50
 
 // problems lists the mistakes of a text at which p has failed.
-func (p *parser) problems(b *engine.Budget, text string) (all []*engine.Problem) {
+func (p *parser) problems(b *engine.Budget, text string) (all []*errs.Problem) {
 	for from := 0; len(all) < maxProblems; p.fragment() {
-		problem, ok := errors.AsType[*engine.Problem](p.Err())
+		problem, ok := errors.AsType[*errs.Problem](p.Err())
 		if !ok {
 			break
 		}

@@ -3,6 +3,7 @@ package simple
 import (
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/number"
 	"github.com/machinectl/machinectl/internal/engine/scan"
@@ -29,7 +30,7 @@ var signNames = [...]string{"", "negative", "zero", "positive", "false", "true",
 
 func (s sign) String() string { return signNames[s] }
 
-func readSign(word scan.Token) (sign, *engine.Problem) {
+func readSign(word scan.Token) (sign, *errs.Problem) {
 	return readNamed(word, "a sign", signNames[:], signOf)
 }
 

@@ -45,9 +45,9 @@ type Outcome struct {
 const Nowhere = -1
 
 // Run runs the program in the environment that input writes down. The rules that it
-// reports as fired are [Program.Statements].
-func (p *Program) Run(b *engine.Budget, s Semantics, input string, o engine.Options) (Outcome, error) {
-	r := &run{Program: p, b: b, o: o}
+// reports as fired are [Machine.Statements].
+func (p *Machine) Run(b *engine.Budget, s Semantics, input string, o engine.Options) (Outcome, error) {
+	r := &run{Machine: p, b: b, o: o}
 	switch {
 	case s == Types:
 		return evaluate(r, input, readType, checkTypes)
@@ -64,7 +64,7 @@ func (p *Program) Run(b *engine.Budget, s Semantics, input string, o engine.Opti
 }
 
 func evaluate[V meaning](r *run, input string, read reader[V], evaluator func(*run, env[V]) Outcome) (Outcome, error) {
-	start, err := readEnv(r.b, r.Program, input, read)
+	start, err := readEnv(r.b, r.Machine, input, read)
 	if err != nil {
 		return Outcome{}, err
 	}
@@ -74,7 +74,7 @@ func evaluate[V meaning](r *run, input string, read reader[V], evaluator func(*r
 // A run is what every evaluator has. Their methods return false to end it, either
 // after a call of [run.fail] or because the budget is spent.
 type run struct {
-	*Program
+	*Machine
 	b       *engine.Budget
 	o       engine.Options
 	failure Outcome

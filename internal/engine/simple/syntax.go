@@ -1,7 +1,7 @@
 package simple
 
-// A Program is a parsed expression or statement. It is immutable.
-type Program struct {
+// A Machine is a parsed expression or statement. It is immutable.
+type Machine struct {
 	// Exactly one of expr and block is set.
 	expr  *expr
 	block block
@@ -12,10 +12,10 @@ type Program struct {
 }
 
 // IsExpression reports whether the program is an expression rather than a statement.
-func (p *Program) IsExpression() bool { return p.expr != nil }
+func (p *Machine) IsExpression() bool { return p.expr != nil }
 
 // Variables lists the names that the program uses, sorted.
-func (p *Program) Variables() []string {
+func (p *Machine) Variables() []string {
 	names := make([]string, len(p.scope.sorted))
 	for i, slot := range p.scope.sorted {
 		names[i] = p.scope.names[slot]
@@ -24,7 +24,7 @@ func (p *Program) Variables() []string {
 }
 
 // Size counts the statements that were written, and the loops among them.
-func (p *Program) Size() (statements, loops int) {
+func (p *Machine) Size() (statements, loops int) {
 	for _, s := range p.statements {
 		if s.form == whileLoop {
 			loops++
@@ -34,7 +34,7 @@ func (p *Program) Size() (statements, loops int) {
 }
 
 // Statements gives the offset and the first words of each statement, in order.
-func (p *Program) Statements() (offsets []int, texts []string) {
+func (p *Machine) Statements() (offsets []int, texts []string) {
 	for _, s := range p.statements {
 		offsets, texts = append(offsets, s.at), append(texts, excerpt(func(p *printer) { p.stmt(s) }))
 	}
@@ -136,7 +136,7 @@ const (
 type stmt struct {
 	form            form
 	at              int
-	index           int       // in Program.statements, or unwritten
+	index           int       // in Machine.statements, or unwritten
 	target          *variable // of an assignment
 	expr            *expr     // what is assigned, or the condition
 	body, otherwise block

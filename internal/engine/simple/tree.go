@@ -6,7 +6,7 @@ import (
 )
 
 // Tree draws the program's syntax. It fails with the budget's error.
-func (p *Program) Tree(b *engine.Budget) (*engine.Tree, error) {
+func (p *Machine) Tree(b *engine.Budget) (*engine.Tree, error) {
 	t := &treeMaker{b: b}
 	if p.IsExpression() {
 		return t.expr(p.expr), b.Err()

@@ -1,6 +1,8 @@
 package simple
 
 import (
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/scan"
 )
@@ -11,7 +13,7 @@ import (
 // typeNames are those of the types that a variable can have.
 var typeNames = []string{noType: "", numberType: "number", booleanType: "boolean"}
 
-func readType(word scan.Token) (typ, *engine.Problem) {
+func readType(word scan.Token) (typ, *errs.Problem) {
 	return readNamed(word, "a type", typeNames, func(v value) typ { return v.typ })
 }
 
@@ -50,7 +52,7 @@ func (c *typeChecker) typeOf(e *expr) (t typ, ok bool) {
 func (c *typeChecker) declared(v *variable, at int) (typ, bool) {
 	t := c.env.values[v.slot]
 	return t, t != noType || c.fail(engine.Reject, at, "the variable %s has no type; give it one in the input, as in %s=number",
-		engine.Quote(v.name), engine.Shorten(v.name, excerptLength))
+		wording.Quote(v.name), wording.Shorten(v.name, excerptLength))
 }
 
 func (c *typeChecker) operands(e *expr) bool {
@@ -104,7 +106,7 @@ func (c *typeChecker) assignment(s *stmt) bool {
 	}
 	got, ok := c.typeOf(s.expr)
 	return ok && (got == want || c.fail(engine.Reject, s.at, "the variable %s is a %v, but is assigned %s, which is a %v",
-		engine.Quote(s.target.name), want, quote(s.expr), got))
+		wording.Quote(s.target.name), want, quote(s.expr), got))
 }
 
 func (c *typeChecker) condition(e *expr) bool {

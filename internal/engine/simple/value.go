@@ -3,6 +3,7 @@ package simple
 import (
 	"strconv"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/number"
 )
@@ -151,11 +152,11 @@ func (r *run) apply(e *expr, left, right value) (value, bool) {
 // read is the value of the variable e. Without one the run is stuck.
 func read[V meaning](r *run, in env[V], e *expr) (V, bool) {
 	v := in.values[e.variable.slot]
-	return v, isSet(v) || r.fail(engine.Stuck, e.at, "the variable %s has no value; assign to it first, or give it one in the input", engine.Quote(e.variable.name))
+	return v, isSet(v) || r.fail(engine.Stuck, e.at, "the variable %s has no value; assign to it first, or give it one in the input", wording.Quote(e.variable.name))
 }
 
 // tests reports whether v, the value of the condition of s, is a boolean. If not, the
 // run is stuck.
 func (r *run) tests(s *stmt, v value) bool {
-	return v.typ == booleanType || r.fail(engine.Stuck, s.expr.start(), "the condition %s is %s, and not true or false", quote(s.expr), engine.Shorten(v.String(), excerptLength))
+	return v.typ == booleanType || r.fail(engine.Stuck, s.expr.start(), "the condition %s is %s, and not true or false", quote(s.expr), wording.Shorten(v.String(), excerptLength))
 }

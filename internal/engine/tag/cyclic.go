@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -26,7 +27,7 @@ func ToCyclic(b *engine.Budget, rules []Rule, deletes int, symbols *engine.Alpha
 	}
 	size := n * (words + perProduction*int64(deletes))
 	if size > maxBytes {
-		return nil, "", b.TooLarge("the cyclic tag system would be past the file size limit of %s", engine.ByteSize(maxBytes))
+		return nil, "", b.TooLarge("the cyclic tag system would be past the file size limit of %s", wording.ByteSize(maxBytes))
 	}
 	if !b.Room(size + 16*n*int64(deletes)) {
 		return nil, "", false

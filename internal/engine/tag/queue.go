@@ -44,7 +44,7 @@ type mark struct {
 // A queue is a configuration.
 type queue struct {
 	mark
-	system *System
+	system *Machine
 	power  uint64   // base^length
 	front  []symbol // what is left of the first piece; empty only if the word is
 	// The productions after front are ring[head:tail], with both taken modulo its
@@ -53,7 +53,7 @@ type queue struct {
 	head, tail int
 }
 
-func newQueue(s *System, input piece) *queue {
+func newQueue(s *Machine, input piece) *queue {
 	return &queue{mark: mark{hash: input.hash, length: int64(len(input.symbols))}, system: s, power: input.power, front: input.symbols}
 }
 

@@ -3,6 +3,7 @@ package tag
 import (
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -31,7 +32,7 @@ type run struct {
 }
 
 // Run runs the system on a word. It always counts steps.
-func (s *System) Run(b *engine.Budget, input string, o engine.Options) engine.Result {
+func (s *Machine) Run(b *engine.Budget, input string, o engine.Options) engine.Result {
 	r := &run{b: b, o: o, fired: noRule, saveAt: 1}
 	if !r.read(s, input) {
 		return b.Result().WithSteps(0)
@@ -43,7 +44,7 @@ func (s *System) Run(b *engine.Budget, input string, o engine.Options) engine.Re
 }
 
 // read numbers the symbols of the input, those that the system lacks last.
-func (r *run) read(s *System, input string) bool {
+func (r *run) read(s *Machine, input string) bool {
 	if !r.b.Room(4 * int64(len(input))) {
 		return false
 	}
@@ -138,11 +139,11 @@ func (r *run) firstTime() (step int64, found bool) {
 }
 
 func (r *run) looped(earlier int64) engine.Result {
-	what := "the word " + engine.Quote(r.system.alphabet.Show(r.opening(engine.SceneCells)))
+	what := "the word " + wording.Quote(r.system.alphabet.Show(r.opening(engine.SceneCells)))
 	if r.system.cyclic {
 		what += fmt.Sprintf(" with rule %d next", r.turn+1)
 	}
-	reason := fmt.Sprintf("%s comes after %s and again after %d, so the run repeats for ever", what, engine.Plural(earlier, "step"), r.steps)
+	reason := fmt.Sprintf("%s comes after %s and again after %d, so the run repeats for ever", what, wording.Plural(earlier, "step"), r.steps)
 	return engine.Result{Verdict: engine.Loop, Reason: reason}
 }
 
@@ -170,5 +171,5 @@ func (r *run) whyHalted() string {
 	case r.length < int64(r.system.deletes):
 		return fmt.Sprintf("the word is shorter than the %d symbols that a step deletes", r.system.deletes)
 	}
-	return "no rule for the first symbol, " + engine.Quote(r.names[r.front[0]])
+	return "no rule for the first symbol, " + wording.Quote(r.names[r.front[0]])
 }

@@ -17,7 +17,7 @@ func randomWord(rng *rand.Rand, symbols string, longest int) string {
 	return string(word)
 }
 
-func system(deletes int, rules map[byte]string) *System {
+func system(deletes int, rules map[byte]string) *Machine {
 	var list []Rule
 	for read, word := range rules {
 		list = append(list, Rule{string(read), strings.Split(word, "")})
@@ -36,7 +36,7 @@ func shortWords(symbols string, length int) []string {
 	return words
 }
 
-func agree(t *testing.T, s *System, step stepper, input string, limit int) engine.Verdict {
+func agree(t *testing.T, s *Machine, step stepper, input string, limit int) engine.Verdict {
 	t.Helper()
 	verdict, want := reference(step, input, limit)
 	var lines []string

@@ -3,6 +3,7 @@ package tag
 import (
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -80,5 +81,5 @@ func (r *run) turnText() string {
 	for _, s := range symbols[:min(len(symbols), engine.SceneCells+1)] {
 		word = append(word, r.names[s])
 	}
-	return CyclicRuleText(int(r.turn), engine.Shorten(strings.Join(word, ""), engine.SceneCells))
+	return CyclicRuleText(int(r.turn), wording.Shorten(strings.Join(word, ""), engine.SceneCells))
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
-func scenes(s *System, input string) (all []engine.Scene) {
+func scenes(s *Machine, input string) (all []engine.Scene) {
 	s.Run(engine.StepBudget(2), input, engine.Options{Scenes: true, Trace: func(f engine.Frame) bool {
 		all = append(all, *f.Scene)
 		return true

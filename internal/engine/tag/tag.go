@@ -32,8 +32,8 @@ type Rule struct {
 	Append []string
 }
 
-// A System is a tag system or a cyclic one. It is immutable.
-type System struct {
+// A Machine is a tag system or a cyclic one. It is immutable.
+type Machine struct {
 	alphabet    *engine.Alphabet
 	deletes     int
 	cyclic      bool
@@ -43,8 +43,8 @@ type System struct {
 
 // New makes a tag system. The alphabet holds every symbol of the rules, and no two
 // rules read the same one.
-func New(alphabet *engine.Alphabet, deletes int, rules []Rule) *System {
-	s := &System{alphabet: alphabet, deletes: deletes, ruleFor: make([]int32, alphabet.Len())}
+func New(alphabet *engine.Alphabet, deletes int, rules []Rule) *Machine {
+	s := &Machine{alphabet: alphabet, deletes: deletes, ruleFor: make([]int32, alphabet.Len())}
 	for i := range s.ruleFor {
 		s.ruleFor[i] = noRule
 	}
@@ -57,8 +57,8 @@ func New(alphabet *engine.Alphabet, deletes int, rules []Rule) *System {
 }
 
 // NewCyclic makes a cyclic tag system from one or more words of 0s and 1s.
-func NewCyclic(productions []string) *System {
-	s := &System{alphabet: engine.NewAlphabet([]string{"0", "1"}), deletes: 1, cyclic: true}
+func NewCyclic(productions []string) *Machine {
+	s := &Machine{alphabet: engine.NewAlphabet([]string{"0", "1"}), deletes: 1, cyclic: true}
 	for _, p := range productions {
 		symbols := make([]symbol, len(p))
 		for i := range symbols {
@@ -69,7 +69,7 @@ func NewCyclic(productions []string) *System {
 	return s
 }
 
-func (s *System) addProduction(word []string) {
+func (s *Machine) addProduction(word []string) {
 	symbols := make([]symbol, len(word))
 	for i, name := range word {
 		index, _ := s.alphabet.Index(name)
@@ -79,11 +79,11 @@ func (s *System) addProduction(word []string) {
 }
 
 // Alphabet is the system's symbols.
-func (s *System) Alphabet() *engine.Alphabet { return s.alphabet }
+func (s *Machine) Alphabet() *engine.Alphabet { return s.alphabet }
 
 // choose finds the production for a first symbol on a turn. It is noRule both where
 // nothing is appended and where no step exists.
-func (s *System) choose(first symbol, turn int32) (rule int32, steps bool) {
+func (s *Machine) choose(first symbol, turn int32) (rule int32, steps bool) {
 	switch {
 	case int(first) >= s.alphabet.Len():
 		return noRule, false
@@ -95,7 +95,7 @@ func (s *System) choose(first symbol, turn int32) (rule int32, steps bool) {
 	return turn, true
 }
 
-func (s *System) nextTurn(turn int32) int32 {
+func (s *Machine) nextTurn(turn int32) int32 {
 	if !s.cyclic || int(turn)+1 == len(s.productions) {
 		return 0
 	}

@@ -3,6 +3,7 @@ package turing
 import (
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -57,7 +58,7 @@ func (r *run) emit(fired *Rule) bool {
 	for i := range r.tapes {
 		t := &r.tapes[i]
 		if line.WriteString(before); !p.box(&line, t, t.shown(), true) {
-			return r.b.TooLarge("a line of the trace is past the limit of %s", engine.ByteSize(p.most))
+			return r.b.TooLarge("a line of the trace is past the limit of %s", wording.ByteSize(p.most))
 		}
 		r.b.Work(t.size())
 		before = " | "

@@ -15,7 +15,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine/number"
 )
 
@@ -203,7 +203,7 @@ func (m *macro) take(h *hop, pile number.Int) status {
 	if h.to == m.pose {
 		if pile.Sign() == 0 {
 			way := describeShift(point{x: m.size * (2*int(m.pose.faces) - 1)})
-			return m.loops("it repeats the same %s for ever, moving %s each time", engine.Plural(h.steps, "step"), way)
+			return m.loops("it repeats the same %s for ever, moving %s each time", wording.Plural(h.steps, "step"), way)
 		}
 		if times = pile; !m.allows(m.mul(times, each)) {
 			times = m.quo(m.sub(*m.limit, m.steps), each)
@@ -216,7 +216,7 @@ func (m *macro) take(h *hop, pile number.Int) status {
 }
 
 func (m *macro) loops(format string, args ...any) status {
-	m.proof = fmt.Sprintf("from step %v, in state %s, ", m.steps, engine.Quote(m.r.m.States[m.pose.state].Name)) + fmt.Sprintf(format, args...)
+	m.proof = fmt.Sprintf("from step %v, in state %s, ", m.steps, wording.Quote(m.r.m.States[m.pose.state].Name)) + fmt.Sprintf(format, args...)
 	return looping
 }
 

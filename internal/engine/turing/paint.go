@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -187,7 +188,7 @@ func (p *painter) describeEnding(s status) string {
 }
 
 func (p *painter) caption(ending string) string {
-	caption := engine.Plural(p.r.steps, "step") + ", " + ending
+	caption := wording.Plural(p.r.steps, "step") + ", " + ending
 	if p.r.m.Tapes > 1 {
 		caption += "; tape 1"
 	}

@@ -3,6 +3,7 @@ package turing
 import (
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -29,7 +30,7 @@ func (r *run) search() engine.Result {
 	return result
 }
 
-func (s *searcher) searched() string { return engine.Plural(len(s.arrivals), "configuration") }
+func (s *searcher) searched() string { return wording.Plural(len(s.arrivals), "configuration") }
 
 func (s *searcher) outOfSteps() engine.Result {
 	if s.b.Limits().Steps == nil {

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -66,13 +67,13 @@ func (r *run) withRemains(result engine.Result, left remains) engine.Result {
 
 func (r *run) whyStopped() string {
 	state := r.m.States[r.state]
-	name := engine.Quote(state.Name)
+	name := wording.Quote(state.Name)
 	if r.m.Stops(r.state) {
 		return fmt.Sprintf("entered the %s state %s", state.Verdict, name)
 	}
 	read := make([]string, len(r.under))
 	for i, s := range r.under {
-		read[i] = engine.Quote(r.names[s])
+		read[i] = wording.Quote(r.names[s])
 	}
 	what := strings.Join(read, " | ")
 	switch first := r.under[0]; {

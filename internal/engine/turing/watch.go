@@ -15,6 +15,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -158,7 +159,7 @@ func sameOnGrid(then, now *tape) bool {
 
 func (r *run) describeCycle() string {
 	w := &r.watch
-	period, state := engine.Plural(r.steps-w.step, "step"), engine.Quote(r.m.States[r.state].Name)
+	period, state := wording.Plural(r.steps-w.step, "step"), wording.Quote(r.m.States[r.state].Name)
 	for i := range r.tapes {
 		if d := r.tapes[i].head.minus(w.tapes[i].head); d != (point{}) {
 			w.drifts = true
@@ -172,9 +173,9 @@ func (r *run) describeCycle() string {
 func describeShift(d point) string {
 	way := func(n int, back, forth string) string {
 		if n < 0 {
-			return engine.Plural(-n, "cell") + back
+			return wording.Plural(-n, "cell") + back
 		}
-		return engine.Plural(n, "cell") + forth
+		return wording.Plural(n, "cell") + forth
 	}
 	across, down := way(d.x, " left", " right"), way(d.y, " up", " down")
 	switch {

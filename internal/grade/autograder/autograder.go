@@ -15,7 +15,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/report"
 )
 
@@ -72,7 +72,7 @@ func (p Plan) program() ([]byte, error) {
 	}
 	data, err := os.ReadFile(path)
 	if err == nil && !runsOnGradescope(data) {
-		err = &kind.Refusal{
+		err = &errs.Refusal{
 			Message: which + " is not a program for Linux on x86-64, which is what Gradescope runs",
 			Hint:    "give the one from the linux-amd64 archive with --binary",
 		}
@@ -95,7 +95,7 @@ func (p Plan) assignmentFiles() (entries []entry, ref string, err error) {
 	paths := append([]string{p.Assignment}, p.Files...)
 	for i, path := range paths {
 		if filepath.IsAbs(path) && !filepath.IsAbs(p.Assignment) {
-			return nil, "", &kind.Refusal{Message: "the assignment names " + path + ", which will not be there on Gradescope", Hint: "write it relative to the file that names it"}
+			return nil, "", &errs.Refusal{Message: "the assignment names " + path + ", which will not be there on Gradescope", Hint: "write it relative to the file that names it"}
 		}
 		if paths[i], err = filepath.Abs(path); err != nil {
 			return nil, "", err

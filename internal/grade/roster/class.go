@@ -10,9 +10,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/safefile"
-	"github.com/machinectl/machinectl/internal/text"
+	"github.com/machinectl/machinectl/internal/base/safefile"
+	"github.com/machinectl/machinectl/internal/base/wording"
+	"github.com/machinectl/machinectl/internal/load/text"
 )
 
 // A Student is one person, and what they handed in.
@@ -154,6 +154,6 @@ func (c *Class) gather(files []File, wanted func(string) bool) {
 		s.files, s.Late = append(s.files, f), s.Late || o.late
 	}
 	slices.SortFunc(c.Students, func(a, b Student) int {
-		return cmp.Or(engine.CompareNames(a.Name, b.Name), engine.CompareNames(a.ID, b.ID))
+		return cmp.Or(wording.CompareNames(a.Name, b.Name), wording.CompareNames(a.ID, b.ID))
 	})
 }

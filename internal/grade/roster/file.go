@@ -19,8 +19,8 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 
-	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/text"
+	"github.com/machinectl/machinectl/internal/base/wording"
+	"github.com/machinectl/machinectl/internal/load/text"
 )
 
 const (
@@ -54,7 +54,7 @@ type File struct {
 func (f File) Read() ([]byte, error) { return f.read(MaxFileSize) }
 
 func (f File) read(limit int64) ([]byte, error) {
-	tooLarge := fmt.Errorf("it is past the size limit of %s for what is handed in", engine.ByteSize(limit))
+	tooLarge := fmt.Errorf("it is past the size limit of %s for what is handed in", wording.ByteSize(limit))
 	if f.size > limit {
 		return nil, tooLarge
 	}

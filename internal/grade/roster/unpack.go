@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"fmt"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/wording"
 )
 
 // Unpack lists the student's files with each zip replaced by what it holds, and says
@@ -47,7 +47,7 @@ func (u *unpacker) unzip(f File, depth int) error {
 		return fmt.Errorf("zips are nested past the limit of %d", maxZipDepth)
 	}
 	if f.size > u.room {
-		return fmt.Errorf("it is past the size limit of %s for one student's zips", engine.ByteSize(MaxZipSize))
+		return fmt.Errorf("it is past the size limit of %s for one student's zips", wording.ByteSize(MaxZipSize))
 	}
 	u.room -= f.size
 	data, err := f.read(MaxZipSize)

@@ -3,11 +3,12 @@ package cellularkind
 import (
 	"fmt"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/cellular"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // Elementary is the kind "elementary".
@@ -45,9 +46,9 @@ func (e *elementary) Rules() []kind.Rule {
 	return rules
 }
 
-func (e *elementary) CheckInput(_ *engine.Budget, input string) []*engine.Problem {
+func (e *elementary) CheckInput(_ *engine.Budget, input string) []*errs.Problem {
 	if problem := cellular.CheckRow(input); problem != nil {
-		return []*engine.Problem{problem}
+		return []*errs.Problem{problem}
 	}
 	return nil
 }

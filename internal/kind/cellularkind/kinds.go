@@ -2,8 +2,8 @@
 package cellularkind
 
 import (
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine/cellular"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // defaultGenerations is enough to see a pattern move, and quick for any that a file

@@ -6,11 +6,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/cellular"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // Life is the kind "life".
@@ -54,7 +56,7 @@ func readSize(c *kind.Checker, size *node.Node) (width, height int64) {
 	height, _ = strconv.ParseInt(down, 10, 64)
 	switch {
 	case min(width, height) < 1:
-		c.Errorf(size.Pos, "bad-value", "%s is not a size", engine.Quote(size.Value)).Hint("write the width and the height, each at least 1, such as 40x30")
+		c.Errorf(size.Pos, "bad-value", "%s is not a size", wording.Quote(size.Value)).Hint("write the width and the height, each at least 1, such as 40x30")
 	case max(width, height) > cellular.MaxSide:
 		c.Errorf(size.Pos, "too-large", "a side of this board is past the size limit of %d cells", int64(cellular.MaxSide)).
 			Hint(`for a plane without end, leave out "size" and "edges"`)
@@ -78,7 +80,7 @@ func (l *life) read(b *engine.Budget, text string) (cellular.Life, cellular.Inpu
 	return automaton, input, nil
 }
 
-func headerRule(input cellular.Input) (cellular.Rule, *engine.Problem) {
+func headerRule(input cellular.Input) (cellular.Rule, *errs.Problem) {
 	text, _, _ := strings.Cut(input.Rule, ":")
 	rule, problem := cellular.ParseRule(text)
 	if problem != nil {
@@ -87,16 +89,16 @@ func headerRule(input cellular.Input) (cellular.Rule, *engine.Problem) {
 	return rule, problem
 }
 
-func (l *life) CheckInput(b *engine.Budget, text string) []*engine.Problem {
+func (l *life) CheckInput(b *engine.Budget, text string) []*errs.Problem {
 	automaton, input, err := l.read(b, text)
-	if problem, ok := errors.AsType[*engine.Problem](err); ok {
-		return []*engine.Problem{problem}
+	if problem, ok := errors.AsType[*errs.Problem](err); ok {
+		return []*errs.Problem{problem}
 	}
 	if err != nil {
 		return nil
 	}
 	if strings.Contains(text, "#") && strings.Trim(text, "#./ \n") == "" {
-		return []*engine.Problem{{
+		return []*errs.Problem{{
 			Offset: strings.Index(text, "#"), Code: "row-is-comment", Warning: true,
 			Message: `a line that starts with "#" is a comment, so this pattern is empty`, Hint: "write the capital letter O for a live cell",
 		}}
@@ -105,16 +107,16 @@ func (l *life) CheckInput(b *engine.Budget, text string) []*engine.Problem {
 }
 
 // headerWarnings says where a run departs from what an RLE header asks for.
-func headerWarnings(automaton cellular.Life, input cellular.Input) []*engine.Problem {
+func headerWarnings(automaton cellular.Life, input cellular.Input) []*errs.Problem {
 	if input.Rule == "" {
 		return nil
 	}
-	var warnings []*engine.Problem
+	var warnings []*errs.Problem
 	warn := func(message, hint string) {
-		warnings = append(warnings, &engine.Problem{Offset: input.RuleAt, Code: "header-ignored", Message: message, Hint: hint, Warning: true})
+		warnings = append(warnings, &errs.Problem{Offset: input.RuleAt, Code: "header-ignored", Message: message, Hint: hint, Warning: true})
 	}
 	if rule, problem := headerRule(input); problem != nil || rule != automaton.Rule {
-		warn(fmt.Sprintf("the pattern is meant for the rule %s, but runs under %v", engine.Quote(input.Rule), automaton.Rule),
+		warn(fmt.Sprintf("the pattern is meant for the rule %s, but runs under %v", wording.Quote(input.Rule), automaton.Rule),
 			`leave out the key "rule" to use the header's, or take the rule out of the header`)
 	}
 	if strings.Contains(input.Rule, ":") && automaton.Board.Edges == cellular.Open {

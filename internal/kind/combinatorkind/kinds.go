@@ -5,12 +5,13 @@ package combinatorkind
 import (
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/combinator"
 	"github.com/machinectl/machinectl/internal/engine/lambda"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/kind/lambdakind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // SKI is the calculus of the combinators S, K and I.
@@ -23,7 +24,7 @@ func compile(c *kind.Checker, def *node.Node) kind.Program {
 	combinators := combinator.NewBasis().Spellings()
 	for name := range def.Get("definitions").Pairs() {
 		if combinators[name.Value] != nil {
-			c.Warnf(name.Pos, "hidden-combinator", "this definition hides the combinator %s", engine.Quote(name.Value)).
+			c.Warnf(name.Pos, "hidden-combinator", "this definition hides the combinator %s", wording.Quote(name.Value)).
 				Hint("give it another name: in a result, %s is still the combinator", combinators[name.Value].Name())
 		}
 	}

@@ -7,11 +7,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A rulebook is what all the kinds that are written as rules share.
@@ -33,7 +34,7 @@ func newRulebook(d *definition) *rulebook {
 	for i, rule := range d.rules {
 		r.places[i] = rule.pos
 	}
-	r.runner = runner{x: x, matcher: finite.NewMatcher(d.c.Budget, x, x.Alphabet.Index), single: d.deterministic}
+	r.runner = runner{x: x, matcher: finite.Compile(d.c.Budget, x, x.Alphabet.Index), single: d.deterministic}
 	return r
 }
 
@@ -76,7 +77,7 @@ func oneOrList(items []string) string {
 	if len(items) == 1 {
 		return items[0]
 	}
-	return "[" + engine.Shorten(strings.Join(items, ", "), 60) + "]"
+	return "[" + wording.Shorten(strings.Join(items, ", "), 60) + "]"
 }
 
 // Graph is the state diagram.
@@ -150,7 +151,7 @@ func (a automaton) reason(o finite.Outcome) string {
 	case a.single:
 		return ends + ", which is not an accept state"
 	case o.Accepted:
-		return ends + ", with the accept state " + engine.Quote(a.names(accepting)[0])
+		return ends + ", with the accept state " + wording.Quote(a.names(accepting)[0])
 	}
 	return ends + ", with no accept state"
 }

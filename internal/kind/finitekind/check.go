@@ -6,10 +6,11 @@ package finitekind
 import (
 	"slices"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // forbidChoices reports each choice that one key or one rule offers. Those between
@@ -45,7 +46,7 @@ func (d *definition) clashes(x *finite.NFA, m, n finite.Move) bool {
 		return false
 	}
 	first, second := d.rules[min(m.Rule, n.Rule)], d.rules[max(m.Rule, n.Rule)]
-	state, symbol := engine.Quote(x.Names[first.from]), engine.Quote(symbolOf(x, m))
+	state, symbol := wording.Quote(x.Names[first.from]), wording.Quote(symbolOf(x, m))
 	switch {
 	case !d.deterministic:
 		d.c.Warnf(second.pos, "duplicate-rule", "this rule repeats a move of %s on %s, from line %d", state, symbol, first.pos.Line).
@@ -93,7 +94,7 @@ func (d *definition) warnOfMissingMoves(x *finite.NFA, q int) {
 	} else if !hasRow {
 		at = d.states.Pos(q)
 	}
-	d.c.Warnf(at, "missing-move", "the state %s has no rule for %s", engine.Quote(x.Names[q]), missing(x.Alphabet, moves)).
+	d.c.Warnf(at, "missing-move", "the state %s has no rule for %s", wording.Quote(x.Names[q]), missing(x.Alphabet, moves)).
 		Hint("an input that needs a missing rule is rejected; if that is meant, add a rule to a dead state, or leave out \"alphabet\"")
 }
 
@@ -106,11 +107,11 @@ func missing(alphabet *engine.Alphabet, moves []finite.Move) string {
 		if len(moves) > 0 && int(moves[0].Read) == s {
 			moves = moves[1:]
 		} else {
-			symbols, left = append(symbols, engine.Quote(alphabet.Symbols()[s])), left-1
+			symbols, left = append(symbols, wording.Quote(alphabet.Symbols()[s])), left-1
 		}
 	}
 	if left > 0 {
-		symbols = append(symbols, engine.Plural(left, "other"))
+		symbols = append(symbols, wording.Plural(left, "other"))
 	}
-	return engine.OneOf(symbols)
+	return wording.OneOf(symbols)
 }

@@ -7,11 +7,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/engine/regex"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A conversion is a machine with its automaton. Its builders return nil, or a result
@@ -37,14 +38,14 @@ func regularRoute(route kind.Route, build func(conversion) *node.Node) kind.Rout
 
 func automatonOf(b *engine.Budget, m *kind.Machine) (*finite.NFA, error) {
 	if r, ok := m.Program().(kind.OpenReader); ok && r.Open() {
-		return nil, &kind.Refusal{
+		return nil, &errs.Refusal{
 			Message: `the pattern's "." or "[^…]" matches any character at all, which no list of rules can`,
 			Hint:    "give the pattern an alphabet, in its file or as in --with 'alphabet=[a, b, c]'",
 		}
 	}
 	x := m.Program().(kind.Regular).NFA(b, nil)
 	if x == nil && b.Err() == nil {
-		return nil, &kind.Refusal{
+		return nil, &errs.Refusal{
 			Message: fmt.Sprintf("the language of this %s is not known to be regular", m.Kind().Name),
 			Hint:    "a grammar converts if it has no tokens, and each alternative has at most one nonterminal, always last or always first",
 		}

@@ -5,17 +5,19 @@ package finitekind
 import (
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 func buildMealy(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
 	t := m.Program().(kind.Transducer).Transducer()
 	if t.Opening != "" {
-		return nil, &kind.Refusal{
-			Message: fmt.Sprintf("the start state emits %s before any symbol is read, which a mealy machine cannot", engine.Quote(t.Opening)),
+		return nil, &errs.Refusal{
+			Message: fmt.Sprintf("the start state emits %s before any symbol is read, which a mealy machine cannot", wording.Quote(t.Opening)),
 			Hint:    `to drop that first output, start in a new state that emits "" and has the same rules as the start state`,
 		}
 	}

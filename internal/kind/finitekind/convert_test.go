@@ -9,12 +9,13 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/convert"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/kind/kindtest"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // Symbols and states that mean something else in YAML, in patterns, in grammars or on
@@ -129,7 +130,7 @@ func TestInexactConversionsAreRefused(t *testing.T) {
 		"mealy": "{kind: moore, start: p, emit: {p: x}, rules: []}",
 		"dfa":   "{kind: regex, pattern: a.c}",
 	} {
-		if _, err := convert.To(t.Context(), kindtest.Compile(t, text), target, ""); !errors.As(err, new(*kind.Refusal)) {
+		if _, err := convert.To(t.Context(), kindtest.Compile(t, text), target, ""); !errors.As(err, new(*errs.Refusal)) {
 			t.Errorf("%s to %s: got %v", text, target, err)
 		}
 	}

@@ -10,10 +10,10 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // withOneStart gives an automaton that has several start states a new one before them.

@@ -6,11 +6,12 @@ import (
 	"math/rand/v2"
 	"sync"
 
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/engine/regex"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // An expression is a compiled regex.
@@ -37,7 +38,7 @@ func compileRegex(c *kind.Checker, def *node.Node) kind.Program {
 	if m == nil {
 		return nil
 	}
-	return &expression{runner{x: m.Compact, matcher: m.Matcher}, m, sync.OnceValue(func() *engine.Alphabet { return pattern.Alphabet(nil) })}
+	return &expression{runner{x: m.Compact, matcher: m.Machine}, m, sync.OnceValue(func() *engine.Alphabet { return pattern.Alphabet(nil) })}
 }
 
 // Pattern is the syntax tree.
@@ -102,7 +103,7 @@ func (e *expression) reason(o finite.Outcome) string {
 	case o.Accepted:
 		return "the pattern matches the whole input"
 	case o.Stuck != "":
-		return withForeign(o, fmt.Sprintf("the pattern does not allow %s at symbol %d of the input", engine.Quote(o.Stuck), o.Read+1))
+		return withForeign(o, fmt.Sprintf("the pattern does not allow %s at symbol %d of the input", wording.Quote(o.Stuck), o.Read+1))
 	}
 	return "the input ends before a match is complete"
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/engine/regex"
@@ -15,7 +16,7 @@ import (
 
 type runner struct {
 	x       *finite.NFA
-	matcher *finite.Matcher
+	matcher *finite.Machine
 	single  bool // a run is in one state, not in a set
 }
 
@@ -93,9 +94,9 @@ func (r *runner) show(names []string) string {
 // mention writes where a run is, for a reason.
 func (r *runner) mention(states []finite.State) string {
 	if r.single {
-		return engine.Quote(nameOf(r.x, states[0]))
+		return wording.Quote(nameOf(r.x, states[0]))
 	}
-	return engine.Printable(engine.Shorten(setName(r.names(states)), 80))
+	return wording.Printable(wording.Shorten(setName(r.names(states)), 80))
 }
 
 func nameOf(x *finite.NFA, q finite.State) string {
@@ -110,7 +111,7 @@ func sortedNames(x *finite.NFA, states []finite.State) []string {
 	for i, q := range states {
 		names[i] = nameOf(x, q)
 	}
-	slices.SortFunc(names, engine.CompareNames)
+	slices.SortFunc(names, wording.CompareNames)
 	return names
 }
 
@@ -145,7 +146,7 @@ func (r *runner) whyStuck(o finite.Outcome) string {
 	if !r.single {
 		where = "any state of "
 	}
-	return withForeign(o, fmt.Sprintf("there is no rule for %s in %s%s, at symbol %d of the input", engine.Quote(o.Stuck), where, r.mention(o.States), o.Read+1))
+	return withForeign(o, fmt.Sprintf("there is no rule for %s in %s%s, at symbol %d of the input", wording.Quote(o.Stuck), where, r.mention(o.States), o.Read+1))
 }
 
 // withForeign adds to the reason why a run is stuck any symbol that the machine lacks.
@@ -154,7 +155,7 @@ func withForeign(o finite.Outcome, reason string) string {
 	case "":
 		return reason
 	case o.Stuck:
-		return fmt.Sprintf("%s, symbol %d of the input, is not in the alphabet", engine.Quote(o.Stuck), o.Read+1)
+		return fmt.Sprintf("%s, symbol %d of the input, is not in the alphabet", wording.Quote(o.Stuck), o.Read+1)
 	}
-	return fmt.Sprintf("%s; also, %s is not in the alphabet", reason, engine.Quote(o.Foreign))
+	return fmt.Sprintf("%s; also, %s is not in the alphabet", reason, wording.Quote(o.Foreign))
 }

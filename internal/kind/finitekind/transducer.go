@@ -4,11 +4,12 @@ import (
 	"io"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A transducer is a compiled mealy or moore.
@@ -46,7 +47,7 @@ func compileMoore(c *kind.Checker, def *node.Node) kind.Program {
 	for q, name := range r.x.Names {
 		output, given := outputs[q]
 		if r.diagram[q].Note = engine.ShowWord(output); !given && !c.Failed() && !c.Full(diag.Warning) {
-			c.Warnf(d.states.Pos(q), "missing-output", "the state %s is not under \"emit\", so it emits nothing", engine.Quote(name)).
+			c.Warnf(d.states.Pos(q), "missing-output", "the state %s is not under \"emit\", so it emits nothing", wording.Quote(name)).
 				Hint(`give it its output there, or "" if none is meant`)
 		}
 	}
@@ -116,7 +117,7 @@ func (t transducer) result(b *engine.Budget, run *finite.Translation, o engine.O
 	case o.VerdictOnly || !result.Decided():
 		return result
 	case run.TooLarge:
-		result.Reason += "; the output is left out, being past the limit of " + engine.ByteSize(engine.MaxOutput)
+		result.Reason += "; the output is left out, being past the limit of " + wording.ByteSize(engine.MaxOutput)
 		return result
 	}
 	return result.WithOutput(run.Output.String())

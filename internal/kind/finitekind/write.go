@@ -5,10 +5,11 @@ package finitekind
 import (
 	"slices"
 
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
-	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // maxTableWidth is the most symbols for which rules are written as a table. With more,
@@ -55,7 +56,7 @@ func (w *writer) spend(bytes int) bool {
 }
 
 func fitsFile(b *engine.Budget, bytes int64) bool {
-	return bytes <= document.MaxFileSize || b.TooLarge("the result is past the file size limit of %s", engine.ByteSize(document.MaxFileSize))
+	return bytes <= document.MaxFileSize || b.TooLarge("the result is past the file size limit of %s", wording.ByteSize(document.MaxFileSize))
 }
 
 func (w *writer) counted(n *node.Node) *node.Node {

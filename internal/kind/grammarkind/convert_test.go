@@ -6,11 +6,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/kind/kindtest"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // awkward has pairs of terminals that the notation, YAML or a stack could mistake.

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
@@ -111,7 +112,7 @@ func (p *program) ambiguityFacts(b *engine.Budget) engine.Facts {
 	case a.Exhausted:
 		return engine.Facts{engine.Flag("ambiguous", false)}
 	case a.Cleared > 0:
-		searched := fmt.Sprintf("none among the words of up to %s; longer ones were not all tried", engine.Plural(a.Cleared-1, "symbol"))
+		searched := fmt.Sprintf("none among the words of up to %s; longer ones were not all tried", wording.Plural(a.Cleared-1, "symbol"))
 		return engine.Facts{engine.Text("ambiguity", searched)}
 	}
 	return engine.Facts{engine.Text("ambiguity", "the grammar is too large to search")}

@@ -5,9 +5,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A lexerProgram outputs the names of its input's tokens.
@@ -72,7 +73,7 @@ func (r *lexing) run() engine.Result {
 		r.record(tok)
 		r.emit(tok)
 	}
-	result := engine.Result{Verdict: engine.Halt, Reason: "found " + engine.Plural(r.found, "token")}
+	result := engine.Result{Verdict: engine.Halt, Reason: "found " + wording.Plural(r.found, "token")}
 	if r.output.Len() > engine.MaxOutput {
 		result.Reason += ", which are too many to print"
 		return result
@@ -98,7 +99,7 @@ func (r *lexing) emit(last token) {
 		return
 	}
 	unread := skipSpace(r.text, last.end)
-	f := engine.Frame{Line: engine.ShowWord(engine.Printable(r.text[unread:])) + ", " + engine.ShowWord(r.output.String())}
+	f := engine.Frame{Line: engine.ShowWord(wording.Printable(r.text[unread:])) + ", " + engine.ShowWord(r.output.String())}
 	if r.options.Scenes && r.budget.Err() == nil {
 		f.Scene = new(engine.Scene)
 		if last.pattern != noToken {
@@ -115,7 +116,7 @@ func (r *lexing) emit(last token) {
 
 func noTokenReason(text string, offset int) string {
 	const shown = 12
-	return fmt.Sprintf("at %s, no token matches the start of %s", place(text, offset), engine.Quote(engine.Shorten(text[offset:], shown)))
+	return fmt.Sprintf("at %s, no token matches the start of %s", place(text, offset), wording.Quote(wording.Shorten(text[offset:], shown)))
 }
 
 // place names a place in an input, counting characters from 1.

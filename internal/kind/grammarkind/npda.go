@@ -3,11 +3,11 @@ package grammarkind
 import (
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/kind/finitekind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // toNPDA builds the top-down parser of the textbooks. Its stack is the rest of a

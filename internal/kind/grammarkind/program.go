@@ -3,6 +3,8 @@ package grammarkind
 import (
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -10,13 +12,13 @@ import (
 
 // A program is a compiled grammar.
 type program struct {
-	parser     *grammar.Parser
+	parser     *grammar.Machine
 	written    []written        // by rule
 	tokens     *tokenSet        // nil if the input is read as terminals
 	terminalOf []grammar.Symbol // by token
 }
 
-func newProgram(parser *grammar.Parser, tokens *tokenSet, rules []written) *program {
+func newProgram(parser *grammar.Machine, tokens *tokenSet, rules []written) *program {
 	p := &program{parser: parser, tokens: tokens, written: rules}
 	for i := range rules {
 		rules[i].Words = nil
@@ -68,7 +70,7 @@ func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.
 // Tree is a parse tree of the input.
 func (p *program) Tree(b *engine.Budget, input string) (*engine.Tree, error) {
 	if result, _ := p.Run(b, input, engine.Options{}); result.Verdict == engine.Reject {
-		return nil, &kind.Refusal{Message: "the input has no parse tree: " + result.Reason, Hint: "give an input that the grammar accepts"}
+		return nil, &errs.Refusal{Message: "the input has no parse tree: " + result.Reason, Hint: "give an input that the grammar accepts"}
 	}
 	_, word := p.read(b, input)
 	d := p.parser.Derive(b, word)
@@ -146,15 +148,15 @@ func (p *program) symbolAt(b *engine.Budget, text string, position int) piece {
 func (p *program) explain(text string, at piece, out grammar.Outcome) string {
 	var options []string
 	for _, t := range out.Expected {
-		options = append(options, engine.Quote(p.parser.Name(t)))
+		options = append(options, wording.Quote(p.parser.Name(t)))
 	}
 	if out.MayEnd {
 		options = append(options, "the end of the input")
 	}
-	expected, found := engine.OneOf(options), engine.Quote(text[at.Start:at.End])
+	expected, found := wording.OneOf(options), wording.Quote(text[at.Start:at.End])
 	switch {
 	case options == nil:
-		return fmt.Sprintf("the language is empty: %s derives no word", engine.Quote(p.parser.Name(p.parser.Start)))
+		return fmt.Sprintf("the language is empty: %s derives no word", wording.Quote(p.parser.Name(p.parser.Start)))
 	case at.Start == len(text):
 		found = "the end of the input"
 	case at.terminal == grammar.Unknown && p.tokens != nil:
@@ -164,7 +166,7 @@ func (p *program) explain(text string, at piece, out grammar.Outcome) string {
 	case at.terminal == grammar.Unknown:
 		found += ", which is not a terminal of the grammar"
 	case p.parser.Name(at.terminal) != text[at.Start:at.End]:
-		found += ", which is the token " + engine.Quote(p.parser.Name(at.terminal))
+		found += ", which is the token " + wording.Quote(p.parser.Name(at.terminal))
 	}
 	return fmt.Sprintf("at %s, expected %s but found %s", place(text, at.Start), expected, found)
 }

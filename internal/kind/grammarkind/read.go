@@ -3,11 +3,12 @@ package grammarkind
 import (
 	"slices"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A written rule is an alternative with the scalar that it stands in. Finding its
@@ -55,7 +56,7 @@ func compileGrammar(c *kind.Checker, def *node.Node) kind.Program {
 		return nil
 	}
 	g := r.build(terminals, start)
-	parser := grammar.NewParser(c.Budget, g)
+	parser := grammar.Compile(c.Budget, g)
 	if parser == nil {
 		return nil
 	}
@@ -81,7 +82,7 @@ func (r *reader) readNonterminals() {
 	rules := r.def.Get("rules")
 	for key := range rules.Pairs() {
 		if !grammar.IsName(key.Value) || engine.IsEmptyWord(key.Value) {
-			r.Errorf(key.Pos, "bad-value", "%s cannot be the name of a nonterminal", engine.Quote(key.Value)).
+			r.Errorf(key.Pos, "bad-value", "%s cannot be the name of a nonterminal", wording.Quote(key.Value)).
 				Hint("a rule of a context-free grammar has one symbol on its left, named with one word, as in S: a S b")
 		}
 		r.index[key.Value] = grammar.Symbol(len(r.keys))
@@ -101,7 +102,7 @@ func (r *reader) readRules() {
 	notation := grammar.NewNotation(r.nonterminals, terminals)
 	for key, value := range r.def.Get("rules").Pairs() {
 		if value.Shape == node.Null {
-			r.Errorf(key.Pos, "bad-value", "%s has nothing after it", engine.Quote(key.Value)).
+			r.Errorf(key.Pos, "bad-value", "%s has nothing after it", wording.Quote(key.Value)).
 				Hint("write its alternatives, ε for the empty word, or [] if it has none; a value that starts with # needs quotes")
 		}
 		for _, text := range value.Items() {
@@ -121,8 +122,8 @@ func (r *reader) start() grammar.Symbol {
 	name := r.def.Get("start")
 	start, known := r.index[name.Text()]
 	if name != nil && !known {
-		r.Errorf(name.Pos, "unknown-symbol", "the start symbol %s has no rule", engine.Quote(name.Value)).
-			Hint("%s", engine.DidYouMean(name.Value, r.nonterminals, `give it a rule, or leave "start" out to start from the first nonterminal`))
+		r.Errorf(name.Pos, "unknown-symbol", "the start symbol %s has no rule", wording.Quote(name.Value)).
+			Hint("%s", wording.DidYouMean(name.Value, r.nonterminals, `give it a rule, or leave "start" out to start from the first nonterminal`))
 	}
 	return start
 }
@@ -154,7 +155,7 @@ func (r *reader) build(terminals *engine.Alphabet, start grammar.Symbol) *gramma
 		right := r.rightSide(rule, terminals)
 		repeats := !g.Add(rule.left, right...)
 		if repeats && r.Budget.Err() == nil && !r.Full(diag.Warning) {
-			r.Warnf(r.place(rule, rule.Offset), "duplicate-rule", "the rule %s is given twice, and counts once", engine.Quote(g.RuleText(grammar.Rule{Left: rule.left, Right: right}))).
+			r.Warnf(r.place(rule, rule.Offset), "duplicate-rule", "the rule %s is given twice, and counts once", wording.Quote(g.RuleText(grammar.Rule{Left: rule.left, Right: right}))).
 				Hint("remove one of the two")
 		}
 		return repeats
@@ -184,7 +185,7 @@ func (r *reader) rightSide(rule written, terminals *engine.Alphabet) (right []gr
 func (r *reader) warnOfUselessSymbols(g *grammar.Grammar) {
 	productive, reached, useful := g.Productive(), map[grammar.Symbol]bool{}, map[string]bool{}
 	if !productive[g.Start] {
-		r.Warnf(r.keys[g.Start].Pos, "empty-language", "the language is empty: no derivation from %s ever ends", engine.Quote(g.Name(g.Start))).
+		r.Warnf(r.keys[g.Start].Pos, "empty-language", "the language is empty: no derivation from %s ever ends", wording.Quote(g.Name(g.Start))).
 			Hint("every recursion needs an alternative that stops it, such as ε in S: a S b | ε")
 	}
 	for _, a := range g.Reachable() {
@@ -194,13 +195,13 @@ func (r *reader) warnOfUselessSymbols(g *grammar.Grammar) {
 		useful[name] = true
 	}
 	for i, key := range r.keys {
-		switch a, name := grammar.Symbol(i), engine.Quote(key.Value); {
+		switch a, name := grammar.Symbol(i), wording.Quote(key.Value); {
 		case useful[key.Value]:
 		case !productive[a]:
 			r.Warnf(key.Pos, "useless-symbol", "%s derives no word: none of its derivations ends", name).
 				Hint("give it an alternative that stops the recursion, or remove it")
 		case !reached[a]:
-			r.Warnf(key.Pos, "useless-symbol", "%s cannot be reached from the start symbol %s", name, engine.Quote(g.Name(g.Start))).
+			r.Warnf(key.Pos, "useless-symbol", "%s cannot be reached from the start symbol %s", name, wording.Quote(g.Name(g.Start))).
 				Hint("use it in some rule, remove it, or make it the start symbol with start: %s", key.Value)
 		case productive[g.Start]:
 			r.Warnf(key.Pos, "useless-symbol", "%s is used only together with symbols that derive no word", name).

@@ -6,11 +6,12 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // Any word can be read as a row of terminals, so a slip in a rule is no syntax error:
@@ -60,8 +61,8 @@ func (c wordCheck) refuseUndeclared() {
 			hint = kind.EmptyWordHint
 		}
 		c.Budget.Work(16 * (len(c.nonterminals) + c.declared.Len()))
-		c.Errorf(c.place(c.rule, m.Offset), "unknown-symbol", "%s is neither a nonterminal nor %s", engine.Quote(m.Name), what).
-			Hint("%s", engine.DidYouMean(m.Name, slices.Concat(c.nonterminals, c.declared.Symbols()), hint))
+		c.Errorf(c.place(c.rule, m.Offset), "unknown-symbol", "%s is neither a nonterminal nor %s", wording.Quote(m.Name), what).
+			Hint("%s", wording.DidYouMean(m.Name, slices.Concat(c.nonterminals, c.declared.Symbols()), hint))
 		return
 	}
 }
@@ -111,7 +112,7 @@ func (c wordCheck) misspelt() string {
 		slices.ContainsFunc(c.word.Symbols, func(m grammar.Mention) bool { return !m.Assumed && engine.IsLong(m.Name) }) {
 		return ""
 	}
-	if name, _ := engine.Closest(c.word.Text, c.nonterminals); len(name) > shortest {
+	if name, _ := wording.Closest(c.word.Text, c.nonterminals); len(name) > shortest {
 		return name
 	}
 	return ""
@@ -123,20 +124,20 @@ func (c wordCheck) warnOfSlip() {
 		return
 	}
 	warn := func(code, hint string) {
-		c.Warnf(c.place(c.rule, c.word.Offset), code, "%s has no rule, so it is read as %s", engine.Quote(text), c.reading()).Hint("%s", hint)
+		c.Warnf(c.place(c.rule, c.word.Offset), code, "%s has no rule, so it is read as %s", wording.Quote(text), c.reading()).Hint("%s", hint)
 	}
 	_, isTerminal := c.terminals.Index(text)
 	switch {
 	case meansEmpty(text):
 		warn("undefined-nonterminal", kind.EmptyWordHint+"; for a terminal of this name write "+grammar.Quote(text))
 	case len(text) > 2 && text[0] == '"' && strings.Index(text[1:], `"`) == len(text)-2 && !c.hasNonterminal():
-		c.Warnf(c.place(c.rule, c.word.Offset), "split-word", "double quotes are terminals themselves, so this is read as %s", engine.Plural(len(c.word.Symbols), "symbol")).
-			Hint("write %s in single quotes", engine.Printable(grammar.Quote(engine.Shorten(text[1:len(text)-1], 60))))
+		c.Warnf(c.place(c.rule, c.word.Offset), "split-word", "double quotes are terminals themselves, so this is read as %s", wording.Plural(len(c.word.Symbols), "symbol")).
+			Hint("write %s in single quotes", wording.Printable(grammar.Quote(wording.Shorten(text[1:len(text)-1], 60))))
 	case c.word.Offset == 0 && slices.Contains([]string{"->", "-->", "→", "=>", "::="}, text):
-		c.Warnf(c.place(c.rule, 0), "arrow-in-rule", "%s is read as %s", engine.Quote(text), c.reading()).
+		c.Warnf(c.place(c.rule, 0), "arrow-in-rule", "%s is read as %s", wording.Quote(text), c.reading()).
 			Hint("the colon stands for the arrow, as in S: a S b; for a terminal write %s", grammar.Quote(text))
 	case c.looksLikeName():
-		warn("undefined-nonterminal", engine.DidYouMean(text, c.nonterminals, "give it a rule, or write "+grammar.Quote(text)+" for one terminal"))
+		warn("undefined-nonterminal", wording.DidYouMean(text, c.nonterminals, "give it a rule, or write "+grammar.Quote(text)+" for one terminal"))
 	case isTerminal && engine.IsLong(text):
 		warn("split-word", "elsewhere it is one terminal; write "+grammar.Quote(text)+` here too, or list it under "alphabet"`)
 	case c.rule.text.Style == node.SingleQuoted && c.rule.text.Value == text && engine.IsLong(text) && isWord(text) && !c.hasNonterminal():
@@ -155,7 +156,7 @@ func (c wordCheck) reading() string {
 	for _, m := range c.word.Symbols {
 		names = append(names, m.Name)
 	}
-	return "the symbols " + engine.Quote(strings.Join(names, " "))
+	return "the symbols " + wording.Quote(strings.Join(names, " "))
 }
 
 func (c wordCheck) warnOfCharacters() {
@@ -166,10 +167,10 @@ func (c wordCheck) warnOfCharacters() {
 		}
 		switch {
 		case unicode.IsUpper(r):
-			c.Warnf(c.place(c.rule, m.Offset), "undefined-nonterminal", "%s has no rule, so it is read as a terminal", engine.Quote(m.Name)).
+			c.Warnf(c.place(c.rule, m.Offset), "undefined-nonterminal", "%s has no rule, so it is read as a terminal", wording.Quote(m.Name)).
 				Hint("give it a rule, or write %s if it is meant as a terminal", grammar.Quote(m.Name))
 		case r == '\'' && i > 0:
-			c.Warnf(c.place(c.rule, m.Offset), "undefined-nonterminal", "%s has no rule, so the prime is read as a terminal", engine.Quote(c.word.Symbols[i-1].Name+"'")).
+			c.Warnf(c.place(c.rule, m.Offset), "undefined-nonterminal", "%s has no rule, so the prime is read as a terminal", wording.Quote(c.word.Symbols[i-1].Name+"'")).
 				Hint("give it a rule, or write '''' for the terminal that is a quote")
 		case r == '|':
 			c.Warnf(c.place(c.rule, m.Offset), "bar-in-list", "each item of a list is one alternative, so this bar is read as a terminal").
@@ -185,11 +186,11 @@ func (c wordCheck) warnOfCharacters() {
 func (r *reader) warnOfTerminals(terminals *engine.Alphabet) {
 	for _, name := range terminals.Symbols() {
 		if a, clash := r.index[name]; clash && r.declared != nil {
-			r.Warnf(r.keys[a].Pos, "name-clash", "%s is both a nonterminal and a terminal", engine.Quote(name)).
+			r.Warnf(r.keys[a].Pos, "name-clash", "%s is both a nonterminal and a terminal", wording.Quote(name)).
 				Hint("rename one; until then it is the nonterminal, and %s is the terminal", grammar.Quote(name))
 		}
 		if terminals.Spaced() && r.tokens == nil && skipSpace(name, 0) > 0 {
-			r.Warnf(r.def.KeyPos("rules"), "unmatchable-terminal", "no input holds the terminal %s: where some terminal is longer than a character, spaces only separate", engine.Quote(name)).
+			r.Warnf(r.def.KeyPos("rules"), "unmatchable-terminal", "no input holds the terminal %s: where some terminal is longer than a character, spaces only separate", wording.Quote(name)).
 				Hint("leave the space out, or write the long terminals letter by letter")
 		}
 	}

@@ -7,11 +7,12 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/engine/regex"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // The search for a text of each token is a courtesy, and must not slow loading down.
@@ -38,7 +39,7 @@ func readTokens(c *kind.Checker, tokens *node.Node) *tokenSet {
 	t := new(tokenSet)
 	for name, text := range tokens.Pairs() {
 		if name.Value == "" || strings.ContainsFunc(name.Value, unicode.IsSpace) {
-			c.Errorf(name.Pos, "bad-value", "%s cannot be the name of a token", engine.Quote(name.Value)).Hint("name it with one word, such as number")
+			c.Errorf(name.Pos, "bad-value", "%s cannot be the name of a token", wording.Quote(name.Value)).Hint("name it with one word, such as number")
 		}
 		pattern, problems := regex.Parse(c.Budget, text.Value, regex.Options{})
 		for _, problem := range problems {
@@ -148,12 +149,12 @@ func (t *tokenSet) findExamples(c *kind.Checker) {
 
 // warnOfUnmatchable is given all the texts that a token's pattern matches.
 func (t *tokenSet) warnOfUnmatchable(c *kind.Checker, i int, texts []string) {
-	name := engine.Quote(t.names[i].Value)
+	name := wording.Quote(t.names[i].Value)
 	for _, text := range texts {
 		if rival := t.first(c.Budget, text); rival.pattern != noToken && rival.start == 0 {
 			other := t.names[rival.pattern]
-			c.Warnf(t.names[i].Pos, "unmatchable-token", "the token %s is never found: %s is read as %s, which is listed first", name, engine.Quote(text), engine.Quote(other.Value)).
-				Also(other.Pos, "this token wins").Hint("move %s above %s", name, engine.Quote(other.Value))
+			c.Warnf(t.names[i].Pos, "unmatchable-token", "the token %s is never found: %s is read as %s, which is listed first", name, wording.Quote(text), wording.Quote(other.Value)).
+				Also(other.Pos, "this token wins").Hint("move %s above %s", name, wording.Quote(other.Value))
 			return
 		}
 	}

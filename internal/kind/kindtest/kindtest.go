@@ -4,11 +4,11 @@ package kindtest
 import (
 	"context"
 
+	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/convert"
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/document"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/load/document"
 	"github.com/machinectl/machinectl/runner"
 )
 

@@ -3,10 +3,11 @@ package lambdakind
 import (
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine/lambda"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A Language is what sets one calculus apart from the others.
@@ -22,14 +23,14 @@ type Language struct {
 // Compile checks a definition in one of the calculi.
 func Compile(c *kind.Checker, def *node.Node, l Language) *Program {
 	p := &Program{strategy: def.Get("strategy").TextOr("normal")}
-	p.calculus = lambda.Calculus{Syntax: readSyntax(def, l.Combinators), Strategy: l.Strategies[p.strategy], Decoding: readDecoding(c, def)}
+	p.calculus = lambda.Machine{Syntax: readSyntax(def, l.Combinators), Strategy: l.Strategies[p.strategy], Decoding: readDecoding(c, def)}
 	for name := range def.Get("definitions").Pairs() {
 		p.names = append(p.names, name.Value)
 	}
 	p.definitions = kind.ReadDefinitions(c, def.Get("definitions"), kind.Calculus[*lambda.Term]{
 		BadName:   p.badName,
 		Recursion: l.Recursion,
-		Parse: func(text string, defined func(string, int) (*lambda.Term, bool)) (*lambda.Term, []*engine.Problem) {
+		Parse: func(text string, defined func(string, int) (*lambda.Term, bool)) (*lambda.Term, []*errs.Problem) {
 			w := watch{Program: p, b: c.Budget, defined: defined}
 			t, problems := p.calculus.Parse(c.Budget, text, w.lookUp)
 			return t, append(w.slips, problems...)
@@ -70,8 +71,8 @@ func readDecoding(c *kind.Checker, def *node.Node) *lambda.Decoding {
 	datum, known := map[string]lambda.Datum{"number": lambda.Number, "boolean": lambda.Boolean, "text": lambda.Text}[text]
 	switch d.Datum = datum; {
 	case !known:
-		c.Errorf(shape.Pos, "bad-value", "%s is not a sort of data", engine.Quote(shape.Value)).
-			Hint("%s", engine.DidYouMean(text, []string{"number", "boolean", "text"}, "write number, boolean, text, or a list of them such as list(number)"))
+		c.Errorf(shape.Pos, "bad-value", "%s is not a sort of data", wording.Quote(shape.Value)).
+			Hint("%s", wording.DidYouMean(text, []string{"number", "boolean", "text"}, "write number, boolean, text, or a list of them such as list(number)"))
 	case d.Lists > maxLists:
 		c.Errorf(shape.Pos, "too-deep", "lists are nested past the limit of %d", maxLists).Hint("decode a flatter list")
 	case datum == lambda.Text && len(d.Charset) == 0:

@@ -1,6 +1,7 @@
 package lambdakind
 
 import (
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/lambda"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -8,7 +9,7 @@ import (
 
 // A Program is a calculus with its definitions. Its input is the term to reduce.
 type Program struct {
-	calculus    lambda.Calculus
+	calculus    lambda.Machine
 	strategy    string
 	names       []string // of the definitions, known before they are read
 	definitions *kind.Definitions[*lambda.Term]
@@ -45,7 +46,7 @@ func (p *Program) Info(*engine.Budget, bool) engine.Facts {
 }
 
 // CheckInput finds a term's syntax error and its likely slips.
-func (p *Program) CheckInput(b *engine.Budget, input string) []*engine.Problem {
+func (p *Program) CheckInput(b *engine.Budget, input string) []*errs.Problem {
 	w := watch{Program: p, b: b, defined: p.definitions.Lookup, capitalsOnly: true}
 	problems := p.calculus.Check(b, input, w.lookUp)
 	return append(w.slips, problems...)

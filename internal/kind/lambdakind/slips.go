@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/lambda"
 )
@@ -20,7 +22,7 @@ type watch struct {
 	// to show what a term does with it.
 	capitalsOnly bool
 	searched     []string
-	slips        []*engine.Problem
+	slips        []*errs.Problem
 }
 
 func (w *watch) lookUp(name string, offset int) (*lambda.Term, bool) {
@@ -29,11 +31,11 @@ func (w *watch) lookUp(name string, offset int) (*lambda.Term, bool) {
 		return t, ok
 	}
 	w.searched = append(w.searched, name)
-	if meant, found := engine.Closest(name, w.names); w.b.Work(64*len(w.names)) && found {
-		w.slips = append(w.slips, &engine.Problem{
+	if meant, found := wording.Closest(name, w.names); w.b.Work(64*len(w.names)) && found {
+		w.slips = append(w.slips, &errs.Problem{
 			Offset: offset, Code: "unknown-name", Warning: true,
-			Message: fmt.Sprintf("%s is not defined, so it is a free variable", engine.Quote(name)),
-			Hint:    fmt.Sprintf("did you mean %s?", engine.Quote(meant)),
+			Message: fmt.Sprintf("%s is not defined, so it is a free variable", wording.Quote(name)),
+			Hint:    fmt.Sprintf("did you mean %s?", wording.Quote(meant)),
 		})
 	}
 	return nil, false

@@ -5,12 +5,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/combinator"
 	"github.com/machinectl/machinectl/internal/engine/lambda"
 	"github.com/machinectl/machinectl/internal/engine/reduction"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A Translation takes the terms of one calculus to those of a calculus of combinators.

@@ -3,10 +3,10 @@ package pcfkind
 import (
 	"fmt"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine/pcf"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 func compile(c *kind.Checker, def *node.Node) kind.Program {
@@ -35,7 +35,7 @@ func readDefinitions(c *kind.Checker, definitions *node.Node) *kind.Definitions[
 		Recursion: func(name string) string {
 			return fmt.Sprintf("recursion comes from fix: start the term with fix %s, as in fix %[1]s fun n -> …", name)
 		},
-		Parse: func(text string, defined func(string, int) (*pcf.Term, bool)) (*pcf.Term, []*engine.Problem) {
+		Parse: func(text string, defined func(string, int) (*pcf.Term, bool)) (*pcf.Term, []*errs.Problem) {
 			t, problems := pcf.Parse(c.Budget, text, pcf.Globals{Lookup: defined, Names: names[:read]})
 			if read++; t != nil {
 				t = pcf.Define(t)

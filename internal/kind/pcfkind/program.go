@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/pcf"
 )
@@ -19,7 +20,7 @@ type program struct {
 // parse fails with the first error in the text, or with the budget's.
 func (p *program) parse(b *engine.Budget, text string) (*pcf.Term, error) {
 	t, problems := pcf.Parse(b, text, p.globals)
-	if i := slices.IndexFunc(problems, func(q *engine.Problem) bool { return !q.Warning }); i >= 0 {
+	if i := slices.IndexFunc(problems, func(q *errs.Problem) bool { return !q.Warning }); i >= 0 {
 		return nil, problems[i]
 	}
 	return t, b.Err()
@@ -41,7 +42,7 @@ func (p *program) Info(*engine.Budget, bool) engine.Facts {
 	}
 }
 
-func (p *program) CheckInput(b *engine.Budget, input string) []*engine.Problem {
+func (p *program) CheckInput(b *engine.Budget, input string) []*errs.Problem {
 	_, problems := pcf.Parse(b, input, p.globals)
 	return problems
 }

@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine/pushdown"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 func (r *reader) refuseClashes(clashes []pushdown.Clash) {
@@ -35,15 +35,15 @@ func (r *reader) refuseClashes(clashes []pushdown.Clash) {
 // overlap describes a configuration to which two rules apply.
 func (r *reader) overlap(x, y pushdown.Rule) string {
 	m := r.machine
-	text := "in state " + engine.Quote(m.States[x.From])
+	text := "in state " + wording.Quote(m.States[x.From])
 	if read := max(x.Read, y.Read); read != pushdown.Free {
-		text += " with " + engine.Quote(m.Input.Symbols()[read]) + " next in the input"
+		text += " with " + wording.Quote(m.Input.Symbols()[read]) + " next in the input"
 	}
 	if len(y.Pop) > len(x.Pop) {
 		x = y
 	}
 	if len(x.Pop) > 0 {
-		text += ", when the stack starts with " + engine.Quote(node.OneOrMore(m.StackNames(x.Pop)).Flat())
+		text += ", when the stack starts with " + wording.Quote(node.OneOrMore(m.StackNames(x.Pop)).Flat())
 	}
 	return text
 }
@@ -118,14 +118,14 @@ func (r *reader) warnOfBuriedSymbols() {
 			names := m.StackNames(push)
 			slices.Reverse(names)
 			r.Warnf(r.places[written[0].Source], "buried-symbol", "%s is pushed under %s and never comes to the top, so the rules that pop it never apply",
-				engine.Quote(names[0]), engine.Quote(m.Stack[push[0]])).Hint("a list has the top first, so write push: %s", listOf(names))
+				wording.Quote(names[0]), wording.Quote(m.Stack[push[0]])).Hint("a list has the top first, so write push: %s", listOf(names))
 			return
 		}
 	}
 }
 
 // bottomStaysOnTop reports whether the bottom symbol is on top whenever a rule applies.
-func bottomStaysOnTop(m *pushdown.Machine) bool {
+func bottomStaysOnTop(m *pushdown.Definition) bool {
 	hasRules := make([]bool, len(m.States))
 	for _, rule := range m.Rules {
 		hasRules[rule.From] = true

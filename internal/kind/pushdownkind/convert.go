@@ -1,16 +1,16 @@
 package pushdownkind
 
 import (
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/kind/grammarkind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 var toGrammar = kind.Route{
 	To: "grammar", Keeps: kind.KeepsVerdicts,
 	Build: func(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
-		return grammarkind.Definition(b, m.Program().(*program).Machine().Grammar(b), m.Definition())
+		return grammarkind.Definition(b, m.Program().(*program).Definition().Grammar(b), m.Definition())
 	},
 }
 

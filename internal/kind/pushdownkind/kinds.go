@@ -2,8 +2,8 @@
 package pushdownkind
 
 import (
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // DPDA is the deterministic pushdown automaton.

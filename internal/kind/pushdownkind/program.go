@@ -6,7 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/pushdown"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -19,13 +19,13 @@ const languageWork = 4_000_000
 
 // A program is a compiled dpda or npda.
 type program struct {
-	automaton *pushdown.Automaton
+	automaton *pushdown.Machine
 	places    []diag.Pos // of the written rules
 	diagram   []engine.GraphState
 }
 
 // Machine gives the states and rules, which the caller must not change.
-func (p *program) Machine() *pushdown.Machine { return p.automaton.Machine }
+func (p *program) Definition() *pushdown.Definition { return p.automaton.Definition }
 
 // Run decides an input.
 func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
@@ -34,7 +34,7 @@ func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.
 
 // Info describes the machine and its language.
 func (p *program) Info(b *engine.Budget, details bool) engine.Facts {
-	m := p.Machine()
+	m := p.Definition()
 	facts := engine.Facts{
 		engine.Count("states", len(m.States)),
 		engine.Count("rules", len(p.places)),
@@ -50,11 +50,13 @@ func (p *program) Info(b *engine.Budget, details bool) engine.Facts {
 
 // Sample draws words of the language, by way of a grammar for it.
 func (p *program) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) [][]string {
-	return p.Machine().Grammar(b).Sample(b, rng, n, maxLength)
+	return p.Definition().Grammar(b).Sample(b, rng, n, maxLength)
 }
 
 // Words lists the language, by way of a grammar for it.
-func (p *program) Words(b *engine.Budget) iter.Seq[[]string] { return p.Machine().Grammar(b).Words(b) }
+func (p *program) Words(b *engine.Budget) iter.Seq[[]string] {
+	return p.Definition().Grammar(b).Words(b)
+}
 
 // Alphabet is the input symbols.
 func (p *program) Alphabet() *engine.Alphabet { return p.automaton.Input }
@@ -64,7 +66,7 @@ func (p *program) Accepts() bool { return true }
 
 // Rules lists the rules as they were written.
 func (p *program) Rules() []kind.Rule {
-	m := p.Machine()
+	m := p.Definition()
 	rules := make([]kind.Rule, len(p.places))
 	for written := range m.Written() {
 		r := written[0]
@@ -75,7 +77,7 @@ func (p *program) Rules() []kind.Rule {
 
 // Graph is the state diagram.
 func (p *program) Graph() *engine.Graph {
-	m := p.Machine()
+	m := p.Definition()
 	g := &engine.Graph{States: slices.Clone(p.diagram)}
 	for q := range g.States {
 		g.States[q].Accept = m.Accept[q] && !m.ByEmptyStack

@@ -1,10 +1,10 @@
 package pushdownkind
 
 import (
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine/pushdown"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A reader turns a definition into a machine.
@@ -14,7 +14,7 @@ type reader struct {
 	states  *kind.States
 	symbols *kind.Symbols
 	stack   *stackSymbols
-	machine *pushdown.Machine
+	machine *pushdown.Definition
 	places  []diag.Pos   // of the written rules
 	items   []*node.Node // all that they read
 	reads   []string     // by rule of the machine, until the alphabet is known
@@ -45,7 +45,7 @@ func compile(c *kind.Checker, def *node.Node, deterministic bool) kind.Program {
 
 func (r *reader) read() {
 	r.stack = &stackSymbols{input: r.symbols, index: map[string]int{}}
-	m := &pushdown.Machine{Start: r.states.Start()[0], ByEmptyStack: r.def.Get("accept-by").Text() == "empty"}
+	m := &pushdown.Definition{Start: r.states.Start()[0], ByEmptyStack: r.def.Get("accept-by").Text() == "empty"}
 	r.machine, m.Bottom = m, r.stack.use(r.def.Get("bottom"), atBottom)
 	for _, rule := range r.def.Get("rules").Items() {
 		if !r.Budget.Work(32 + 8*(rule.Get("read").Len()+rule.Get("pop").Len()+rule.Get("push").Len())) {

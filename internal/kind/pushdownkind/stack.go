@@ -4,10 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A role is a way to use a stack symbol.
@@ -62,7 +63,7 @@ func (s *stackSymbols) check(c *kind.Checker, input *engine.Alphabet) {
 	glued := false
 	for x, uses := range s.uses {
 		if uses[popped] == nil && kind.LooksEmpty(s.names[x]) && !s.input.Declares(s.names[x]) {
-			c.Warnf(slices.Concat(uses[atBottom], uses[pushed])[0], "suspect-symbol", "%s is put on the stack as a symbol", engine.Quote(s.names[x])).
+			c.Warnf(slices.Concat(uses[atBottom], uses[pushed])[0], "suspect-symbol", "%s is put on the stack as a symbol", wording.Quote(s.names[x])).
 				Hint(kind.EmptyWordHint)
 		} else if uses[popped] == nil && uses[atBottom] == nil {
 			glued = s.checkNeverPopped(c, x, known, likely) || glued
@@ -87,7 +88,7 @@ func (s *stackSymbols) checkNeverPopped(c *kind.Checker, x int, known, likely *e
 		return false
 	}
 	for _, at := range s.uses[x][pushed] {
-		report(at, "glued-symbols", "%s is pushed as one symbol, which no rule pops", engine.Quote(s.names[x])).
+		report(at, "glued-symbols", "%s is pushed as one symbol, which no rule pops", wording.Quote(s.names[x])).
 			Hint("to push several symbols write a list, top first: %s", listOf(parts))
 	}
 	return true
@@ -95,13 +96,13 @@ func (s *stackSymbols) checkNeverPopped(c *kind.Checker, x int, known, likely *e
 
 func (s *stackSymbols) warnNeverPushed(c *kind.Checker, x int, onStack *engine.Alphabet) {
 	name := s.names[x]
-	hint := engine.DidYouMean(name, onStack.Symbols(), "push it in some rule, or start with it on the stack: bottom: "+name)
+	hint := wording.DidYouMean(name, onStack.Symbols(), "push it in some rule, or start with it on the stack: bottom: "+name)
 	if kind.LooksEmpty(name) {
 		hint = kind.EmptyWordHint
 	} else if parts := takeApart(c.Budget, name, onStack); parts != nil {
 		hint = "to pop several symbols write a list, top first: " + listOf(parts)
 	}
-	c.Warnf(s.uses[x][popped][0], "never-pushed", "%s is popped but is never on the stack, so this rule never applies", engine.Quote(name)).
+	c.Warnf(s.uses[x][popped][0], "never-pushed", "%s is popped but is never on the stack, so this rule never applies", wording.Quote(name)).
 		Hint("%s", hint)
 }
 

@@ -4,10 +4,11 @@ package recursivekind
 import (
 	"errors"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/recursive"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // Recursive is a list of equations that define partial recursive functions.
@@ -15,7 +16,7 @@ var Recursive = kind.Kind{Name: "recursive", Compile: compile}
 
 // A program has Run and Tree from the engine's.
 type program struct {
-	*recursive.Program
+	*recursive.Machine
 	text *node.Node
 }
 
@@ -52,9 +53,9 @@ func (p *program) Rules() []kind.Rule {
 	return kind.RulesIn(p.text, offsets, heads)
 }
 
-func (p *program) CheckInput(b *engine.Budget, input string) []*engine.Problem {
-	if problem, ok := errors.AsType[*engine.Problem](p.Program.CheckInput(b, input)); ok {
-		return []*engine.Problem{problem}
+func (p *program) CheckInput(b *engine.Budget, input string) []*errs.Problem {
+	if problem, ok := errors.AsType[*errs.Problem](p.Machine.CheckInput(b, input)); ok {
+		return []*errs.Problem{problem}
 	}
 	return nil
 }

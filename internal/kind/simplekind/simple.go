@@ -5,10 +5,11 @@ import (
 	"cmp"
 	"fmt"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/simple"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // Simple is a program of the imperative language SIMPLE, under one semantics.
@@ -20,7 +21,7 @@ var Simple = kind.Kind{
 
 type program struct {
 	text      *node.Node
-	parsed    *simple.Program
+	parsed    *simple.Machine
 	semantics simple.Semantics
 }
 
@@ -70,7 +71,7 @@ func (p *program) Rules() []kind.Rule {
 	return kind.RulesIn(p.text, offsets, texts)
 }
 
-func (p *program) CheckInput(b *engine.Budget, input string) []*engine.Problem {
+func (p *program) CheckInput(b *engine.Budget, input string) []*errs.Problem {
 	return p.parsed.CheckInput(b, p.semantics, input)
 }
 

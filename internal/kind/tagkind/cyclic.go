@@ -5,11 +5,13 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/machinectl/machinectl/internal/document"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/tag"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // CyclicTag is the kind "cyclic-tag".
@@ -26,11 +28,11 @@ func compileCyclic(c *kind.Checker, def *node.Node) kind.Program {
 			word = ""
 		}
 		if at, symbol := firstNonDigit(word); at >= 0 {
-			c.Errorf(rule.At(at), "unknown-symbol", "%s is not a symbol of a cyclic tag system", engine.Quote(symbol)).
+			c.Errorf(rule.At(at), "unknown-symbol", "%s is not a symbol of a cyclic tag system", wording.Quote(symbol)).
 				Hint(`a rule is a word of 0s and 1s, or "" for the empty one; rules have commas between them: [1, 0010, ""]`)
 		}
 		productions = append(productions, word)
-		p.book = append(p.book, kind.Rule{Pos: rule.Pos, Text: tag.CyclicRuleText(i, engine.Shorten(word, ruleWidth))})
+		p.book = append(p.book, kind.Rule{Pos: rule.Pos, Text: tag.CyclicRuleText(i, wording.Shorten(word, ruleWidth))})
 	}
 	if len(productions) == 0 {
 		c.Errorf(def.KeyPos("rules"), "bad-value", "a cyclic tag system needs at least one rule").Hint("list the words that take turns: rules: [1, 0010, 10]")
@@ -50,14 +52,14 @@ func firstNonDigit(word string) (offset int, symbol string) {
 }
 
 // CheckInput warns of a symbol at which the run would halt.
-func (p *cyclicProgram) CheckInput(_ *engine.Budget, input string) []*engine.Problem {
+func (p *cyclicProgram) CheckInput(_ *engine.Budget, input string) []*errs.Problem {
 	at, symbol := firstNonDigit(p.Alphabet().Input(input))
 	if at < 0 {
 		return nil
 	}
-	return []*engine.Problem{{
+	return []*errs.Problem{{
 		Offset: at, Code: "unknown-symbol", Warning: true,
-		Message: "a cyclic tag system has no rule for " + engine.Quote(symbol) + ", and halts when it comes first",
+		Message: "a cyclic tag system has no rule for " + wording.Quote(symbol) + ", and halts when it comes first",
 		Hint:    "write the input in 0s and 1s, with no spaces",
 	}}
 }
@@ -71,7 +73,7 @@ func toCyclic(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
 	input := p.Alphabet().Split(text)
 	symbols := engine.NewAlphabet(slices.Concat(p.Alphabet().Symbols(), input))
 	if symbols.Len() == 0 {
-		return nil, &kind.Refusal{Message: "this tag system has no symbols to encode", Hint: "give it a rule or an input"}
+		return nil, &errs.Refusal{Message: "this tag system has no symbols to encode", Hint: "give it a rule or an input"}
 	}
 	productions, word, ok := tag.ToCyclic(b, p.rules, p.deletes, symbols, input, document.MaxFileSize)
 	if !ok || !b.Room(128*int64(len(productions))) {

@@ -15,7 +15,7 @@ const ruleWidth = 60
 
 // A program is what the two kinds share.
 type program struct {
-	system *tag.System
+	system *tag.Machine
 	book   []kind.Rule
 }
 

@@ -6,9 +6,10 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // maxSymbolLength bounds a symbol, in bytes: reading a word tries every length up to
@@ -76,7 +77,7 @@ func (r *ruleReader) check(n *node.Node) {
 		r.c.Errorf(n.Pos, "too-large", "this symbol is past the symbol length limit of %d bytes", maxSymbolLength).
 			Hint("if it is several symbols, put spaces between them, or commas in a list")
 	case utf8.RuneCountInString(n.Value) > 1 && strings.ContainsFunc(n.Value, unicode.IsSpace):
-		r.c.Errorf(n.Pos, "bad-value", "the symbol %s has a space in it", engine.Quote(n.Value)).
+		r.c.Errorf(n.Pos, "bad-value", "the symbol %s has a space in it", wording.Quote(n.Value)).
 			Hint("a rule reads one symbol, and a list has commas between its symbols: a: [b, c]")
 	}
 }

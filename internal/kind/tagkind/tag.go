@@ -3,10 +3,11 @@ package tagkind
 import (
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/tag"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // Tag is the kind "tag".
@@ -37,7 +38,7 @@ func compileTag(c *kind.Checker, def *node.Node) kind.Program {
 		word := r.production(value)
 		text := key.Value + " → " + r.named.Show(word[:min(len(word), ruleWidth)])
 		p.rules = append(p.rules, tag.Rule{Read: key.Value, Append: word})
-		p.book = append(p.book, kind.Rule{Pos: key.Pos, Text: engine.Shorten(text, ruleWidth)})
+		p.book = append(p.book, kind.Rule{Pos: key.Pos, Text: wording.Shorten(text, ruleWidth)})
 	}
 	if c.Failed() || c.Budget.Err() != nil {
 		return nil

@@ -7,11 +7,13 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/tag"
 	"github.com/machinectl/machinectl/internal/engine/turing"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // FromTuring converts a deterministic Turing machine with two symbols, and its input.
@@ -71,13 +73,13 @@ func checkBinary(tm *turing.Machine, input []string) error {
 	marks = engine.NewAlphabet(marks).Symbols()
 	switch {
 	case tm.Tapes > 1:
-		return &kind.Refusal{Message: fmt.Sprintf(needs+"one tape, and this machine has %d", tm.Tapes), Hint: "rewrite it for one tape, with the blank and one other symbol"}
+		return &errs.Refusal{Message: fmt.Sprintf(needs+"one tape, and this machine has %d", tm.Tapes), Hint: "rewrite it for one tape, with the blank and one other symbol"}
 	case tm.Shape != turing.Line:
-		return &kind.Refusal{Message: fmt.Sprintf(needs+`a tape that is endless both ways, not "tape: %v"`, tm.Shape), Hint: `leave out "tape", if the machine does not depend on it`}
+		return &errs.Refusal{Message: fmt.Sprintf(needs+`a tape that is endless both ways, not "tape: %v"`, tm.Shape), Hint: `leave out "tape", if the machine does not depend on it`}
 	case len(marks) > 1:
-		return &kind.Refusal{
+		return &errs.Refusal{
 			Message: fmt.Sprintf(needs+"two symbols, the blank included, and this machine with its input has %d: the blank %s, and %s",
-				len(marks)+1, engine.Quote(tm.Symbols[turing.Blank]), engine.Shorten(engine.Printable(strings.Join(marks, ", ")), ruleWidth)),
+				len(marks)+1, wording.Quote(tm.Symbols[turing.Blank]), wording.Shorten(wording.Printable(strings.Join(marks, ", ")), ruleWidth)),
 			Hint: `a machine over 0 and 1 needs "blank: 0"; write any further symbols as groups of cells`,
 		}
 	}

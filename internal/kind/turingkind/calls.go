@@ -3,10 +3,11 @@ package turingkind
 import (
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/turing"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // A call is an entry of "calls". Its Machine is nil if that could not be loaded.
@@ -78,13 +79,13 @@ func (c *compiler) callee(ref *node.Node) *program {
 	blank := c.m.Symbols[turing.Blank]
 	switch m := p.m; {
 	case m.Tapes != c.m.Tapes:
-		return refuse("give both the same number", "the machine called has %s, and this one has %d", engine.Plural(m.Tapes, "tape"), c.m.Tapes)
+		return refuse("give both the same number", "the machine called has %s, and this one has %d", wording.Plural(m.Tapes, "tape"), c.m.Tapes)
 	case m.Shape != turing.Line && m.Shape != c.m.Shape:
 		return refuse(`give both the same "tape"`, "the machine called has tape: %s, and this one has tape: %s", m.Shape, c.m.Shape)
 	case m.Branches && c.deterministic:
 		return refuse(`use "kind: ntm" here too`, "the machine called is nondeterministic")
 	case slices.Index(m.Symbols, blank) > 0:
-		return refuse(`give both the same "blank"`, "this machine's blank, %s, is an ordinary symbol of the machine called", engine.Quote(blank))
+		return refuse(`give both the same "blank"`, "this machine's blank, %s, is an ordinary symbol of the machine called", wording.Quote(blank))
 	case slices.ContainsFunc(m.Rules, func(r turing.Rule) bool {
 		return m.States[r.From].Verdict != "" && !m.Stops(r.From) && !c.mayGoOn(m, r.From)
 	}):
@@ -127,7 +128,7 @@ func (c *compiler) link(p *program, calls []call) {
 	renumbered, circular := c.m.Link(linked)
 	if renumbered == nil {
 		name := calls[slices.IndexFunc(calls, func(call call) bool { return call.State == circular })].name
-		c.Errorf(name.Pos, "call-cycle", "the call %s leads to calls that follow each other for ever without a step", engine.Quote(name.Value)).
+		c.Errorf(name.Pos, "call-cycle", "the call %s leads to calls that follow each other for ever without a step", wording.Quote(name.Value)).
 			Hint(`the machines called accept at once; let "then" name a state with rules`)
 		return
 	}

@@ -3,10 +3,10 @@ package turingkind
 import (
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine/turing"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 const guessHint = `keep one of them, or use "kind: ntm" if the machine is meant to guess`
@@ -27,7 +27,7 @@ func (c *compiler) checkClashes() {
 			hint = "add a rule for just these symbols, which goes before both, or " + hint
 		}
 		c.Errorf(later.Pos, "nondeterministic", "in state %s, reading %s, the rules on lines %d and %d both apply",
-			engine.Quote(c.m.States[first.From].Name), c.describe(clash.Under), earlier.Pos.Line, later.Pos.Line).
+			wording.Quote(c.m.States[first.From].Name), c.describe(clash.Under), earlier.Pos.Line, later.Pos.Line).
 			Also(earlier.Pos, "the other rule is here").Hint("%s", hint)
 	}
 }
@@ -36,7 +36,7 @@ func (c *compiler) describe(under []turing.Symbol) string {
 	names := make([]string, len(under))
 	for i, s := range under {
 		if names[i] = otherWord; int(s) < len(c.m.Symbols) {
-			names[i] = engine.Quote(c.m.Symbols[s])
+			names[i] = wording.Quote(c.m.Symbols[s])
 		}
 	}
 	return strings.Join(names, " | ")
@@ -49,7 +49,7 @@ func (c *compiler) checkStates(calls []call) {
 	for _, call := range calls {
 		called[call.State] = call.name
 		if v := c.m.States[call.State].Verdict; v != "" {
-			c.Errorf(call.name.Pos, "bad-call", "the state %s is a call, so it cannot be listed under %q", engine.Quote(call.name.Value), v).
+			c.Errorf(call.name.Pos, "bad-call", "the state %s is a call, so it cannot be listed under %q", wording.Quote(call.name.Value), v).
 				Hint(`list the state that "then" names instead`)
 		}
 	}
@@ -59,10 +59,10 @@ func (c *compiler) checkStates(calls []call) {
 		switch {
 		case reported[r.From]:
 		case called[r.From] != nil:
-			c.Errorf(at, "call-has-rules", "the state %s is a call, so it cannot have rules too", engine.Quote(state.Name)).
+			c.Errorf(at, "call-has-rules", "the state %s is a call, so it cannot have rules too", wording.Quote(state.Name)).
 				Also(called[r.From].Pos, "the call is here").Hint(`give the rule to the state that "then" names`)
 		case c.m.Stops(r.From):
-			c.Warnf(at, "rule-never-fires", "the machine stops on entering the %s state %s, so its rules never fire", state.Verdict, engine.Quote(state.Name)).
+			c.Warnf(at, "rule-never-fires", "the machine stops on entering the %s state %s, so its rules never fire", state.Verdict, wording.Quote(state.Name)).
 				Hint("remove them, or move to a separate %s state once the machine has read what it needs", state.Verdict)
 		}
 		reported[r.From] = true
@@ -90,7 +90,7 @@ func (c *compiler) checkReads() {
 	written := writtenBy(c.m)
 	for _, n := range c.reads {
 		if !written[n.Value] && !c.alphabet.Declares(n.Value) && !c.Full(diag.Error) {
-			c.Errorf(n.Pos, "unknown-symbol", "the symbol %s is not in the alphabet, and no rule writes it", engine.Quote(n.Value)).Hint("%s", c.symbolHint(n.Value, written))
+			c.Errorf(n.Pos, "unknown-symbol", "the symbol %s is not in the alphabet, and no rule writes it", wording.Quote(n.Value)).Hint("%s", c.symbolHint(n.Value, written))
 		}
 	}
 }
@@ -101,8 +101,8 @@ func (c *compiler) symbolHint(symbol string, written map[string]bool) string {
 	}
 	for _, namesake := range []string{strings.ToUpper(symbol), strings.ToLower(symbol)} {
 		if written[namesake] {
-			return "did you mean " + engine.Quote(namesake) + "?"
+			return "did you mean " + wording.Quote(namesake) + "?"
 		}
 	}
-	return engine.DidYouMean(symbol, c.def.Get("alphabet").Texts(), `add it to "alphabet"; several symbols are written as a list, [a, b]`)
+	return wording.DidYouMean(symbol, c.def.Get("alphabet").Texts(), `add it to "alphabet"; several symbols are written as a list, [a, b]`)
 }

@@ -4,11 +4,12 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/turing"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // maxHead bounds the index at which the head starts, since the tape up to it is laid out.
@@ -86,7 +87,7 @@ func (c *compiler) readHead(n *node.Node) int {
 			return index
 		}
 	}
-	c.Errorf(n.Pos, "bad-value", "%s is not a place for the head to start", engine.Quote(n.Value)).
+	c.Errorf(n.Pos, "bad-value", "%s is not a place for the head to start", wording.Quote(n.Value)).
 		Hint("write first, last, or an index into the input from 0 to %d", maxHead)
 	return 0
 }
@@ -151,7 +152,7 @@ func (c *compiler) finishStates() {
 	for _, n := range halts {
 		q, _ := c.states.Find(n.Value)
 		if v := c.m.States[q].Verdict; v != "" && v != engine.Halt {
-			c.Errorf(n.Pos, "halt-and-verdict", "the state %s is listed under both %q and \"halt\"", engine.Quote(n.Value), v).
+			c.Errorf(n.Pos, "halt-and-verdict", "the state %s is listed under both %q and \"halt\"", wording.Quote(n.Value), v).
 				Also(c.def.KeyPos(string(v)), "the other list is here").Hint("keep it in one of the two lists")
 		}
 		c.m.States[q].Verdict = engine.Halt

@@ -3,10 +3,11 @@ package turingkind
 import (
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/turing"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // toOneTape is the route from a kind to itself.
@@ -17,9 +18,9 @@ func toOneTape(name string, keeps kind.Keeps) kind.Route {
 		case several.Tapes == 1:
 			return asKind(name, b, m)
 		case several.Shape == turing.Grid:
-			return nil, &kind.Refusal{Message: "several grids cannot be put on one tape", Hint: "only line and half tapes can be; --to yaml prints the machine as it is"}
+			return nil, &errs.Refusal{Message: "several grids cannot be put on one tape", Hint: "only line and half tapes can be; --to yaml prints the machine as it is"}
 		case !several.FitsOneTape():
-			return nil, &kind.Refusal{
+			return nil, &errs.Refusal{
 				Message: `half tapes with "head: last" cannot be put on one tape, where no rule could find the first cell`,
 				Hint:    `leave out "head", and add a state that moves to the end of the input`,
 			}

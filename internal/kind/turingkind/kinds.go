@@ -2,9 +2,9 @@
 package turingkind
 
 import (
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/kind/tagkind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // DTM is the deterministic Turing machine.

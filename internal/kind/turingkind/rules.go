@@ -4,11 +4,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/turing"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // The words that stand in a rule for something other than a symbol, unless the
@@ -95,7 +96,7 @@ func (c *compiler) entries(rule *node.Node, key string) []*node.Node {
 		return nil
 	}
 	problem := c.Errorf(n.Pos, "tape-count", "%q has %s, and the machine has %s",
-		key, engine.Plural(len(items), "item"), engine.Plural(c.m.Tapes, "tape"))
+		key, wording.Plural(len(items), "item"), wording.Plural(c.m.Tapes, "tape"))
 	if c.m.Tapes == 1 {
 		c.lacksTapes = len(items) > 1
 		problem.Hint("give one; a machine with several tapes needs the key \"tapes\", as in tapes: %d", max(len(items), 2))
@@ -170,7 +171,7 @@ func (c *compiler) isSymbol(n *node.Node, verb, instead string) bool {
 		return true
 	}
 	c.Errorf(n.Pos, "empty-symbol", "a Turing machine cannot %s the empty word: every cell holds a symbol", verb).
-		Hint("the blank is %s; %s", engine.Quote(c.m.Symbols[turing.Blank]), instead)
+		Hint("the blank is %s; %s", wording.Quote(c.m.Symbols[turing.Blank]), instead)
 	return false
 }
 
@@ -180,9 +181,9 @@ func (c *compiler) move(n *node.Node) turing.Move {
 	i := slices.IndexFunc(words, func(word string) bool { return text == word || text == word[:1] })
 	switch move := turing.Move(i); {
 	case i < 0:
-		c.Errorf(n.Pos, "bad-value", "%s is not a move", engine.Quote(n.Value)).Hint("%s", c.moveHint(text, words))
+		c.Errorf(n.Pos, "bad-value", "%s is not a move", wording.Quote(n.Value)).Hint("%s", c.moveHint(text, words))
 	case move >= turing.Up && c.m.Shape != turing.Grid:
-		c.Errorf(n.Pos, "bad-value", "the move %s needs a grid", engine.Quote(n.Value)).Hint(`add "tape: grid", or use L, R or S`)
+		c.Errorf(n.Pos, "bad-value", "the move %s needs a grid", wording.Quote(n.Value)).Hint(`add "tape: grid", or use L, R or S`)
 	default:
 		return move
 	}
@@ -196,9 +197,9 @@ func (c *compiler) moveHint(text string, words []string) string {
 		}
 	}
 	if c.m.Shape == turing.Grid {
-		return engine.DidYouMean(text, words, "the moves are L, R, U, D and S")
+		return wording.DidYouMean(text, words, "the moves are L, R, U, D and S")
 	}
-	return engine.DidYouMean(text, words[:turing.Up], "the moves are L for left, R for right and S for stay")
+	return wording.DidYouMean(text, words[:turing.Up], "the moves are L for left, R for right and S for stay")
 }
 
 // label writes what a rule does as textbooks do: "0 → 1, R".

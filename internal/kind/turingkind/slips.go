@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine/turing"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // looksBlank reports whether a symbol is hardly ever anything but the blank.
@@ -24,7 +24,7 @@ func mayBeBlank(symbol string) bool {
 }
 
 func (c *compiler) blankHint(symbol string) string {
-	return "if it is meant as the blank, write " + engine.Quote(c.m.Symbols[turing.Blank]) + ", or add blank: " + engine.Quote(symbol)
+	return "if it is meant as the blank, write " + wording.Quote(c.m.Symbols[turing.Blank]) + ", or add blank: " + wording.Quote(symbol)
 }
 
 // lacksBlank reports whether the author seems not to know what the blank is.
@@ -46,9 +46,9 @@ func (c *compiler) warnOfSymbols() {
 		switch read := i < len(c.reads); {
 		case read && !written[n.Value] && c.alphabet.Declared(): // an error already
 		case read && lacksBlank && mayBeBlank(n.Value):
-			c.Warnf(n.Pos, "not-the-blank", "%s is an ordinary symbol here, and no rule reads the blank", engine.Quote(n.Value)).Hint("%s", c.blankHint(n.Value))
+			c.Warnf(n.Pos, "not-the-blank", "%s is an ordinary symbol here, and no rule reads the blank", wording.Quote(n.Value)).Hint("%s", c.blankHint(n.Value))
 		case !read && c.def.Get("blank") == nil && looksBlank(n.Value):
-			c.Warnf(n.Pos, "not-the-blank", "%s is an ordinary symbol here, so writing it does not erase the cell", engine.Quote(n.Value)).Hint("%s", c.blankHint(n.Value))
+			c.Warnf(n.Pos, "not-the-blank", "%s is an ordinary symbol here, so writing it does not erase the cell", wording.Quote(n.Value)).Hint("%s", c.blankHint(n.Value))
 		case !read:
 			c.suspect(n, slipInWrite(n.Value))
 		case !written[n.Value]:
@@ -59,7 +59,7 @@ func (c *compiler) warnOfSymbols() {
 
 func (c *compiler) suspect(n *node.Node, fix string) {
 	if fix != "" {
-		c.Warnf(n.Pos, "suspect-symbol", "%s is taken as one symbol", engine.Quote(n.Value)).Hint(`%s; if it is one symbol, list it in "alphabet"`, fix)
+		c.Warnf(n.Pos, "suspect-symbol", "%s is taken as one symbol", wording.Quote(n.Value)).Hint(`%s; if it is one symbol, list it in "alphabet"`, fix)
 	}
 }
 
@@ -69,7 +69,7 @@ func (c *compiler) slipInRead(symbol string) string {
 	isNew := func(r rune) bool { _, known := c.symbols[string(r)]; return !known }
 	switch {
 	case len(parts) > 1:
-		return "for any one of several, write a list: [" + engine.Printable(engine.Shorten(strings.Join(parts, ", "), 60)) + "]"
+		return "for any one of several, write a list: [" + wording.Printable(wording.Shorten(strings.Join(parts, ", "), 60)) + "]"
 	case slices.Contains([]string{"any", "else", "default", "others", "otherwise", otherWord, sameWord}, strings.ToLower(symbol)):
 		return "write other, in lower case, to match what no other rule reads"
 	case len([]rune(symbol)) > 1 && !strings.ContainsFunc(symbol, isNew):
@@ -91,7 +91,7 @@ func slipInWrite(symbol string) string {
 func (c *compiler) warnOfUnlistedAccept() {
 	for q, name := range c.states.Names() {
 		if bare := strings.TrimLeft(strings.ToLower(name), "q_-"); !c.m.Decides && c.def.Get("halt") == nil && (bare == "accept" || bare == "acc") {
-			c.Warnf(c.states.Pos(q), "no-accept-state", `the state %s is not listed under "accept", so no input is accepted`, engine.Quote(name)).
+			c.Warnf(c.states.Pos(q), "no-accept-state", `the state %s is not listed under "accept", so no input is accepted`, wording.Quote(name)).
 				Hint("add accept: [%s]", name)
 		}
 	}

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/turing"
-	"github.com/machinectl/machinectl/internal/node"
 )
 
 // definition writes a machine out, leaving out the keys that have their default.

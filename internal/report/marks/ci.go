@@ -6,7 +6,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/grade"
 	"github.com/machinectl/machinectl/internal/harness"
 	"github.com/machinectl/machinectl/internal/report"
@@ -53,7 +53,7 @@ func Gradescope(w io.Writer, s grade.Sheet) {
 	}
 	var notes []string
 	for _, note := range few(s.Notes) {
-		notes = append(notes, engine.Printable(note))
+		notes = append(notes, wording.Printable(note))
 	}
 	report.JSON(w, struct {
 		Score        grade.Points     `json:"score"`

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/grade"
 )
 
@@ -18,7 +18,7 @@ func asText(cell string) string {
 	return cell
 }
 
-func name(text string) string { return asText(engine.Printable(text)) }
+func name(text string) string { return asText(wording.Printable(text)) }
 
 // writeCSV leaves errors in writing for the writer to keep.
 func writeCSV(w io.Writer, comma rune, rows [][]string) {

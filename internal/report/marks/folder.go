@@ -7,9 +7,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/safefile"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/grade"
-	"github.com/machinectl/machinectl/internal/safefile"
 )
 
 // WriteFolder writes report.html, marks.csv, and feedback/ID.txt for each student.
@@ -42,7 +42,7 @@ func fileName(id string, taken map[string]bool) string {
 			return r
 		}
 		return '_'
-	}, engine.Shorten(id, 50))
+	}, wording.Shorten(id, 50))
 	if !filepath.IsLocal(safe) || strings.HasPrefix(safe, ".") {
 		safe = "_" + safe
 	}

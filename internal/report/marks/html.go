@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/grade"
 )
@@ -43,9 +44,9 @@ type member struct {
 func (g *group) Words() string {
 	var words []string
 	for _, word := range g.Example.Accepts {
-		words = append(words, engine.Shorten(engine.ShowWord(word), 24))
+		words = append(words, wording.Shorten(engine.ShowWord(word), 24))
 	}
-	return engine.Printable(strings.Join(words, ", "))
+	return wording.Printable(strings.Join(words, ", "))
 }
 
 func problemViews(book grade.Book) []problemView {
@@ -63,7 +64,7 @@ func problemViews(book grade.Book) []problemView {
 				groups[m.Group] = &group{Example: m}
 				v.Groups = append(v.Groups, groups[m.Group])
 			}
-			groups[m.Group].Students = append(groups[m.Group].Students, member{student, engine.Printable(who(s))})
+			groups[m.Group].Students = append(groups[m.Group].Students, member{student, wording.Printable(who(s))})
 		}
 		slices.SortStableFunc(v.Groups, func(a, b *group) int { return len(b.Students) - len(a.Students) })
 		if len(v.Groups) > shownGroups+1 {
@@ -77,12 +78,12 @@ func problemViews(book grade.Book) []problemView {
 // HTML writes one page, which needs no other file, with the marks and the common mistakes.
 func HTML(w io.Writer, book grade.Book) error {
 	page := template.Must(template.New("").Funcs(template.FuncMap{
-		"who":    func(s grade.Sheet) string { return engine.Printable(who(s)) },
+		"who":    func(s grade.Sheet) string { return wording.Printable(who(s)) },
 		"cell":   cell,
 		"few":    few,
-		"plain":  engine.Printable,
+		"plain":  wording.Printable,
 		"detail": func(m grade.Mark) string { return strings.Join(details(m), "\n") },
-		"count":  engine.Plural[int],
+		"count":  wording.Plural[int],
 	}).Parse(pageTemplate))
 	return page.Execute(w, struct {
 		grade.Book

@@ -10,10 +10,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/grade"
-	"github.com/machinectl/machinectl/internal/kind"
 )
 
 // A Worksheet is the grading worksheet that a teacher downloads from Moodle. Its
@@ -38,13 +38,13 @@ func ReadWorksheet(source *diag.Source, heading string) (*Worksheet, error) {
 		if err != nil {
 			message = fmt.Sprintf("%s is not a worksheet: %v", source.Name, err)
 		}
-		return nil, &kind.Refusal{Message: message, Hint: `give the file from Moodle's "Download grading worksheet", as it is`}
+		return nil, &errs.Refusal{Message: message, Hint: `give the file from Moodle's "Download grading worksheet", as it is`}
 	}
 	if s.grade = s.column(cmp.Or(heading, "Grade")); s.grade < 0 && heading == "" {
 		s.grade = s.beforeMaximum()
 	}
 	if s.grade < 1 {
-		return nil, &kind.Refusal{
+		return nil, &errs.Refusal{
 			Message: "cannot tell which column of " + source.Name + " is for the marks",
 			Hint:    "name it with --grade-column; the columns are " + strings.Join(s.rows[0], ", "),
 		}
@@ -119,7 +119,7 @@ func (s *Worksheet) fillRow(row []string, student grade.Sheet) {
 	// A comment that the teacher wrote is kept. Moodle shows comments as HTML.
 	if comments := s.column("Feedback comments"); comments >= 0 && row[comments] == "" {
 		for _, m := range student.Problems {
-			row[comments] += "<p>" + html.EscapeString(engine.Printable(fmt.Sprintf("%s: %v of %v: %s", m.Problem, m.Score, m.Max, m.Message))) + "</p>"
+			row[comments] += "<p>" + html.EscapeString(wording.Printable(fmt.Sprintf("%s: %v of %v: %s", m.Problem, m.Score, m.Max, m.Message))) + "</p>"
 		}
 	}
 }

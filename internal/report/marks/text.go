@@ -8,10 +8,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/machinectl/machinectl/internal/diag"
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/grade"
-	"github.com/machinectl/machinectl/internal/style"
+	"github.com/machinectl/machinectl/internal/report/style"
 )
 
 // who is a student's name, with the site's number if there is one.
@@ -48,11 +48,11 @@ func paint(status grade.Status, colour style.Colour) func(string) string {
 func Table(w io.Writer, book grade.Book, colour style.Colour) {
 	rows := [][]string{{"student"}}
 	for _, m := range book.Students[0].Problems {
-		rows[0] = append(rows[0], engine.Printable(m.Problem))
+		rows[0] = append(rows[0], wording.Printable(m.Problem))
 	}
 	rows[0] = append(rows[0], "total")
 	for _, s := range book.Students {
-		row := []string{engine.Printable(engine.Shorten(who(s), 40))}
+		row := []string{wording.Printable(wording.Shorten(who(s), 40))}
 		for _, m := range s.Problems {
 			row = append(row, cell(m))
 		}
@@ -71,7 +71,7 @@ func Table(w io.Writer, book grade.Book, colour style.Colour) {
 		fmt.Fprintln(w, strings.Join(row, "  "))
 	}
 	for _, line := range append([]string{"", summary(book)}, Attention(book)...) {
-		fmt.Fprintln(w, engine.Printable(line))
+		fmt.Fprintln(w, wording.Printable(line))
 	}
 }
 
@@ -102,7 +102,7 @@ func summary(book grade.Book) string {
 	}
 	n := len(book.Students)
 	mean := (sum + grade.Points(n/2)) / grade.Points(n)
-	return fmt.Sprintf("%s, %d with full marks; the mean is %v of %v", engine.Plural(n, "student"), full, mean, book.Students[0].Max)
+	return fmt.Sprintf("%s, %d with full marks; the mean is %v of %v", wording.Plural(n, "student"), full, mean, book.Students[0].Max)
 }
 
 // Attention lists the flagged marks, and the files that were not graded.
@@ -136,9 +136,9 @@ func Feedback(w io.Writer, assignment string, s grade.Sheet, colour style.Colour
 	if s.Late {
 		heading += " (late)"
 	}
-	fmt.Fprintln(w, colour.Bold(engine.Printable(heading)))
+	fmt.Fprintln(w, colour.Bold(wording.Printable(heading)))
 	for _, m := range s.Problems {
-		fmt.Fprintf(w, "\n%s: %v of %v, %s\n", colour.Bold(engine.Printable(m.Problem)), m.Score, m.Max, paint(m.Status, colour)(string(m.Status)))
+		fmt.Fprintf(w, "\n%s: %v of %v, %s\n", colour.Bold(wording.Printable(m.Problem)), m.Score, m.Max, paint(m.Status, colour)(string(m.Status)))
 		for _, line := range reasons(m) {
 			fmt.Fprintf(w, "  %s\n", line)
 		}
@@ -147,7 +147,7 @@ func Feedback(w io.Writer, assignment string, s grade.Sheet, colour style.Colour
 		fmt.Fprintln(w)
 	}
 	for _, note := range few(s.Notes) {
-		fmt.Fprintln(w, "note:", engine.Printable(note))
+		fmt.Fprintln(w, "note:", wording.Printable(note))
 	}
 }
 
@@ -156,7 +156,7 @@ func reasons(m grade.Mark) []string {
 	if m.Status == grade.Invalid && len(m.Detail) > 0 && !strings.HasPrefix(m.Message, "several files match") {
 		return details(m) // the diagnostics say it better
 	}
-	return append([]string{engine.Printable(m.Message)}, details(m)...)
+	return append([]string{wording.Printable(m.Message)}, details(m)...)
 }
 
 // details is what follows a mark's message.
@@ -166,7 +166,7 @@ func details(m grade.Mark) []string {
 		lines = append(lines, "flagged for the teacher: "+m.Flag)
 	}
 	for i, line := range lines {
-		lines[i] = engine.Printable(line)
+		lines[i] = wording.Printable(line)
 	}
 	return lines
 }

@@ -1,0 +1,98 @@
+package diag
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/width"
+
+	"github.com/machinectl/machinectl/internal/base/wording"
+)
+
+// excerptWidth is how many characters of a long source line are shown.
+const excerptWidth = 100
+
+// A Palette marks the parts of a rendered problem, as a terminal's colours do.
+type Palette interface {
+	Bold(text string) string
+	Faint(text string) string
+	Red(text string) string
+	Yellow(text string) string
+	Cyan(text string) string
+}
+
+// Plain is the palette that marks nothing.
+var Plain Palette = plain{}
+
+type plain struct{}
+
+func (plain) Bold(text string) string   { return text }
+func (plain) Faint(text string) string  { return text }
+func (plain) Red(text string) string    { return text }
+func (plain) Yellow(text string) string { return text }
+func (plain) Cyan(text string) string   { return text }
+
+// Render writes a problem for people: its place, the source line with a caret,
+// any second place, and the hint.
+func Render(d Diagnostic, colour Palette) string {
+	label := colour.Red
+	if d.Severity == Warning {
+		label = colour.Yellow
+	}
+	var out strings.Builder
+	fmt.Fprintf(&out, "%s: %s %s %s\n", colour.Bold(wording.Printable(place(d.File, d.Line, d.Column))),
+		label(string(d.Severity)+":"), wording.Printable(d.Message), colour.Faint("["+d.Code+"]"))
+	excerpt(&out, Pos{d.source, int32(d.Line), int32(d.Column)}, "", label)
+	for _, n := range d.notes {
+		message := n.message
+		if n.at.File() != d.File {
+			message += " (" + n.at.File() + ")"
+		}
+		excerpt(&out, n.at, " "+wording.Printable(message), colour.Cyan)
+	}
+	if d.Hint != "" {
+		fmt.Fprintf(&out, "  %s %s\n", colour.Cyan("hint:"), wording.Printable(d.Hint))
+	}
+	return out.String()
+}
+
+func excerpt(out *strings.Builder, at Pos, message string, paint func(string) string) {
+	if at.Source == nil || at.Line == 0 {
+		return
+	}
+	line, column, cut := around(at)
+	from := max(0, min(column-excerptWidth/2, len(line)-excerptWidth))
+	before := wording.Printable(string(line[from:column]))
+	if from > 0 || cut {
+		before = "…" + before
+	}
+	after := wording.Printable(wording.Shorten(string(line[column:]), max(2, from+excerptWidth-column)))
+	number := fmt.Sprintf("%5d", at.Line)
+	fmt.Fprintf(out, "%s\n", strings.TrimRight(number+" | "+before+after, " "))
+	fmt.Fprintf(out, "%*s | %*s%s\n", len(number), "", Columns(before), "", paint("^"+message))
+}
+
+// around is the characters near a place, and its index among them. A whole file may be on
+// one line, of which it reports whether it cut the start.
+func around(at Pos) (line []rune, column int, cut bool) {
+	text := at.Source.Line(int(at.Line))
+	for column = max(0, int(at.Column)-1); column > excerptWidth && text != ""; column, cut = column-1, true {
+		_, size := utf8.DecodeRuneInString(text)
+		text = text[size:]
+	}
+	line = []rune(strings.ReplaceAll(wording.Shorten(text, 3*excerptWidth), "\t", " "))
+	return line, min(column, len(line)), cut
+}
+
+// Columns is how wide text is on a terminal.
+func Columns(text string) int {
+	n := 0
+	for _, r := range text {
+		n++
+		if k := width.LookupRune(r).Kind(); k == width.EastAsianWide || k == width.EastAsianFullwidth {
+			n++
+		}
+	}
+	return n
+}

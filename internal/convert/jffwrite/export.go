@@ -1,0 +1,75 @@
+// Package jffwrite writes machines as JFLAP 7.1 files.
+//
+// The file must mean the same in JFLAP, whose symbols are single characters, whose
+// stack starts as Z and whose machines accept by final state. A machine is adapted
+// where that keeps every verdict, and refused where it would not.
+package jffwrite
+
+import (
+	"fmt"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/wording"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/grammar"
+	"github.com/machinectl/machinectl/internal/engine/pushdown"
+	"github.com/machinectl/machinectl/internal/engine/regex"
+	"github.com/machinectl/machinectl/internal/engine/turing"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// Export is the target "jff".
+var Export = kind.Export{
+	To:    "jff",
+	Kinds: []string{"dfa", "nfa", "mealy", "moore", "dpda", "npda", "dtm", "ntm", "grammar", "regex"},
+	Write: write,
+}
+
+type grammarProgram interface {
+	Grammar() *grammar.Grammar
+	HasTokens() bool
+}
+
+func write(b *engine.Budget, m *kind.Machine) (string, error) {
+	f := &file{budget: b}
+	switch p := m.Program().(type) {
+	case interface{ Turing() *turing.Machine }:
+		writeTuring(f, newDiagram(m), p.Turing())
+	case interface{ Definition() *pushdown.Definition }:
+		writePushdown(f, newDiagram(m), p.Definition())
+	case interface{ Pattern() *regex.Pattern }:
+		writeRegex(f, p.Pattern())
+	case grammarProgram:
+		writeGrammar(f, p)
+	case kind.Transducer:
+		writeTransducer(f, newDiagram(m), p.Transducer(), m.Kind().Name)
+	case kind.Regular:
+		writeFinite(f, newDiagram(m), p.NFA(b, nil))
+	default:
+		f.refuse("convert it to an automaton or a grammar first", "JFLAP has nothing like the kind %s", m.Kind().Name)
+	}
+	return f.finish()
+}
+
+// refuse records the first reason why the machine cannot be written.
+func (f *file) refuse(hint, format string, args ...any) {
+	if f.refusal == nil {
+		f.refusal = &errs.Refusal{Message: fmt.Sprintf(format, args...), Hint: hint}
+	}
+}
+
+// isChar reports whether a symbol is one character to Java, which counts in UTF-16.
+func isChar(symbol string) bool {
+	r, size := utf8.DecodeRuneInString(symbol)
+	return size == len(symbol) && utf16.RuneLen(r) == 1
+}
+
+// char returns a symbol, and refuses one that JFLAP would take for several.
+func (f *file) char(symbol string) string {
+	if !isChar(symbol) {
+		f.refuse("rename it to a single letter or digit", "to JFLAP each character is a symbol, so it cannot have the symbol %s", wording.Quote(symbol))
+	}
+	return symbol
+}

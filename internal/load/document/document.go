@@ -1,0 +1,151 @@
+// Package document takes a file from bytes to definitions of a checked shape:
+// decoded text, then positioned nodes, then the schema of each definition's kind.
+package document
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
+	"github.com/machinectl/machinectl/internal/load/shape"
+	"github.com/machinectl/machinectl/schemas"
+)
+
+// FormatVersion is the latest version of the format that this release reads.
+const FormatVersion = 1
+
+// A Document is one definition. It is immutable. Its fields are unexported so
+// that package spec can offer it under another name and promise none of them.
+type Document struct {
+	written  *node.Node // as read, before the schema
+	root     *node.Node
+	kind     string
+	path     string
+	format   string
+	loader   Loader
+	problems diag.List
+}
+
+// Root is the definition's tree, which fits the schema of its kind. If Problems
+// has errors it is the part that could be salvaged, or nil.
+func (d *Document) Root() *node.Node { return d.root }
+
+// Kind is the kind in lower case, or "" if the definition has no known kind.
+func (d *Document) Kind() string { return d.kind }
+
+// Name is the definition's name, if it has one.
+func (d *Document) Name() string { return d.written.Get("name").Text() }
+
+// Path is the file that the definition is in.
+func (d *Document) Path() string { return d.path }
+
+// Pos is where the definition starts.
+func (d *Document) Pos() diag.Pos { return d.written.Pos }
+
+// Format names the tool that saved the file, and is "" for the project's YAML.
+func (d *Document) Format() string { return d.format }
+
+// Problems are those of the definition's shape.
+func (d *Document) Problems() diag.List { return d.problems }
+
+// Noting returns the definition with further problems, such as those of its file.
+func (d *Document) Noting(problems diag.List) *Document {
+	noted := *d
+	noted.problems = diag.Sorted(slices.Concat(d.problems, problems))
+	return &noted
+}
+
+// Loader reads the files that the definition names.
+func (d *Document) Loader() Loader { return d.loader }
+
+// With returns the definition with the keys of a map replacing its own.
+func (d *Document) With(keys *node.Node) *Document {
+	changed := d.Nested(d.root, Settings(keys)...)
+	changed.format = d.format
+	return changed
+}
+
+// Nested checks a definition that is written inside d, or was made from it.
+func (d *Document) Nested(root *node.Node, settings ...Setting) *Document {
+	return d.loader.document(d.path, root.Placed(d.Pos()), settings)
+}
+
+func (l Loader) document(path string, root *node.Node, settings []Setting) *Document {
+	var log diag.Log
+	l.With = nil
+	d := &Document{written: root, path: path, loader: l}
+	if d.kind = readKind(withKind(root, settings), &log); d.kind != "" && knownVersion(root, &log) {
+		schema := shape.For(d.kind)
+		d.root = schema.Check(apply(root, settings, schema), &log)
+	}
+	d.problems = log.List()
+	return d
+}
+
+// lookUp finds one of the format's keys before the schema has respelt them.
+func lookUp(root *node.Node, name string) *node.Node {
+	for key, value := range root.Pairs() {
+		if shape.Spelling(key.Value) == name {
+			return value
+		}
+	}
+	return nil
+}
+
+func readKind(root *node.Node, log *diag.Log) string {
+	value := lookUp(root, "kind")
+	switch kind := shape.Spelling(value.Text()); {
+	case slices.Contains(schemas.Kinds(), kind):
+		return kind
+	case !root.IsMap():
+		log.Errorf(root.Pos, "unknown-format", "this is neither a definition nor a file of a tool that machinectl knows").
+			Hint(`a definition starts with a line such as "kind: dfa", with a space after the colon; "machinectl new dfa" prints one`)
+	case value == nil:
+		reportNoKind(root, log)
+	default:
+		log.Errorf(value.Pos, "unknown-kind", "unknown kind %s", wording.Quote(value.Flat())).Hint("%s", KindHint(kind))
+	}
+	return ""
+}
+
+func reportNoKind(root *node.Node, log *diag.Log) {
+	for key := range root.Pairs() {
+		if _, ok := wording.Closest(key.Value, []string{"kind"}); ok || key.Value == "type" {
+			log.Errorf(key.Pos, "unknown-key", "unknown key %s", wording.Quote(key.Value)).Hint(`did you mean "kind"?`)
+			return
+		}
+	}
+	log.Errorf(root.Pos, "missing-key", `a definition needs the key "kind"`).Hint(`add a line such as "kind: dfa"; %s`, allKinds())
+}
+
+// otherKindNames are what textbooks call some of the kinds.
+var otherKindNames = map[string][]string{
+	"pda": {"dpda", "npda"}, "pushdown": {"dpda", "npda"}, "tm": {"dtm", "ntm"}, "turing": {"dtm", "ntm"},
+	"turing-machine": {"dtm", "ntm"}, "fa": {"dfa", "nfa"}, "fsa": {"dfa", "nfa"}, "fsm": {"dfa", "nfa"},
+	"cfg": {"grammar"}, "re": {"regex"},
+}
+
+func allKinds() string { return "the kinds are " + strings.Join(schemas.Kinds(), ", ") }
+
+// KindHint helps with a word in lower case that is not a kind.
+func KindHint(kind string) string {
+	if meant := otherKindNames[kind]; meant != nil {
+		return fmt.Sprintf(`did you mean "%s"?`, strings.Join(meant, `" or "`))
+	}
+	return wording.DidYouMean(kind, schemas.Kinds(), allKinds())
+}
+
+// knownVersion refuses a later version before its keys are taken for mistakes.
+func knownVersion(root *node.Node, log *diag.Log) bool {
+	version := lookUp(root, "version")
+	if n, err := strconv.ParseFloat(version.Text(), 64); err != nil || n <= FormatVersion {
+		return true
+	}
+	log.Errorf(version.Pos, "later-version", "this file is in format version %s, and this machinectl reads up to version %d", version.Value, FormatVersion).
+		Hint("install a later release of machinectl")
+	return false
+}

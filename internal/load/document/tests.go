@@ -1,0 +1,39 @@
+package document
+
+import (
+	"context"
+
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/load/foreign"
+	"github.com/machinectl/machinectl/internal/load/yamlread"
+)
+
+// LoadTests reads a file for its tests alone, which are to run on a machine named
+// elsewhere. It is a JFLAP batch file, or YAML with the key "tests", of which all
+// other keys are passed over. The result is a suite that names no machine.
+func (l Loader) LoadTests(ctx context.Context, path string) (*Document, diag.List) {
+	var log diag.Log
+	source := l.Source(path, diag.Pos{}, &log)
+	if source == nil {
+		return nil, log.List()
+	}
+	tests := node.NewList()
+	if !hasOwnKey(source.Text) {
+		tests = foreign.BatchTests(source, &log)
+	} else {
+		b := l.Budget(ctx)
+		for _, root := range yamlread.Documents(b, source, yamlread.Options{}, &log) {
+			tests.Children = append(tests.Children, lookUp(root, "tests").Items()...)
+		}
+		if b.Err() != nil {
+			ReportLimit(b, source.Pos(0, 0), &log)
+		}
+	}
+	suite := node.NewMap().PutText("kind", "suite").PutText("machine", "").Put("tests", tests)
+	d := l.document(path, suite.Placed(source.Pos(1, 1)), nil)
+	if log.Add(d.problems...); log.Failed() {
+		return nil, log.List()
+	}
+	return d, log.List()
+}

@@ -1,0 +1,95 @@
+// Package foreign reads the files of other tools, with a package below it for each
+// format. A file becomes an ordinary definition whose nodes point into it, so that
+// nothing later needs to know where it came from.
+//
+// A file means what its own tool means by it. Where that is probably not what its
+// author meant, the meaning is kept and there is a warning. Where the tool has a
+// plain bug, its documented meaning holds.
+package foreign
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/load/foreign/beaver"
+	"github.com/machinectl/machinectl/internal/load/foreign/jflap"
+	"github.com/machinectl/machinectl/internal/load/foreign/life"
+	"github.com/machinectl/machinectl/internal/load/foreign/lines"
+	"github.com/machinectl/machinectl/internal/load/foreign/morphett"
+	"github.com/machinectl/machinectl/internal/load/foreign/tmio"
+	"github.com/machinectl/machinectl/internal/load/foreign/tmsim"
+	"github.com/machinectl/machinectl/internal/load/text"
+)
+
+// headSize is how much of a file is looked at to tell its format, so that doing so
+// costs the same at any size. The longest opening comments are a few pages.
+const headSize = 256 << 10
+
+type fileFormat struct {
+	name   string
+	detect func(*diag.Source) bool
+	read   func(*engine.Budget, *diag.Source, *diag.Log) *node.Node
+}
+
+// formats are tried in order, so the vaguer come later.
+var formats = []fileFormat{
+	{"JFLAP", jflap.Detect, jflap.Read},
+	{"Life RLE", life.DetectRLE, life.ReadRLE},
+	{"busy beaver notation", beaver.Detect, beaver.Read},
+	{"turingmachine.io", tmio.Detect, tmio.Read},
+	{"Morphett", morphett.Detect, morphett.Read},
+	{"turingmachinesimulator.com", tmsim.Detect, tmsim.Read},
+	{"unsupported", func(s *diag.Source) bool { return unsupported(s) != nil }, refuse},
+	{"Life plain text", life.DetectCells, life.ReadCells},
+}
+
+// Read tells by its content whether a source is another tool's file. If so it
+// returns the name of the format, and the definition that the file means, whose
+// nodes point into the file; that is nil after an error in the log, or once the
+// budget is spent. For any other source it returns no name and logs nothing.
+func Read(b *engine.Budget, source *diag.Source, log *diag.Log) (format string, definition *node.Node) {
+	head := headOf(source)
+	if isOwn(head) {
+		return "", nil
+	}
+	i := slices.IndexFunc(formats, func(f fileFormat) bool { return f.detect(head) })
+	if i < 0 || len(source.Text) > headSize && isOwn(source) {
+		return "", nil
+	}
+	if !b.Room(text.IndexCost(source)) {
+		return formats[i].name, nil
+	}
+	if definition = formats[i].read(b, source, log); b.Err() != nil {
+		definition = nil
+	}
+	return formats[i].name, definition
+}
+
+func headOf(source *diag.Source) *diag.Source {
+	return &diag.Source{Text: source.Text[:min(len(source.Text), headSize)]}
+}
+
+// isOwn looks for the key "kind" among the least indented lines. It is nearly
+// always on the first, so that a definition pays nothing for the other formats.
+func isOwn(source *diag.Source) bool {
+	margin := int32(0)
+	for line := range lines.Code(source, "#") {
+		if margin == 0 && line.Text[0] == '<' {
+			return false
+		}
+		if margin == 0 || line.Pos.Column < margin {
+			margin = line.Pos.Column
+		}
+		key, _, found := strings.Cut(line.Text, ":")
+		if found && line.Pos.Column == margin && strings.EqualFold(strings.Trim(key, "{ \t\"'“”‘’"), "kind") {
+			return true
+		}
+	}
+	return false
+}
+
+// BatchTests reads a JFLAP batch test file as a list of test entries.
+func BatchTests(source *diag.Source, log *diag.Log) *node.Node { return jflap.Batch(source, log) }

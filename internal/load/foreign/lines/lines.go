@@ -1,0 +1,117 @@
+// Package lines walks the formats that are plain text, a line at a time.
+package lines
+
+import (
+	"iter"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+)
+
+// A Span is a line, or a part of one, with the place where it starts.
+type Span struct {
+	Text string
+	Pos  diag.Pos
+}
+
+// All yields every line but the fences that a chat window puts around code.
+func All(source *diag.Source) iter.Seq[Span] {
+	return func(yield func(Span) bool) {
+		number := source.Skipped
+		for line := range strings.Lines(source.Text) {
+			number++
+			if !strings.HasPrefix(line, "```") && !yield(Span{strings.TrimSuffix(line, "\n"), source.Pos(number, 1)}) {
+				return
+			}
+		}
+	}
+}
+
+// Code yields what is left of each line once its comment and outer spaces are
+// gone, if anything is.
+func Code(source *diag.Source, comment string) iter.Seq[Span] {
+	return func(yield func(Span) bool) {
+		for line := range All(source) {
+			if line.Text == "" {
+				continue
+			}
+			line.Text, _, _ = strings.Cut(line.Text, comment)
+			if line = line.Trim(); line.Text != "" && !yield(line) {
+				return
+			}
+		}
+	}
+}
+
+// Sample is the first lines of [Code], by which a format is told.
+func Sample(source *diag.Source, comment string) []Span {
+	const most = 40
+	var sample []Span
+	for line := range Code(source, comment) {
+		if sample = append(sample, line); len(sample) == most {
+			break
+		}
+	}
+	return sample
+}
+
+// From is the rest of s from a byte on.
+func (s Span) From(offset int) Span {
+	s.Pos.Column += int32(utf8.RuneCountInString(s.Text[:offset]))
+	s.Text = s.Text[offset:]
+	return s
+}
+
+// Trim leaves out the white space at both ends.
+func (s Span) Trim() Span {
+	s = s.From(len(s.Text) - len(strings.TrimLeftFunc(s.Text, unicode.IsSpace)))
+	s.Text = strings.TrimRightFunc(s.Text, unicode.IsSpace)
+	return s
+}
+
+// Cut gives the trimmed parts before and after the first separator.
+func (s Span) Cut(separator string) (before, after Span, found bool) {
+	text, rest, found := strings.Cut(s.Text, separator)
+	return Span{text, s.Pos}.Trim(), s.From(len(s.Text) - len(rest)).Trim(), found
+}
+
+// maxParts bounds the parts that a line is cut into. The last holds the rest.
+const maxParts = 10_000
+
+// Split gives the trimmed parts between separators.
+func (s Span) Split(separator string) []Span {
+	var parts []Span
+	for len(parts) < maxParts-1 {
+		part, rest, found := s.Cut(separator)
+		if !found {
+			break
+		}
+		parts, s = append(parts, part), rest
+	}
+	return append(parts, s.Trim())
+}
+
+// Fields gives the parts between runs of white space.
+func (s Span) Fields() []Span {
+	var fields []Span
+	for s = s.Trim(); s.Text != ""; {
+		end := strings.IndexFunc(s.Text, unicode.IsSpace)
+		if end < 0 || len(fields) == maxParts-1 {
+			end = len(s.Text)
+		}
+		fields, s = append(fields, Span{s.Text[:end], s.Pos}), s.From(end).Trim()
+	}
+	return fields
+}
+
+// IsChar reports whether s is one character.
+func (s Span) IsChar() bool { return utf8.RuneCountInString(s.Text) == 1 }
+
+// IsRemark reports whether s starts as a comment does in one language or another.
+func (s Span) IsRemark() bool { return strings.IndexAny(s.Text, "#/%") == 0 }
+
+// Node makes a scalar of s.
+func (s Span) Node() *node.Node { return node.Text(s.Text).Placed(s.Pos) }

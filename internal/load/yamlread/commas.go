@@ -1,0 +1,78 @@
+package yamlread
+
+import (
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
+)
+
+// bareKeys deals with the entries of a {map} that have no ": ", which YAML takes in
+// silence for keys with no value. {0:q1} is repaired, and {0,1: q1} refused.
+func (c *converter) bareKeys(n *node.Node) {
+	for i := 0; i < len(n.Children) && n.Style == node.Inline && !c.options.Lenient && !c.refused; i += 2 {
+		key, value := n.Children[i], n.Children[i+1]
+		if value.Shape != node.Null || !key.IsScalar() {
+			continue
+		}
+		name, rest, _ := strings.Cut(key.Value, ":")
+		if key.Style == node.Plain && name != "" && rest != "" && !strings.ContainsAny(rest[:1], `'"`) {
+			c.splitKey(n.Children[i:i+2], name, rest)
+		} else if !c.colonBefore(value) {
+			c.refuseBareKey(n, i)
+			return
+		}
+	}
+}
+
+func (c *converter) splitKey(pair []*node.Node, name, rest string) {
+	key := pair[0]
+	pair[0], pair[1] = key.Retyped(strings.TrimSpace(name)), key.Retyped(rest)
+	pair[1].Pos.Column += int32(len([]rune(name)) + 1)
+	if c.spaced.Line != key.Pos.Line {
+		c.spaced = key.Pos
+		c.log.Warnf(key.Pos, "missing-space", "%s is read as %s", wording.Quote(key.Value), wording.Quote(name+": "+rest)).
+			Hint("put a space after each colon")
+	}
+}
+
+// colonBefore reports whether an empty value follows a colon, as in {q1: , q2: x}.
+func (c *converter) colonBefore(value *node.Node) bool {
+	const searchable = 1 << 12 // finding a column is linear in it
+	if value.Pos.Column > searchable {
+		return false
+	}
+	return strings.HasSuffix(strings.TrimRight(c.source.Text[:value.Pos.Offset()], " \n"), ":")
+}
+
+func (c *converter) refuseBareKey(n *node.Node, i int) {
+	key := n.Children[i]
+	var bare []string
+	next := i
+	for ; next < len(n.Children) && n.Children[next+1].Shape == node.Null; next += 2 {
+		bare = append(bare, n.Children[next].Flat())
+	}
+	c.misread = true
+	if name, value, found := strings.Cut(key.Value, ":"); found && name != "" && value != "" {
+		c.log.Errorf(key.Pos, "bare-key", "%s has no value: a colon ends a key only with a space after it", wording.Quote(key.Value)).
+			Hint("write %s", wording.Shorten(name+": "+value, 80))
+		return
+	}
+	var fixes []string
+	if strings.Contains(key.Value, ":") {
+		fixes = append(fixes, "put a space after the colon")
+	}
+	if i > 0 {
+		fixes = append(fixes, "for several values write "+n.Children[i-2].Flat()+": ["+n.Children[i-1].Flat()+", "+strings.Join(bare, ", ")+"]")
+	}
+	if next < len(n.Children) {
+		last, value := n.Children[next].Flat(), n.Children[next+1].Flat()
+		fixes = append(fixes, "for several keys write each out, as in "+strings.Join(append(bare, last), ": "+value+", ")+": "+value,
+			"if it is one symbol, "+quoting(strings.Join(append(bare, last), ",")))
+	}
+	if fixes == nil {
+		fixes = []string{"a list goes in square brackets: [" + strings.Join(bare, ", ") + "]", "if it is text, " + quoting("{"+strings.Join(bare, ", ")+"}")}
+	}
+	c.log.Errorf(key.Pos, "bare-key", "%s has no value: inside { } a comma ends an entry, and each entry is key: value", wording.Quote(key.Value)).
+		Hint("%s", wording.Shorten(strings.Join(fixes, "; "), 300))
+}

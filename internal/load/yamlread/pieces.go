@@ -1,0 +1,98 @@
+package yamlread
+
+import (
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/engine"
+)
+
+// The library's tree is some thirty times the size of its text. So a long rulebook is parsed
+// a piece at a time, each piece converted and let go before the next. Anything unusual, and
+// every error, is left to the plain reading of the whole text.
+
+// pieceSize is about the characters in a piece.
+const pieceSize = 1 << 15
+
+// A piece is a stretch of the text. All but the first start among the entries under a
+// top-level key, and are parsed after the line of that key.
+type piece struct{ heading, body span }
+
+// cut divides the text between the entries that lie directly under top-level keys.
+func (s *scanner) cut(size int) []piece {
+	pieces := []piece{{}}
+	var heading span
+	indent, dashed := -1, false // of the first entry under the heading
+	for _, start := range append([]int{0}, s.settled...) {
+		first := s.skipBlanks(start)
+		dash := s.rune(first) == '-' && isBlank(s.rune(first+1))
+		switch last := &pieces[len(pieces)-1]; {
+		case s.rune(first) == '?': // an entry that may span several such lines
+			return []piece{{body: span{0, len(s.text)}}}
+		case strings.ContainsRune("\n#:", s.rune(first)):
+		case first == start && !dash:
+			heading, indent = span{start, s.lineEnd(start)}, -1
+		case indent < 0:
+			indent, dashed = first-start, dash
+		case first-start == indent && dash == dashed && heading.to > 0 && start-last.body.from >= size:
+			last.body.to = start
+			pieces = append(pieces, piece{heading, span{from: start}})
+		}
+	}
+	pieces[len(pieces)-1].body.to = len(s.text)
+	return pieces
+}
+
+// readInPieces returns the one document of a clean text, or nil if it must be read whole.
+func readInPieces(b *engine.Budget, source *diag.Source, s *scanner, size int) *node.Node {
+	if len(s.text) < 2*size || len(s.anchors)+len(s.findings)+len(s.repairs) > 0 || strings.Contains(source.Text, "<<") || strings.ContainsAny(source.Text, "\t\u0085\u2028\u2029") {
+		return nil
+	}
+	var log diag.Log
+	c := newConverter(b, source, Options{}, &log)
+	var root *node.Node
+	var grown []*node.Node
+	line := 0 // those before the piece
+	for _, p := range s.cut(size) {
+		body := string(s.text[p.body.from:p.body.to])
+		part := c.piece(string(s.text[p.heading.from:p.heading.to]), body, line)
+		line += strings.Count(body, "\n")
+		switch {
+		case !part.IsMap() || part.Style == node.Inline:
+			return nil
+		case root == nil:
+			root = part
+			continue
+		}
+		entries, more := root.Children[len(root.Children)-1], part.Children[1]
+		if entries.Shape != more.Shape || entries.Len() == 0 || entries.Style == node.Inline || more.Style == node.Inline {
+			return nil
+		}
+		if len(grown) == 0 || grown[len(grown)-1] != entries {
+			grown = append(grown, entries)
+		}
+		entries.Children, root.Children = append(entries.Children, more.Children...), append(root.Children, part.Children[2:]...)
+	}
+	for _, n := range append(grown, root) {
+		if n.IsMap() {
+			c.keys(n) // for a key that two pieces have
+		}
+	}
+	if len(log.List()) > 0 {
+		return nil
+	}
+	return root
+}
+
+// piece converts a body that follows so many lines of the file, under any heading.
+func (c *converter) piece(heading, body string, lines int) *node.Node {
+	if c.skipped = lines; heading != "" {
+		heading, c.skipped = heading+"\n", lines-1
+	}
+	parsed, err := parse(c.budget, heading+body)
+	if err != nil || len(parsed) != 1 || strings.Contains(body, "\n---") || strings.Contains(body, "\n...") {
+		return nil
+	}
+	return c.document(parsed[0])
+}

@@ -1,0 +1,133 @@
+// Package studio is the page that steps through a run, served or as one file. The engines
+// stay in Go: the page gets scenes as JSON and only shows them.
+package studio
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/pool"
+	"github.com/machinectl/machinectl/internal/base/wording"
+	"github.com/machinectl/machinectl/internal/draw"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/harness"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// A model is all that the page knows before it asks for a run.
+type model struct {
+	Served      bool      `json:"served"`
+	Version     int       `json:"version"`
+	Name        string    `json:"name"`
+	Kind        string    `json:"kind"`
+	Description string    `json:"description"`
+	Problems    []problem `json:"problems"`
+	// Broken is set while the file has errors. Nothing below is then filled in.
+	Broken  bool     `json:"broken"`
+	Diagram *diagram `json:"diagram"`
+	Inputs  []entry  `json:"inputs"`
+	Tests   []entry  `json:"tests"`
+}
+
+type problem struct {
+	Severity diag.Severity `json:"severity"`
+	Text     string        `json:"text"`
+}
+
+// An entry is an input or a test, a click away from its run.
+type entry struct {
+	Title   string `json:"title"`
+	Input   string `json:"input"`
+	Failure string `json:"failure,omitempty"`
+	// Runless marks a test that compares machines.
+	Runless bool `json:"runless,omitempty"`
+	// Run is there only in a page that works offline.
+	Run *run `json:"run,omitempty"`
+}
+
+// A diagram is DOT in parts, from which the page puts together as much as it shows.
+type diagram struct {
+	Settings string  `json:"settings"`
+	States   []state `json:"states"`
+	Arrows   []arrow `json:"arrows"`
+	// Whole is set if there are few enough states to show them all.
+	Whole bool `json:"whole"`
+}
+
+type state struct {
+	Start bool   `json:"start,omitempty"`
+	DOT   string `json:"dot"`
+}
+
+type arrow struct {
+	From  int     `json:"from"`
+	To    int     `json:"to"`
+	DOT   string  `json:"dot"`
+	Lines [][]int `json:"lines"` // the rules of each line of its label
+}
+
+// wholeStates is the most states that are laid out at once. Twice as many take seconds.
+const wholeStates = 50
+
+func stateDiagram(m *kind.Machine) *draw.Diagram {
+	if g, ok := m.Program().(kind.Grapher); ok {
+		return draw.StateDiagram(g.Graph())
+	}
+	return nil
+}
+
+func newDiagram(d *draw.Diagram) *diagram {
+	if d == nil {
+		return nil
+	}
+	whole := len(d.Nodes) <= wholeStates
+	dot := d.DOTParts(whole)
+	parts := &diagram{Settings: dot.Settings, Whole: whole, Arrows: []arrow{}}
+	for i, n := range d.Nodes {
+		parts.States = append(parts.States, state{n.Start, dot.Nodes[i]})
+	}
+	for i, a := range d.Arrows {
+		var lines [][]int
+		for _, l := range a.Lines() {
+			lines = append(lines, l.Rules)
+		}
+		parts.Arrows = append(parts.Arrows, arrow{a.From, a.To, dot.Arrows[i], lines})
+	}
+	return parts
+}
+
+func problemsOf(list diag.List) []problem {
+	problems := []problem{}
+	for _, d := range list {
+		problems = append(problems, problem{d.Severity, strings.TrimSuffix(diag.Render(d, diag.Plain), "\n")})
+	}
+	return problems
+}
+
+// newModel describes a machine, and runs its tests.
+func newModel(ctx context.Context, m *kind.Machine, inputs []string) model {
+	page := model{
+		Name: m.Name(), Kind: m.Kind().Name, Description: m.Definition().Get("description").Text(),
+		Problems: problemsOf(m.Warnings()), Diagram: newDiagram(stateDiagram(m)), Inputs: []entry{}, Tests: []entry{},
+	}
+	tests := m.Tests()
+	runnable := slices.ContainsFunc(tests, func(t kind.Test) bool { return t.Equivalent == nil })
+	if len(inputs) == 0 && (m.Input() != nil || !runnable) {
+		inputs = []string{m.Input().Flat()}
+	}
+	for _, input := range inputs {
+		page.Inputs = append(page.Inputs, entry{Title: wording.Quote(input), Input: input})
+	}
+	pool.Ordered(ctx, len(tests), func(ctx context.Context, i int) (harness.Outcome, bool) {
+		o := harness.Check(ctx, m, tests[i])
+		return o, o.Result.Reached == engine.Memory
+	}, func(i int, o harness.Outcome) bool {
+		t := tests[i]
+		page.Tests = append(page.Tests, entry{Title: harness.Title(t), Input: cmp.Or(t.Input, m.Input()).Flat(), Failure: o.Message, Runless: t.Equivalent != nil})
+		return true
+	})
+	return page
+}
