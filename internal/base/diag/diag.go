@@ -20,20 +20,54 @@ const (
 // A Diagnostic is one problem in a file. Lines and columns count from 1, and
 // are 0 for a problem with the file as a whole.
 type Diagnostic struct {
-	File     string   `json:"file"`
-	Line     int      `json:"line"`
-	Column   int      `json:"column"`
-	Severity Severity `json:"severity"`
+	File   string `json:"file"`
+	Line   int    `json:"line"`
+	Column int    `json:"column"`
+	// EndLine and EndColumn are one past the last character that is at fault.
+	EndLine   int      `json:"end_line"`
+	EndColumn int      `json:"end_column"`
+	Severity  Severity `json:"severity"`
 	// Code names the sort of problem, and is the same in every release.
 	Code    string `json:"code"`
 	Message string `json:"message"`
 	// Hint is the fix, in plain words.
 	Hint string `json:"hint"`
+	// Related are the other places that the problem involves.
+	Related []Related `json:"related,omitempty"`
+	// Fix is nil unless there is one sure way to mend the problem.
+	Fix *Fix `json:"fix,omitempty"`
 
 	source  *Source
 	notes   []note
 	reached string // the resource that ran out
 	unless  string // the key whose setting makes the problem go away
+}
+
+// Related is a second place that a problem involves, such as the other half of a clash.
+type Related struct {
+	File      string `json:"file"`
+	Line      int    `json:"line"`
+	Column    int    `json:"column"`
+	EndLine   int    `json:"end_line"`
+	EndColumn int    `json:"end_column"`
+	Message   string `json:"message"`
+}
+
+// A Fix mends a problem by edits to its file. They do not overlap, and are made together.
+type Fix struct {
+	// Title says what the edits do, as a command: "write 'accept'".
+	Title string `json:"title"`
+	Edits []Edit `json:"edits"`
+}
+
+// An Edit replaces the characters from one place up to another with Text, in which "\n" ends a
+// line. It inserts if the two places are the same.
+type Edit struct {
+	Line      int    `json:"line"`
+	Column    int    `json:"column"`
+	EndLine   int    `json:"end_line"`
+	EndColumn int    `json:"end_column"`
+	Text      string `json:"text"`
 }
 
 // A note is a second place that a problem involves.
