@@ -20,18 +20,18 @@ const (
 // A Diagnostic is one problem in a file. Lines and columns count from 1, and
 // are 0 for a problem with the file as a whole.
 type Diagnostic struct {
-	File   string `json:"file"`
-	Line   int    `json:"line"`
-	Column int    `json:"column"`
-	// EndLine and EndColumn are one past the last character that is at fault.
-	EndLine   int      `json:"end_line"`
-	EndColumn int      `json:"end_column"`
-	Severity  Severity `json:"severity"`
+	File     string   `json:"file"`
+	Line     int      `json:"line"`
+	Column   int      `json:"column"`
+	Severity Severity `json:"severity"`
 	// Code names the sort of problem, and is the same in every release.
 	Code    string `json:"code"`
 	Message string `json:"message"`
 	// Hint is the fix, in plain words.
 	Hint string `json:"hint"`
+	// EndLine and EndColumn are one past the last character that is at fault.
+	EndLine   int `json:"end_line"`
+	EndColumn int `json:"end_column"`
 	// Related are the other places that the problem involves.
 	Related []Related `json:"related,omitempty"`
 	// Fix is nil unless there is one sure way to mend the problem.
