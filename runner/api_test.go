@@ -35,7 +35,9 @@ func TestAPI(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	promised := strings.Split(strings.TrimSpace(string(data)), "\n")
+	// The first release declared spec's diagnostics as aliases, so its lines name them by
+	// their internal package. A program could only ever name them by spec.
+	promised := strings.Split(strings.TrimSpace(strings.ReplaceAll(string(data), "diag.", "spec.")), "\n")
 	for _, line := range promised {
 		if !slices.Contains(api, line) {
 			t.Errorf("a promise is broken: %s", line)

@@ -41,16 +41,16 @@ type Comparison struct {
 }
 
 // Equivalent compares the languages of two machines of any kinds, over both alphabets
-// together. It fails if one has no language.
+// together. The error is a [*RefusalError] if one has no language.
 func Equivalent(ctx context.Context, a, b *Machine, o *EquivalentOptions) (Comparison, error) {
 	o = cmp.Or(o, &EquivalentOptions{})
 	options := equiv.Options{Outputs: o.Outputs}
 	if o.MaxLength > 0 {
 		options.MaxLength = &o.MaxLength
 	}
-	r, err := equiv.Compare(ctx, equiv.NewSubject(a.inner()), equiv.NewSubject(b.inner()), options)
+	r, err := equiv.Compare(ctx, equiv.NewSubject(a.inner), equiv.NewSubject(b.inner), options)
 	if err != nil {
-		return Comparison{}, err
+		return Comparison{}, publicError(ctx, err)
 	}
 	c := Comparison{Finding: Finding(r.Finding), Reason: r.Summary([2]string{"the first", "the second"}), Length: r.Length}
 	if e := r.Counterexample; e != nil {

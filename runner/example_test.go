@@ -2,6 +2,7 @@ package runner_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log"
 	"testing/fstest"
@@ -115,4 +116,119 @@ func ExampleMachine_Warnings() {
 	m := compile("{kind: dfa, name: typo, input: a, start: even, accept: even, rules: {even: {a: evne}}}")
 	fmt.Println(m.Name(), m.Input(), m.Warnings()[0].Hint)
 	// Output: typo a did you mean "even"?
+}
+
+const evenAs = "{kind: dfa, start: even, accept: even, rules: {even: {a: odd}, odd: {a: even}}}"
+
+func ExampleMachine_Graph() {
+	graph, err := compile(evenAs).Graph()
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, state := range graph.States {
+		fmt.Println(state.Name, state.Start, state.Accept)
+	}
+	for _, edge := range graph.Edges {
+		fmt.Printf("%s -%s-> %s\n", edge.From, edge.Label, edge.To)
+	}
+	// Output:
+	// even true true
+	// odd false false
+	// even -a-> odd
+	// odd -a-> even
+}
+
+func ExampleMachine_Facts() {
+	facts, _ := compile(evenAs).Facts(ctx)
+	fmt.Println(facts.Get("states"), facts.Get("alphabet"), facts.Get("complete") == true)
+	// Output: 2 [a] true
+}
+
+func ExampleMachine_Words() {
+	listing, _ := compile(evenAs).Words(ctx, &runner.WordsOptions{Count: 3})
+	fmt.Printf("%q %v\n", listing.Words, listing.Complete)
+	// Output: ["" "aa" "aaaa"] false
+}
+
+func ExampleMachine_Steps() {
+	compile(evenAs).Steps(ctx, "aa", func(s runner.Step) bool {
+		input := s.Rows[0]
+		fmt.Println(s.States, input.Cells[input.Head:], len(s.Fired))
+		return true
+	})
+	// Output:
+	// [even] [a a] 0
+	// [odd] [a] 1
+	// [even] [] 1
+}
+
+func ExampleStep() {
+	compile("{kind: simple, program: 1 + 2 * 3}").Steps(ctx, "", func(s runner.Step) bool {
+		fmt.Printf("%s, next %q\n", s.Term, s.Line[s.RedexStart:s.RedexEnd])
+		return true
+	})
+	// Output:
+	// 1 + 2 * 3, next "2 * 3"
+	// 1 + 6, next "1 + 6"
+	// 7, next ""
+}
+
+func ExampleRefusalError() {
+	_, err := compile("{kind: simple, program: 1}").Convert(ctx, "dfa")
+	if refusal, ok := errors.AsType[*runner.RefusalError](err); ok {
+		fmt.Println(refusal.Message)
+	}
+	// Output: there is no conversion from simple to "dfa"
+}
+
+func ExampleLimitError() {
+	m := compile("{kind: regex, pattern: '(a|b)*a(a|b){30}', limits: {seconds: 0.05}}")
+	_, err := m.Convert(ctx, "dfa")
+	if limit, ok := errors.AsType[*runner.LimitError](err); ok {
+		fmt.Println(limit.Resource)
+	}
+	// Output: time
+}
+
+func ExampleTestStatus() {
+	files := fstest.MapFS{"quiz.yaml": {Data: []byte(`
+kind: assignment
+problems:
+  - {name: as, points: 1, tests: [{accept: [a]}]}
+`)}}
+	results, _ := runner.Test(ctx, &spec.Options{FS: files}, "quiz.yaml")
+	fmt.Println(results[0].Status, results[0].Passed)
+	// Output: skipped true
+}
+
+func ExampleAssignment_GradeClass() {
+	homework, err := runner.OpenAssignment(ctx, "../machines/homework/homework.yaml", nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	book, err := homework.GradeClass(ctx, "../machines/homework/class")
+	if err != nil {
+		log.Fatal(err)
+	}
+	first := book.Students[0]
+	fmt.Println(len(book.Students), first.ID, first.Score, first.Max)
+	// Output: 5 student-01 30 30
+}
+
+func ExampleAssignment_GradeStudent() {
+	homework, err := runner.OpenAssignment(ctx, "../machines/homework/homework.yaml", nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	sheet, err := homework.GradeStudent(ctx, "../machines/homework/class/student-05")
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, mark := range sheet.Marks[:3] {
+		fmt.Println(mark.Problem, mark.Status)
+	}
+	// Output:
+	// ends-in-ab correct
+	// even-length correct
+	// a-then-b missing
 }

@@ -1,15 +1,22 @@
-// Package runner compiles definitions into machines, and runs, traces, tests, compares
-// and converts them.
+// Package runner compiles definitions into machines, and runs, traces, tests, compares,
+// converts and grades them.
 //
-// Every run is held to its limits and stops when its context ends. An error that is
-// about a file or an input is [spec.Diagnostics].
+// Every run is held to its limits and stops when its context ends. Tell errors apart
+// with [errors.As]:
+//
+//   - [spec.Diagnostics] is about a file or an input. A file that could not be loaded
+//     within the limits has the code "limit".
+//   - [*LimitError] leaves the result unknown.
+//   - [*RefusalError] is for what cannot be done with that machine.
+//   - [*InternalError] is a fault in machinectl.
 package runner
 
 import (
 	"context"
 	"math/big"
-	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/bridge"
+	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/convert"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -18,38 +25,43 @@ import (
 )
 
 // A Machine is a compiled definition. It is immutable and safe to share.
-type Machine kind.Machine
+type Machine struct{ inner *kind.Machine }
 
 // Compile checks the meaning of a definition, and makes its machine.
 func Compile(ctx context.Context, d *spec.Definition) (*Machine, error) {
-	m, problems := table.Compile(ctx, (*document.Document)(d))
-	return (*Machine)(m), problems.Err()
+	return newMachine(table.Compile(ctx, bridge.Document(d).(*document.Document)))
 }
 
 // Open loads and compiles the one definition of a file, or that named by "FILE#NAME".
 // It reports problems of shape and of meaning at once.
 func Open(ctx context.Context, path string, o *spec.Options) (*Machine, error) {
-	l, err := (*document.Options)(o).Loader()
+	l, err := loader(o)
 	if err != nil {
 		return nil, err
 	}
-	m, problems := table.Open(ctx, l, path)
-	return (*Machine)(m), problems.Err()
+	return newMachine(table.Open(ctx, l, path))
 }
 
-func (m *Machine) inner() *kind.Machine { return (*kind.Machine)(m) }
+func loader(o *spec.Options) (document.Loader, error) { return (*document.Options)(o).Loader() }
+
+func newMachine(m *kind.Machine, problems diag.List) (*Machine, error) {
+	if m == nil {
+		return nil, diagnostics(problems)
+	}
+	return &Machine{m}, nil
+}
 
 // Kind is the machine's kind. For a suite it is that of the machine under test.
-func (m *Machine) Kind() string { return m.inner().Kind().Name }
+func (m *Machine) Kind() string { return m.inner.Kind().Name }
 
 // Name is the definition's name, or else that of its file.
-func (m *Machine) Name() string { return m.inner().Name() }
+func (m *Machine) Name() string { return m.inner.Name() }
 
 // Input is the definition's own input, or "" if it has none.
-func (m *Machine) Input() string { return m.inner().Input().Flat() }
+func (m *Machine) Input() string { return m.inner.Input().Flat() }
 
 // Warnings are the likely slips in the machine's files.
-func (m *Machine) Warnings() spec.Diagnostics { return slices.Clone(m.inner().Warnings()) }
+func (m *Machine) Warnings() spec.Diagnostics { return diagnostics(m.inner.Warnings()) }
 
 // A Verdict is how a run ended.
 type Verdict string
@@ -67,13 +79,17 @@ const (
 // A Result is the outcome of one run.
 type Result struct {
 	Verdict Verdict
-	Reason  string
+	// Reason explains the verdict in words.
+	Reason string
 	// Output means something only if HasOutput is set.
 	Output    string
 	HasOutput bool
 	// Steps is nil if the run did not count them.
-	Steps   *big.Int
+	Steps *big.Int
+	// Details are named values, such as a Turing machine's "state".
 	Details map[string]string
+	// Reached names the limit behind the verdict [Limit].
+	Reached Resource
 }
 
 // Run runs one input. A limit is a verdict, not an error; the error is that of an input
@@ -95,11 +111,14 @@ func (m *Machine) Trace(ctx context.Context, input string, line func(string) boo
 }
 
 func (m *Machine) run(ctx context.Context, input string, o engine.Options) (Result, error) {
-	r, err := m.inner().Run(m.inner().Budget(ctx), input, o)
+	r, err := m.inner.Run(m.inner.Budget(ctx), input, o)
 	if err != nil {
-		return Result{}, kind.Locate(kind.InputNode(input), err)
+		return Result{}, publicError(ctx, kind.Locate(kind.InputNode(input), err))
 	}
-	result := Result{Verdict(r.Verdict), r.Reason, r.Output, r.HasOutput, r.Steps, nil}
+	result := Result{
+		Verdict: Verdict(r.Verdict), Reason: r.Reason, Output: r.Output, HasOutput: r.HasOutput,
+		Steps: r.Steps, Reached: Resource(r.Reached),
+	}
 	if len(r.Details) > 0 {
 		result.Details = map[string]string{}
 	}
@@ -112,7 +131,8 @@ func (m *Machine) run(ctx context.Context, input string, o engine.Options) (Resu
 // Convert returns the text of the machine converted to a target, such as "min-dfa".
 // Unless the target is plain text, as "javascript" is, [spec.Parse] reads it again.
 func (m *Machine) Convert(ctx context.Context, target string) (string, error) {
-	return convert.To(ctx, m.inner(), target, "")
+	text, err := convert.To(ctx, m.inner, target, "")
+	return text, publicError(ctx, err)
 }
 
 // Targets lists what machines of a kind can be converted to.

@@ -39,3 +39,26 @@ func ExampleDefinition_YAML() {
 	// pattern: a+b
 	// syntax: textbook
 }
+
+func ExampleBuild() {
+	type rule struct{ From, Read, To string }
+	def, err := spec.Build(context.Background(), "odd.yaml", spec.Map{
+		{Key: "kind", Value: "dfa"},
+		{Key: "start", Value: "even"},
+		{Key: "accept", Value: "odd"},
+		{Key: "rules", Value: []rule{{"even", "a", "odd"}, {"odd", "a", "even"}}},
+	}, nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(def.Kind())
+	// Output: dfa
+}
+
+func ExampleDiagnostic() {
+	_, err := spec.Parse(context.Background(), "typo.yaml", []byte("kind: regex\npatern: ab*\n"), nil)
+	if problems, ok := errors.AsType[spec.Diagnostics](err); ok {
+		fmt.Println(problems[0])
+	}
+	// Output: typo.yaml:2:1: error: unknown key "patern" in a definition of kind regex
+}

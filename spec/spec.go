@@ -1,5 +1,6 @@
 // Package spec reads definitions of machines, grammars and programs: the project's
-// YAML, and the files of JFLAP and other tools, told apart by content.
+// YAML, and the files of JFLAP and other tools, told apart by content. [Build]
+// makes a definition from Go values.
 //
 // It checks each definition against the schema of its kind. Package runner checks the
 // meaning, and runs it.
@@ -11,6 +12,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/machinectl/machinectl/internal/base/bridge"
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/load/document"
 )
@@ -33,26 +35,14 @@ type Options struct {
 	MaxMemory int64
 }
 
-// A Diagnostic is one problem in a file. Its fields are File, Line, Column, Severity,
-// Code, Message and Hint, as in the JSON of "machinectl validate".
-type Diagnostic = diag.Diagnostic
-
-// Diagnostics are problems in order of place. As an error they print with their source
-// lines and hints; their method Err returns nil if all are warnings.
-type Diagnostics = diag.List
-
-// A Severity is [Error] or [Warning].
-type Severity = diag.Severity
-
-// The severities. A definition with an error does not run.
-const (
-	Error   Severity = diag.Error
-	Warning Severity = diag.Warning
-)
-
 // A Definition is one machine, grammar or program whose shape is right. It is
 // immutable and safe to share.
-type Definition document.Document
+type Definition struct{ doc *document.Document }
+
+func init() {
+	bridge.Document = func(d any) any { return d.(*Definition).doc }
+	bridge.Diagnostics = func(list any) any { return diagnostics(list.(diag.List)) }
+}
 
 // Load reads the definitions in a file, or with "FILE#NAME" just those of that name.
 // If the file has errors, the error is [Diagnostics] with all its problems of shape.
@@ -79,21 +69,19 @@ func definitions(file document.File) ([]*Definition, error) {
 	var defs []*Definition
 	for _, d := range file.Documents {
 		problems = append(problems, d.Problems()...)
-		defs = append(defs, (*Definition)(d.Noting(file.Problems)))
+		defs = append(defs, &Definition{d.Noting(file.Problems)})
 	}
-	if err := diag.Sorted(problems).Err(); err != nil {
-		return nil, err
+	if problems.Err() != nil {
+		return nil, diagnostics(diag.Sorted(problems))
 	}
 	return defs, nil
 }
 
-func (d *Definition) document() *document.Document { return (*document.Document)(d) }
-
 // Kind is the definition's kind, such as "dfa".
-func (d *Definition) Kind() string { return d.document().Kind() }
+func (d *Definition) Kind() string { return d.doc.Kind() }
 
 // Name is the definition's name, or "" if it has none.
-func (d *Definition) Name() string { return d.document().Name() }
+func (d *Definition) Name() string { return d.doc.Name() }
 
 // YAML prints the definition, which loads again. Comments are not kept.
-func (d *Definition) YAML() string { return d.document().Root().YAML() }
+func (d *Definition) YAML() string { return d.doc.Root().YAML() }
