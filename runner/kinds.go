@@ -1,14 +1,13 @@
 package runner
 
 import (
-	"github.com/machinectl/machinectl/internal/convert/jffwrite"
 	"github.com/machinectl/machinectl/internal/grade"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/kinds"
 )
 
-// table joins the kinds to the later stages: the grader, and the conversions.
-var table = kind.NewTable(kinds.Rows(grade.Kind), []kind.Export{jffwrite.Export})
+// table joins the kinds to a later stage, the grader.
+var table = kind.NewTable(kinds.Rows(grade.Kind))
 
 // A Table is the kinds of definition that this release runs.
 type Table kind.Table

@@ -26,16 +26,16 @@ func To(ctx context.Context, m *kind.Machine, target, method string) (text strin
 	}
 	b := m.Analysis(ctx)
 	def := m.Definition()
-	for i, route := range chain {
+	for i, r := range chain {
 		if i > 0 {
 			if m, err = compile(ctx, m, def); err != nil {
 				return "", err
 			}
 		}
-		if route.Write != nil {
-			return route.Write(b, m)
+		if r.write != nil {
+			return r.write(b, m)
 		}
-		if def, err = step(b, m, route, strings.ToLower(method)); err != nil {
+		if def, err = step(b, m, r, strings.ToLower(method)); err != nil {
 			return "", err
 		}
 	}
@@ -46,11 +46,11 @@ func To(ctx context.Context, m *kind.Machine, target, method string) (text strin
 	return text, nil
 }
 
-func step(b *engine.Budget, m *kind.Machine, route kind.Route, method string) (*node.Node, error) {
-	if !slices.Contains(route.Methods, method) {
+func step(b *engine.Budget, m *kind.Machine, r route, method string) (*node.Node, error) {
+	if !slices.Contains(r.methods, method) {
 		method = ""
 	}
-	built, err := route.Build(b, m, method)
+	built, err := r.build(b, m, method)
 	if err != nil {
 		return nil, err
 	}
@@ -58,8 +58,8 @@ func step(b *engine.Budget, m *kind.Machine, route kind.Route, method string) (*
 	def := node.NewMap().Put("kind", built.Get("kind")).Put("name", old.Get("name")).Put("description", old.Get("description")).
 		With(built.Without("input", "limits", "tests"))
 	rest := node.NewMap()
-	if route.Keeps != kind.KeepsNothing {
-		rest.Put("input", m.Input()).Put("tests", keptTests(old.Get("tests"), route.Keeps))
+	if r.keeps != keepsNothing {
+		rest.Put("input", m.Input()).Put("tests", keptTests(old.Get("tests"), r.keeps))
 	}
 	for _, key := range []string{"input", "limits", "tests"} {
 		if value := cmp.Or(built.Get(key), rest.Get(key)); value.IsScalar() || value.Len() > 0 {

@@ -5,16 +5,15 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/kind"
 )
 
 // keptTests is what still applies of a list of test entries. Steps, traces and
 // details belong to the old machine, and so does anything under "with" or "limits".
-func keptTests(entries *node.Node, keeps kind.Keeps) *node.Node {
+func keptTests(entries *node.Node, k keeps) *node.Node {
 	kept := node.NewList()
 	for _, entry := range entries.Items() {
 		entry = entry.Without("steps", "trace", "details")
-		if keeps != kind.KeepsOutputs {
+		if k != keepsOutputs {
 			entry = entry.Without("output")
 		}
 		if stillApplies(entry) {

@@ -1,9 +1,6 @@
 package kind
 
 import (
-	"errors"
-	"strings"
-
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -104,37 +101,4 @@ func (r *definitionReader[T]) tooEarly(i, used, offset int) {
 	}
 	r.c.Errorf(at, "later-definition", "%s is used before its definition", name).Also(r.places[used], "it is defined here").
 		Hint("move %s above %s: a definition may use only earlier ones, so two that need each other must become one", name, wording.Quote(r.Names[i]))
-}
-
-// WriteTerms is a conversion to text: a line "name = term" for each definition of a
-// machine, and then one for its input, with each term as rewrite gives it.
-func WriteTerms(m *Machine, rewrite func(text string) (string, error)) (string, error) {
-	var labels, texts []string
-	for name, text := range m.Definition().Get("definitions").Pairs() {
-		labels, texts = append(labels, name.Value+" = "), append(texts, text.Flat())
-	}
-	if m.Input() != nil {
-		labels, texts = append(labels, ""), append(texts, m.Input().Flat())
-	}
-	if texts == nil {
-		return "", &errs.Refusal{Message: "there is no term to convert", Hint: `give the file "definitions" or an "input", or add --with input=TERM`}
-	}
-	var out strings.Builder
-	for i, text := range texts {
-		term, err := rewrite(text)
-		if err != nil {
-			return "", NotATerm(text, err)
-		}
-		out.WriteString(labels[i] + term + "\n")
-	}
-	return out.String(), nil
-}
-
-// NotATerm turns the problem of an input that is being converted into a refusal. It
-// leaves any other error as it is.
-func NotATerm(input string, err error) error {
-	if problem, ok := errors.AsType[*errs.Problem](err); ok {
-		return &errs.Refusal{Message: "the input " + wording.Quote(input) + " is not a term: " + problem.Message, Hint: problem.Hint}
-	}
-	return err
 }

@@ -14,18 +14,8 @@ type Table struct {
 	kinds []Kind
 }
 
-// NewTable makes a table in which each kind has a route to the exports that take it.
-func NewTable(kinds []Kind, exports []Export) *Table {
-	t := &Table{slices.Clone(kinds)}
-	for i, k := range t.kinds {
-		for _, e := range exports {
-			if slices.Contains(e.Kinds, k.Name) {
-				t.kinds[i].Routes = append(slices.Clip(t.kinds[i].Routes), Route{To: e.To, Write: e.Write})
-			}
-		}
-	}
-	return t
-}
+// NewTable makes a table of kinds.
+func NewTable(kinds []Kind) *Table { return &Table{slices.Clone(kinds)} }
 
 // Kinds lists the rows in order.
 func (t *Table) Kinds() []Kind { return t.kinds }

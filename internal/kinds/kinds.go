@@ -7,7 +7,6 @@ import (
 
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/kind/cellularkind"
-	"github.com/machinectl/machinectl/internal/kind/combinatorkind"
 	"github.com/machinectl/machinectl/internal/kind/finitekind"
 	"github.com/machinectl/machinectl/internal/kind/grammarkind"
 	"github.com/machinectl/machinectl/internal/kind/lambdakind"
@@ -37,8 +36,8 @@ var rows = []kind.Kind{
 	cellularkind.Life,
 	simplekind.Simple,
 	lambdakind.Lambda,
-	combinatorkind.SKI,
-	combinatorkind.Iota,
+	lambdakind.SKI,
+	lambdakind.Iota,
 	pcfkind.PCF,
 	recursivekind.Recursive,
 	kind.Suite,

@@ -13,40 +13,25 @@ import (
 	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/engine/grammar"
-	"github.com/machinectl/machinectl/internal/engine/pushdown"
-	"github.com/machinectl/machinectl/internal/engine/regex"
-	"github.com/machinectl/machinectl/internal/engine/turing"
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
-// Export is the target "jff".
-var Export = kind.Export{
-	To:    "jff",
-	Kinds: []string{"dfa", "nfa", "mealy", "moore", "dpda", "npda", "dtm", "ntm", "grammar", "regex"},
-	Write: write,
-}
-
-type grammarProgram interface {
-	Grammar() *grammar.Grammar
-	HasTokens() bool
-}
-
-func write(b *engine.Budget, m *kind.Machine) (string, error) {
+// Write gives the text of a machine's JFLAP file.
+func Write(b *engine.Budget, m *kind.Machine) (string, error) {
 	f := &file{budget: b}
 	switch p := m.Program().(type) {
-	case interface{ Turing() *turing.Machine }:
+	case kind.TuringMachine:
 		writeTuring(f, newDiagram(m), p.Turing())
-	case interface{ Definition() *pushdown.Definition }:
-		writePushdown(f, newDiagram(m), p.Definition())
-	case interface{ Pattern() *regex.Pattern }:
+	case kind.PushdownAutomaton:
+		writePushdown(f, newDiagram(m), p.Pushdown())
+	case kind.RegularExpression:
 		writeRegex(f, p.Pattern())
-	case grammarProgram:
+	case kind.ContextFreeGrammar:
 		writeGrammar(f, p)
 	case kind.Transducer:
 		writeTransducer(f, newDiagram(m), p.Transducer(), m.Kind().Name)
-	case kind.Regular:
-		writeFinite(f, newDiagram(m), p.NFA(b, nil))
+	case kind.FiniteAutomaton:
+		writeFinite(f, newDiagram(m), p.Automaton())
 	default:
 		f.refuse("convert it to an automaton or a grammar first", "JFLAP has nothing like the kind %s", m.Kind().Name)
 	}

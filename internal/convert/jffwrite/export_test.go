@@ -12,7 +12,6 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/convert"
-	"github.com/machinectl/machinectl/internal/convert/jffwrite"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/kind/kindtest"
@@ -151,7 +150,7 @@ func TestLibraryIsWrittenOrRefused(t *testing.T) {
 	for _, path := range paths {
 		data, _ := fs.ReadFile(machines.FS(), path)
 		m, _ := kindtest.Try(string(data))
-		if m == nil || !slices.Contains(jffwrite.Export.Kinds, m.Kind().Name) {
+		if m == nil || !slices.Contains(convert.Targets(m.Table(), m.Kind().Name), "jff") {
 			continue
 		}
 		text, err := convert.To(context.Background(), m, "jff", "")

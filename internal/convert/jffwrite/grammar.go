@@ -7,12 +7,13 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
+	"github.com/machinectl/machinectl/internal/kind"
 )
 
 func isCapital(symbol string) bool { return strings.ContainsFunc(symbol, unicode.IsUpper) }
 
 // writeGrammar puts the start's rules first, which is how JFLAP knows the start.
-func writeGrammar(f *file, p grammarProgram) {
+func writeGrammar(f *file, p kind.ContextFreeGrammar) {
 	if p.HasTokens() {
 		f.refuse(`write each terminal as one character, and remove "tokens"`, "a JFLAP grammar has no lexer")
 	}

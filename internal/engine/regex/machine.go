@@ -2,7 +2,6 @@ package regex
 
 import (
 	"slices"
-	"strconv"
 	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/engine"
@@ -99,9 +98,6 @@ func (m *Machine) NFA(b *engine.Budget, alphabet *engine.Alphabet) *finite.NFA {
 	return s.automaton(alphabet, m.pattern.codes(alphabet))
 }
 
-// StateName names a state of a pattern's automaton.
-func StateName(q finite.State) string { return "q" + strconv.Itoa(int(q)) }
-
 // Edges is the number of edges that [Machine.Graph] has.
 func (m *Machine) Edges() int { return len(m.arrows) }
 
@@ -109,7 +105,7 @@ func (m *Machine) Edges() int { return len(m.arrows) }
 func (m *Machine) Graph() *engine.Graph {
 	g := new(engine.Graph)
 	for q, accepts := range m.Compact.Accept {
-		g.States = append(g.States, engine.GraphState{Name: StateName(finite.State(q)), Start: q == 0, Accept: accepts})
+		g.States = append(g.States, engine.GraphState{Name: finite.StateName(finite.State(q)), Start: q == 0, Accept: accepts})
 	}
 	labels := map[*Node]string{nil: engine.Epsilon}
 	for i, a := range m.arrows {

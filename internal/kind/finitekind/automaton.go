@@ -58,7 +58,7 @@ func (r *rulebook) Rules() []kind.Rule {
 	for q, moves := range r.x.Moves {
 		for _, m := range moves {
 			p := &all[m.Rule]
-			if symbol := symbolOf(r.x, m); len(p.read) == 0 || p.read[len(p.read)-1] != symbol {
+			if symbol := r.x.Label(m); len(p.read) == 0 || p.read[len(p.read)-1] != symbol {
 				p.from, p.read = r.x.Names[q], append(p.read, symbol)
 			}
 			if len(p.read) == 1 {
@@ -85,7 +85,7 @@ func (r *rulebook) Graph() *engine.Graph {
 	g := &engine.Graph{States: slices.Clone(r.diagram)}
 	for q, moves := range r.x.Moves {
 		for _, m := range moves {
-			g.Edges = append(g.Edges, engine.Edge{From: q, To: int(m.To), Label: r.label(symbolOf(r.x, m), m.Rule), Rule: int(m.Rule)})
+			g.Edges = append(g.Edges, engine.Edge{From: q, To: int(m.To), Label: r.label(r.x.Label(m), m.Rule), Rule: int(m.Rule)})
 		}
 	}
 	return g
@@ -123,6 +123,8 @@ func newAutomaton(d *definition) automaton {
 }
 
 func (a automaton) Accepts() bool { return true }
+
+func (a automaton) Automaton() *finite.NFA { return a.x }
 
 func (a automaton) NFA(*engine.Budget, []string) *finite.NFA { return a.x }
 
@@ -165,9 +167,9 @@ func (a automaton) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) []
 func (a automaton) Info(b *engine.Budget, details bool) engine.Facts {
 	facts := a.facts()
 	if !a.x.Deterministic() {
-		return append(facts, LanguageFacts(b, a.x, details)...)
+		return append(facts, kind.RegularFacts(b, a.x, details)...)
 	}
-	facts = append(facts, LanguageFacts(b, a.x, false)...)
+	facts = append(facts, kind.RegularFacts(b, a.x, false)...)
 	live, complete := finite.MinimalSize(b, a.x)
 	if b.Err() != nil {
 		return facts
@@ -177,25 +179,7 @@ func (a automaton) Info(b *engine.Budget, details bool) engine.Facts {
 		least = complete
 	}
 	if facts = append(facts, engine.Flag("minimal", a.x.Len() == least)); details {
-		facts = append(facts, engine.Count(minimalStates, complete))
-	}
-	return facts
-}
-
-const minimalStates = "minimal_states"
-
-// LanguageFacts says whether the language of x is empty and whether it is finite, and
-// with details how many states its minimal complete DFA has.
-func LanguageFacts(b *engine.Budget, x *finite.NFA, details bool) engine.Facts {
-	empty, isFinite := finite.Extent(b, x)
-	if b.Err() != nil {
-		return nil
-	}
-	facts := engine.Facts{engine.Flag("empty", empty), engine.Flag("finite", isFinite)}
-	if details {
-		if _, complete := finite.MinimalSize(b, x); b.Err() == nil {
-			facts = append(facts, engine.Count(minimalStates, complete))
-		}
+		facts = append(facts, kind.MinimalStatesFact(complete))
 	}
 	return facts
 }

@@ -46,7 +46,7 @@ func (d *definition) clashes(x *finite.NFA, m, n finite.Move) bool {
 		return false
 	}
 	first, second := d.rules[min(m.Rule, n.Rule)], d.rules[max(m.Rule, n.Rule)]
-	state, symbol := wording.Quote(x.Names[first.from]), wording.Quote(symbolOf(x, m))
+	state, symbol := wording.Quote(x.Names[first.from]), wording.Quote(x.Label(m))
 	switch {
 	case !d.deterministic:
 		d.c.Warnf(second.pos, "duplicate-rule", "this rule repeats a move of %s on %s, from line %d", state, symbol, first.pos.Line).
@@ -60,13 +60,6 @@ func (d *definition) clashes(x *finite.NFA, m, n finite.Move) bool {
 			Also(first.pos, "the other rule is here").Hint("remove or change one of the two%s", d.otherwise)
 	}
 	return true
-}
-
-func symbolOf(x *finite.NFA, m finite.Move) string {
-	if m.Read == finite.Free {
-		return engine.Epsilon
-	}
-	return x.Alphabet.Symbols()[m.Read]
 }
 
 // warn reports the likely slips of a definition that has no errors.

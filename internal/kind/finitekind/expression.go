@@ -79,7 +79,7 @@ func (e *expression) Info(b *engine.Budget, details bool) engine.Facts {
 	if e.Open() {
 		facts = append(facts, engine.Flag("other_characters", true))
 	}
-	return append(facts, LanguageFacts(b, e.x, details)...)
+	return append(facts, kind.RegularFacts(b, e.x, details)...)
 }
 
 // Run matches the whole input.

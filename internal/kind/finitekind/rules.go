@@ -3,7 +3,6 @@
 package finitekind
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
@@ -108,14 +107,10 @@ func (d *definition) automaton() *finite.NFA {
 		if !d.c.Budget.Work(8 * len(moves)) {
 			return nil
 		}
-		slices.SortFunc(moves, compareMoves)
+		slices.SortFunc(moves, finite.CompareMoves)
 		x.Accept[q], x.Moves[q] = d.states.Accepts(q), d.withoutClashes(x, slices.Compact(moves))
 	}
 	return x
-}
-
-func compareMoves(m, n finite.Move) int {
-	return cmp.Or(cmp.Compare(m.Read, n.Read), cmp.Compare(m.To, n.To), cmp.Compare(m.Rule, n.Rule))
 }
 
 func (d *definition) appendMoves(moves []finite.Move, alphabet *engine.Alphabet, i int) []finite.Move {

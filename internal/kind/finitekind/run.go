@@ -11,7 +11,6 @@ import (
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
-	"github.com/machinectl/machinectl/internal/engine/regex"
 )
 
 type runner struct {
@@ -82,40 +81,22 @@ func (r *runner) frame(c finite.Configuration, word []string, unread string, sce
 	return f
 }
 
-func (r *runner) names(states []finite.State) []string { return sortedNames(r.x, states) }
+func (r *runner) names(states []finite.State) []string { return r.x.SortedNames(states) }
 
 func (r *runner) show(names []string) string {
 	if r.single {
 		return names[0]
 	}
-	return setName(names)
+	return finite.SetName(names)
 }
 
 // mention writes where a run is, for a reason.
 func (r *runner) mention(states []finite.State) string {
 	if r.single {
-		return wording.Quote(nameOf(r.x, states[0]))
+		return wording.Quote(r.x.Name(states[0]))
 	}
-	return wording.Printable(wording.Shorten(setName(r.names(states)), 80))
+	return wording.Printable(wording.Shorten(finite.SetName(r.names(states)), 80))
 }
-
-func nameOf(x *finite.NFA, q finite.State) string {
-	if x.Names == nil {
-		return regex.StateName(q)
-	}
-	return x.Names[q]
-}
-
-func sortedNames(x *finite.NFA, states []finite.State) []string {
-	names := make([]string, len(states))
-	for i, q := range states {
-		names[i] = nameOf(x, q)
-	}
-	slices.SortFunc(names, wording.CompareNames)
-	return names
-}
-
-func setName(names []string) string { return "{" + strings.Join(names, ", ") + "}" }
 
 func acceptance(o finite.Outcome) engine.Verdict {
 	if o.Accepted {

@@ -1,20 +1,20 @@
 // Package grammarkind checks and compiles context-free grammars and lexers.
 package grammarkind
 
-import (
-	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/kind/finitekind"
-)
+import "github.com/machinectl/machinectl/internal/kind"
 
 // Lexer is patterns that cut a text into tokens.
 var Lexer = kind.Kind{Name: "lexer", Compile: compileLexer}
 
 // Grammar is the context-free grammar, which may read its input through a lexer.
-var Grammar = kind.Kind{
-	Name:    "grammar",
-	Compile: compileGrammar,
-	Routes: append([]kind.Route{
-		{To: "npda", Keeps: kind.KeepsVerdicts, Build: toNPDA},
-		{To: "cnf", Kind: "grammar", Keeps: kind.KeepsVerdicts, Build: toCNF},
-	}, finitekind.RegularRoutes...),
-}
+var Grammar = kind.Kind{Name: "grammar", Compile: compileGrammar, Regular: true}
+
+var (
+	_ kind.ContextFreeGrammar = (*program)(nil)
+	_ kind.ContextFree        = (*program)(nil)
+	_ kind.Regular            = (*program)(nil)
+	_ kind.Rulebook           = (*program)(nil)
+	_ kind.Sampler            = (*program)(nil)
+	_ kind.Lister             = (*program)(nil)
+	_ kind.TreeMaker          = (*program)(nil)
+)

@@ -10,7 +10,7 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
-	"github.com/machinectl/machinectl/internal/kind/finitekind"
+	"github.com/machinectl/machinectl/internal/kind"
 )
 
 // Accepts is true: every grammar has a language.
@@ -52,6 +52,9 @@ func (p *program) overAlphabet() *grammar.Grammar {
 	return &g
 }
 
+// LanguageGrammar is the grammar over [program.Alphabet].
+func (p *program) LanguageGrammar(*engine.Budget) *grammar.Grammar { return p.overAlphabet() }
+
 // Sample draws words of the language.
 func (p *program) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) [][]string {
 	return p.overAlphabet().Sample(b, rng, n, maxLength)
@@ -83,23 +86,11 @@ func (p *program) Info(b *engine.Budget, details bool) engine.Facts {
 		facts = append(facts, engine.Text("linear", string(form)))
 	}
 	if nfa := p.NFA(b, nil); nfa != nil {
-		facts = append(facts, finitekind.LanguageFacts(b, nfa, details)...)
+		facts = append(facts, kind.RegularFacts(b, nfa, details)...)
 	} else {
-		facts = append(facts, LanguageFacts(b, g)...)
+		facts = append(facts, kind.ContextFreeFacts(b, g)...)
 	}
 	return append(facts, p.ambiguityFacts(b)...)
-}
-
-// LanguageFacts says whether a grammar's language is empty and whether it is finite,
-// as far as b allows.
-func LanguageFacts(b *engine.Budget, g *grammar.Grammar) (facts engine.Facts) {
-	if b.Err() == nil {
-		facts = append(facts, engine.Flag("empty", g.Empty()))
-	}
-	if finite := g.Finite(b); b.Err() == nil {
-		facts = append(facts, engine.Flag("finite", finite))
-	}
-	return facts
 }
 
 func (p *program) ambiguityFacts(b *engine.Budget) engine.Facts {

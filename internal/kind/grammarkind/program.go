@@ -38,6 +38,12 @@ func (p *program) Grammar() *grammar.Grammar { return p.parser.Grammar }
 // HasTokens reports whether the terminals are the names of a lexer's tokens.
 func (p *program) HasTokens() bool { return p.tokens != nil }
 
+// Terminals reads an input.
+func (p *program) Terminals(b *engine.Budget, input string) []grammar.Symbol {
+	_, word := p.read(b, input)
+	return word
+}
+
 // Rules lists the alternatives.
 func (p *program) Rules() []kind.Rule {
 	rules := make([]kind.Rule, len(p.written))

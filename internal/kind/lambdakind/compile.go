@@ -10,8 +10,8 @@ import (
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
-// A Language is what sets one calculus apart from the others.
-type Language struct {
+// A language is what sets one calculus apart from the others.
+type language struct {
 	// Strategies are by the names that the schema allows, among them "normal".
 	Strategies map[string]lambda.Strategy
 	// Combinators are as in [lambda.Syntax].
@@ -20,8 +20,8 @@ type Language struct {
 	Recursion func(name string) string
 }
 
-// Compile checks a definition in one of the calculi.
-func Compile(c *kind.Checker, def *node.Node, l Language) *Program {
+// compileCalculus checks a definition in one of the calculi.
+func compileCalculus(c *kind.Checker, def *node.Node, l language) *Program {
 	p := &Program{strategy: def.Get("strategy").TextOr("normal")}
 	p.calculus = lambda.Machine{Syntax: readSyntax(def, l.Combinators), Strategy: l.Strategies[p.strategy], Decoding: readDecoding(c, def)}
 	for name := range def.Get("definitions").Pairs() {

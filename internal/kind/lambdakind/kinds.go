@@ -1,13 +1,11 @@
-// Package lambdakind checks and compiles definitions of the lambda calculus. The
-// combinator calculi have the same keys and the same engines, so their kinds are built
-// on its [Program].
+// Package lambdakind checks and compiles definitions of the lambda calculus, and of the
+// combinator calculi, which have the same keys and the same engines.
 package lambdakind
 
 import (
 	"fmt"
 
 	"github.com/machinectl/machinectl/internal/base/node"
-	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/lambda"
 	"github.com/machinectl/machinectl/internal/kind"
 )
@@ -16,11 +14,10 @@ import (
 var Lambda = kind.Kind{
 	Name:    "lambda",
 	Compile: compile,
-	Routes:  []kind.Route{{To: "ski", Methods: []string{"values", "textbook"}, Build: toSKI}, {To: "de-bruijn", Write: toDeBruijn}},
 }
 
 func compile(c *kind.Checker, def *node.Node) kind.Program {
-	return Compile(c, def, Language{
+	return compileCalculus(c, def, language{
 		Strategies: map[string]lambda.Strategy{
 			"normal": lambda.Normal, "applicative": lambda.Applicative,
 			"name": lambda.ByName, "value": lambda.ByValue, "need": lambda.ByNeed,
@@ -32,13 +29,11 @@ func compile(c *kind.Checker, def *node.Node) kind.Program {
 	})
 }
 
-func toDeBruijn(b *engine.Budget, m *kind.Machine) (string, error) {
-	p := m.Program().(*Program)
-	return kind.WriteTerms(m, func(text string) (string, error) {
-		t, err := p.parse(b, text, p.unexpanded)
-		if err != nil {
-			return "", err
-		}
-		return printed(b, lambda.Syntax{Notation: lambda.DeBruijn}, t), b.Err()
-	})
-}
+var (
+	_ kind.TermReducer    = (*Program)(nil)
+	_ kind.DeBruijnWriter = (*Program)(nil)
+	_ kind.InputChecker   = (*Program)(nil)
+	_ kind.OutputComparer = (*Program)(nil)
+	_ kind.LineComparer   = (*Program)(nil)
+	_ kind.TreeMaker      = (*Program)(nil)
+)

@@ -4,6 +4,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/lambda"
+	"github.com/machinectl/machinectl/internal/engine/reduction"
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
@@ -27,9 +28,35 @@ func (p *Program) parse(b *engine.Budget, text string, defined lambda.Defined) (
 	return nil, problems[len(problems)-1]
 }
 
+// Calculus has the syntax and the strategy.
+func (p *Program) Calculus() lambda.Machine { return p.calculus }
+
+// Term reads a term, with its definitions written out.
+func (p *Program) Term(b *engine.Budget, text string) (*lambda.Term, error) {
+	return p.parse(b, text, p.definitions.Lookup)
+}
+
+// TermWithNames reads a term, with its definitions left as names.
+func (p *Program) TermWithNames(b *engine.Budget, text string) (*lambda.Term, error) {
+	return p.parse(b, text, p.unexpanded)
+}
+
+// DeBruijn writes a term with indexes, and with its definitions left as names.
+func (p *Program) DeBruijn(b *engine.Budget, term string) (string, error) {
+	t, err := p.TermWithNames(b, term)
+	if err != nil {
+		return "", err
+	}
+	text, ok := lambda.Syntax{Notation: lambda.DeBruijn}.Print(b, t)
+	if !ok {
+		reduction.TooLong(b)
+	}
+	return text, b.Err()
+}
+
 // Run reduces a term.
 func (p *Program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
-	t, err := p.parse(b, input, p.definitions.Lookup)
+	t, err := p.Term(b, input)
 	if err != nil {
 		return engine.Result{}, err
 	}
@@ -73,7 +100,7 @@ func (p *Program) SameLine(b *engine.Budget, want, got string) bool {
 
 // Tree is that of a term, with its definitions left as names.
 func (p *Program) Tree(b *engine.Budget, input string) (*engine.Tree, error) {
-	t, err := p.parse(b, input, p.unexpanded)
+	t, err := p.TermWithNames(b, input)
 	if err != nil {
 		return nil, err
 	}

@@ -11,9 +11,11 @@ import (
 var PCF = kind.Kind{
 	Name:    "pcf",
 	Compile: compile,
-	Routes:  []kind.Route{{To: "de-bruijn", Write: toDeBruijn}},
 }
 
-func toDeBruijn(b *engine.Budget, m *kind.Machine) (string, error) {
-	return kind.WriteTerms(m, func(text string) (string, error) { return pcf.Nameless(b, text) })
+var _ kind.DeBruijnWriter = (*program)(nil)
+
+// DeBruijn writes a term with indexes in place of bound variables.
+func (p *program) DeBruijn(b *engine.Budget, term string) (string, error) {
+	return pcf.Nameless(b, term)
 }

@@ -10,13 +10,20 @@ import (
 var DPDA = kind.Kind{
 	Name:    "dpda",
 	Compile: func(c *kind.Checker, def *node.Node) kind.Program { return compile(c, def, true) },
-	Routes:  []kind.Route{{To: "npda", Keeps: kind.KeepsVerdicts, Build: toNPDA}, toGrammar},
 }
 
 // NPDA is the nondeterministic pushdown automaton.
 var NPDA = kind.Kind{
 	Name:          "npda",
 	Compile:       func(c *kind.Checker, def *node.Node) kind.Program { return compile(c, def, false) },
-	Routes:        []kind.Route{toGrammar},
 	Deterministic: "dpda",
 }
+
+var (
+	_ kind.PushdownAutomaton = (*program)(nil)
+	_ kind.ContextFree       = (*program)(nil)
+	_ kind.Rulebook          = (*program)(nil)
+	_ kind.Grapher           = (*program)(nil)
+	_ kind.Sampler           = (*program)(nil)
+	_ kind.Lister            = (*program)(nil)
+)

@@ -8,9 +8,9 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/grammar"
 	"github.com/machinectl/machinectl/internal/engine/pushdown"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/kind/grammarkind"
 )
 
 // languageWork is what facts about the language may cost unless details are asked for.
@@ -24,8 +24,8 @@ type program struct {
 	diagram   []engine.GraphState
 }
 
-// Machine gives the states and rules, which the caller must not change.
-func (p *program) Definition() *pushdown.Definition { return p.automaton.Definition }
+// Pushdown gives the states and rules, which the caller must not change.
+func (p *program) Pushdown() *pushdown.Definition { return p.automaton.Definition }
 
 // Run decides an input.
 func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
@@ -34,7 +34,7 @@ func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.
 
 // Info describes the machine and its language.
 func (p *program) Info(b *engine.Budget, details bool) engine.Facts {
-	m := p.Definition()
+	m := p.Pushdown()
 	facts := engine.Facts{
 		engine.Count("states", len(m.States)),
 		engine.Count("rules", len(p.places)),
@@ -45,17 +45,20 @@ func (p *program) Info(b *engine.Budget, details bool) engine.Facts {
 	if !details {
 		b = engine.NewBudget(b.Context(), engine.Limits{Work: languageWork})
 	}
-	return append(facts, grammarkind.LanguageFacts(b, m.Grammar(b))...)
+	return append(facts, kind.ContextFreeFacts(b, m.Grammar(b))...)
 }
+
+// LanguageGrammar makes a grammar for the language.
+func (p *program) LanguageGrammar(b *engine.Budget) *grammar.Grammar { return p.Pushdown().Grammar(b) }
 
 // Sample draws words of the language, by way of a grammar for it.
 func (p *program) Sample(b *engine.Budget, rng *rand.Rand, n, maxLength int) [][]string {
-	return p.Definition().Grammar(b).Sample(b, rng, n, maxLength)
+	return p.LanguageGrammar(b).Sample(b, rng, n, maxLength)
 }
 
 // Words lists the language, by way of a grammar for it.
 func (p *program) Words(b *engine.Budget) iter.Seq[[]string] {
-	return p.Definition().Grammar(b).Words(b)
+	return p.LanguageGrammar(b).Words(b)
 }
 
 // Alphabet is the input symbols.
@@ -66,7 +69,7 @@ func (p *program) Accepts() bool { return true }
 
 // Rules lists the rules as they were written.
 func (p *program) Rules() []kind.Rule {
-	m := p.Definition()
+	m := p.Pushdown()
 	rules := make([]kind.Rule, len(p.places))
 	for written := range m.Written() {
 		r := written[0]
@@ -77,7 +80,7 @@ func (p *program) Rules() []kind.Rule {
 
 // Graph is the state diagram.
 func (p *program) Graph() *engine.Graph {
-	m := p.Definition()
+	m := p.Pushdown()
 	g := &engine.Graph{States: slices.Clone(p.diagram)}
 	for q := range g.States {
 		g.States[q].Accept = m.Accept[q] && !m.ByEmptyStack

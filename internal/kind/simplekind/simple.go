@@ -16,8 +16,16 @@ import (
 var Simple = kind.Kind{
 	Name:    "simple",
 	Compile: compile,
-	Routes:  []kind.Route{{To: "javascript", Write: toJavaScript}},
 }
+
+var (
+	_ kind.JavaScriptWriter = (*program)(nil)
+	_ kind.Rulebook         = (*program)(nil)
+	_ kind.InputChecker     = (*program)(nil)
+	_ kind.OutputComparer   = (*program)(nil)
+	_ kind.LineComparer     = (*program)(nil)
+	_ kind.TreeMaker        = (*program)(nil)
+)
 
 type program struct {
 	text      *node.Node
@@ -34,8 +42,8 @@ func compile(c *kind.Checker, def *node.Node) kind.Program {
 	return &program{text, parsed, simple.Semantics(def.Get("semantics").Text())}
 }
 
-func toJavaScript(b *engine.Budget, m *kind.Machine) (string, error) {
-	return m.Program().(*program).parsed.JavaScript(b, m.Input().Flat())
+func (p *program) JavaScript(b *engine.Budget, input string) (string, error) {
+	return p.parsed.JavaScript(b, input)
 }
 
 func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {

@@ -1,7 +1,6 @@
 package tagkind
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -11,7 +10,6 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/tag"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // CyclicTag is the kind "cyclic-tag".
@@ -62,26 +60,4 @@ func (p *cyclicProgram) CheckInput(_ *engine.Budget, input string) []*errs.Probl
 		Message: "a cyclic tag system has no rule for " + wording.Quote(symbol) + ", and halts when it comes first",
 		Hint:    "write the input in 0s and 1s, with no spaces",
 	}}
-}
-
-func toCyclic(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
-	p := m.Program().(*tagProgram)
-	text := m.Input().Flat()
-	if !b.Room(32 * int64(len(text))) {
-		return nil, b.Err()
-	}
-	input := p.Alphabet().Split(text)
-	symbols := engine.NewAlphabet(slices.Concat(p.Alphabet().Symbols(), input))
-	if symbols.Len() == 0 {
-		return nil, &errs.Refusal{Message: "this tag system has no symbols to encode", Hint: "give it a rule or an input"}
-	}
-	productions, word, ok := tag.ToCyclic(b, p.rules, p.deletes, symbols, input, document.MaxFileSize)
-	if !ok || !b.Room(128*int64(len(productions))) {
-		return nil, b.Err()
-	}
-	def := node.NewMap().PutText("kind", CyclicTag.Name).Put("rules", node.Texts(productions))
-	if m.Input() != nil {
-		def.PutText("input", word)
-	}
-	return def, nil
 }

@@ -1,5 +1,4 @@
-// Package tagkind checks and compiles tag systems and cyclic tag systems, and
-// converts Turing machines to the first and the first to the second.
+// Package tagkind checks and compiles tag systems and cyclic tag systems.
 package tagkind
 
 import (
@@ -8,6 +7,15 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/tag"
 	"github.com/machinectl/machinectl/internal/kind"
+)
+
+var (
+	_ kind.WordReader     = (*program)(nil)
+	_ kind.Rulebook       = (*program)(nil)
+	_ kind.OutputComparer = (*program)(nil)
+	_ kind.LineComparer   = (*program)(nil)
+	_ kind.TagSystem      = (*tagProgram)(nil)
+	_ kind.InputChecker   = (*cyclicProgram)(nil)
 )
 
 // ruleWidth bounds the text of a rule in a rulebook.

@@ -9,12 +9,9 @@ import (
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/tag"
 	"github.com/machinectl/machinectl/internal/kind"
 )
-
-// maxSymbolLength bounds a symbol, in bytes: reading a word tries every length up to
-// the longest at each place.
-const maxSymbolLength = 256
 
 // A ruleReader reads the rules of a tag system.
 type ruleReader struct {
@@ -72,9 +69,9 @@ func (r *ruleReader) use(n *node.Node) string {
 
 func (r *ruleReader) check(n *node.Node) {
 	switch {
-	case len(n.Value) > maxSymbolLength:
+	case len(n.Value) > tag.MaxSymbolLength:
 		r.tooLong = true
-		r.c.Errorf(n.Pos, "too-large", "this symbol is past the symbol length limit of %d bytes", maxSymbolLength).
+		r.c.Errorf(n.Pos, "too-large", "this symbol is past the symbol length limit of %d bytes", tag.MaxSymbolLength).
 			Hint("if it is several symbols, put spaces between them, or commas in a list")
 	case utf8.RuneCountInString(n.Value) > 1 && strings.ContainsFunc(n.Value, unicode.IsSpace):
 		r.c.Errorf(n.Pos, "bad-value", "the symbol %s has a space in it", wording.Quote(n.Value)).

@@ -11,13 +11,15 @@ import (
 )
 
 // Tag is the kind "tag".
-var Tag = kind.Kind{Name: "tag", Compile: compileTag, Routes: []kind.Route{{To: "cyclic-tag", Build: toCyclic}}}
+var Tag = kind.Kind{Name: "tag", Compile: compileTag}
 
 type tagProgram struct {
 	program
 	deletes int
 	rules   []tag.Rule
 }
+
+func (p *tagProgram) TagRules() ([]tag.Rule, int) { return p.rules, p.deletes }
 
 func (p *tagProgram) Info(b *engine.Budget, details bool) engine.Facts {
 	ruled := map[string]bool{}

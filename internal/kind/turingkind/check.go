@@ -35,7 +35,7 @@ func (c *compiler) checkClashes() {
 func (c *compiler) describe(under []turing.Symbol) string {
 	names := make([]string, len(under))
 	for i, s := range under {
-		if names[i] = otherWord; int(s) < len(c.m.Symbols) {
+		if names[i] = turing.OtherWord; int(s) < len(c.m.Symbols) {
 			names[i] = wording.Quote(c.m.Symbols[s])
 		}
 	}
@@ -69,25 +69,12 @@ func (c *compiler) checkStates(calls []call) {
 	}
 }
 
-// writtenBy is the blank, and the symbols that a machine's rules write.
-func writtenBy(m *turing.Machine) map[string]bool {
-	written := map[string]bool{m.Symbols[turing.Blank]: true}
-	for _, r := range m.Rules {
-		for _, a := range r.Actions {
-			if a.Write != turing.Same {
-				written[m.Symbols[a.Write]] = true
-			}
-		}
-	}
-	return written
-}
-
 // checkReads reports symbols that rules read although the alphabet rules them out.
 func (c *compiler) checkReads() {
 	if !c.alphabet.Declared() {
 		return
 	}
-	written := writtenBy(c.m)
+	written := c.m.WrittenSymbols()
 	for _, n := range c.reads {
 		if !written[n.Value] && !c.alphabet.Declares(n.Value) && !c.Full(diag.Error) {
 			c.Errorf(n.Pos, "unknown-symbol", "the symbol %s is not in the alphabet, and no rule writes it", wording.Quote(n.Value)).Hint("%s", c.symbolHint(n.Value, written))

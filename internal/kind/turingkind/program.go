@@ -15,8 +15,7 @@ type program struct {
 	diagram []engine.GraphState
 }
 
-// Turing gives the machine, with its calls replaced by copies of the machines called,
-// to the conversions of other packages. They must not change it.
+// Turing gives the machine, with its calls replaced by copies of the machines called.
 func (p *program) Turing() *turing.Machine { return p.m }
 
 func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {

@@ -12,13 +12,6 @@ import (
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
-// The words that stand in a rule for something other than a symbol, unless the
-// definition declares them as symbols.
-const (
-	otherWord = "other"
-	sameWord  = "same"
-)
-
 func (c *compiler) readRule(n *node.Node) {
 	from := c.states.From(n.Get("from"))
 	rule, targets := turing.Rule{From: from}, c.targets(from, n.Get("to"))
@@ -101,7 +94,7 @@ func (c *compiler) entries(rule *node.Node, key string) []*node.Node {
 		c.lacksTapes = len(items) > 1
 		problem.Hint("give one; a machine with several tapes needs the key \"tapes\", as in tapes: %d", max(len(items), 2))
 	} else {
-		filler := map[string]string{"read": otherWord, "except": "[]", "write": sameWord, "move": "S"}[key]
+		filler := map[string]string{"read": turing.OtherWord, "except": "[]", "write": turing.SameWord, "move": "S"}[key]
 		problem.Hint("write a list with one item for each tape, and %s for a tape that does not matter", filler)
 	}
 	return nil
@@ -124,7 +117,7 @@ func (c *compiler) read(entry *node.Node) (symbols []turing.Symbol, other bool) 
 	}
 	for _, n := range items {
 		switch {
-		case c.is(n, otherWord):
+		case c.is(n, turing.OtherWord):
 			if other = true; len(items) > 1 && c.m.Tapes > 1 {
 				c.Errorf(n.Pos, "bad-value", "with several tapes, other cannot be listed among symbols").Hint("write a second rule for other")
 			}
@@ -154,8 +147,8 @@ func (c *compiler) except(entry *node.Node, readsOther bool) []turing.Symbol {
 
 func (c *compiler) write(n *node.Node) turing.Symbol {
 	switch {
-	case n == nil || c.is(n, sameWord):
-	case c.is(n, otherWord):
+	case n == nil || c.is(n, turing.SameWord):
+	case c.is(n, turing.OtherWord):
 		c.Errorf(n.Pos, "bad-value", "other is for reading, and cannot be written").
 			Hint(`write same to leave the cell as it is; if other is a symbol, list it in "alphabet"`)
 	case c.isSymbol(n, "write", "write same to leave the cell as it is"):
@@ -218,17 +211,9 @@ func label(m *turing.Machine, r turing.Rule) string {
 func describeRead(m *turing.Machine, a turing.Action) string {
 	switch {
 	case a.Read != nil:
-		return strings.Join(names(m, a.Read), ",")
+		return strings.Join(m.Names(a.Read), ",")
 	case a.Except != nil:
-		return otherWord + " but " + strings.Join(names(m, a.Except), ",")
+		return turing.OtherWord + " but " + strings.Join(m.Names(a.Except), ",")
 	}
-	return otherWord
-}
-
-func names(m *turing.Machine, symbols []turing.Symbol) []string {
-	names := make([]string, len(symbols))
-	for i, s := range symbols {
-		names[i] = m.Symbols[s]
-	}
-	return names
+	return turing.OtherWord
 }

@@ -36,7 +36,7 @@ func (c *compiler) lacksBlank() bool {
 
 // warnOfSymbols looks at each symbol where it is first read, or else first written.
 func (c *compiler) warnOfSymbols() {
-	written, lacksBlank := writtenBy(c.m), c.lacksBlank()
+	written, lacksBlank := c.m.WrittenSymbols(), c.lacksBlank()
 	seen := map[string]bool{c.m.Symbols[turing.Blank]: true}
 	for i, n := range slices.Concat(c.reads, c.writes) {
 		if seen[n.Value] || c.alphabet.Declares(n.Value) || c.Full(diag.Warning) {
@@ -70,7 +70,7 @@ func (c *compiler) slipInRead(symbol string) string {
 	switch {
 	case len(parts) > 1:
 		return "for any one of several, write a list: [" + wording.Printable(wording.Shorten(strings.Join(parts, ", "), 60)) + "]"
-	case slices.Contains([]string{"any", "else", "default", "others", "otherwise", otherWord, sameWord}, strings.ToLower(symbol)):
+	case slices.Contains([]string{"any", "else", "default", "others", "otherwise", turing.OtherWord, turing.SameWord}, strings.ToLower(symbol)):
 		return "write other, in lower case, to match what no other rule reads"
 	case len([]rune(symbol)) > 1 && !strings.ContainsFunc(symbol, isNew):
 		return "a rule reads one cell; for any one of several symbols, write a list such as [a, b]"

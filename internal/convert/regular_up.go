@@ -2,7 +2,7 @@
 // right-linear grammar, a pushdown automaton that leaves its stack alone, and a Turing
 // machine that only moves right.
 
-package finitekind
+package convert
 
 import (
 	"slices"
@@ -33,13 +33,13 @@ func withOneStart(x *finite.NFA) *finite.NFA {
 }
 
 func buildNPDA(c conversion) *node.Node {
-	w := newWriter(c.b, withOneStart(c.x))
+	w := newFiniteWriter(c.b, withOneStart(c.x))
 	return w.opening("npda", true).Put("accept", w.accept()).Put("rules", w.list(nil, nil)).Put("layout", c.layout())
 }
 
 // buildDTM makes a machine that accepts on meeting the blank in an accept state.
 func buildDTM(c conversion) *node.Node {
-	w := newWriter(c.b, c.x)
+	w := newFiniteWriter(c.b, c.x)
 	accept, blank := node.Text(newNamer(c.x.Names).fresh("accept")), node.Text(c.blank())
 	rules := w.list(nil, func(rule *node.Node, _ string) { rule.PutText("move", "R") })
 	for q := finite.State(0); int(q) < c.x.Len() && c.b.Err() == nil; q++ {
@@ -75,7 +75,7 @@ func (c conversion) blank() string {
 func buildGrammar(c conversion) *node.Node {
 	x := withOneStart(c.x)
 	useful, names := x.Useful(c.b), nonterminals(x)
-	w, rules := newWriter(c.b, x), node.NewMap()
+	w, rules := newFiniteWriter(c.b, x), node.NewMap()
 	for q := 0; q < x.Len() && c.b.Err() == nil; q++ {
 		if text := alternatives(x, q, names, useful); useful[q] && w.spend(len(names[q])+len(text)) {
 			rules.PutText(names[q], text)
@@ -96,10 +96,10 @@ func alternatives(x *finite.NFA, q int, names []string, useful []bool) string {
 		case m.Read == finite.Free:
 			all = append(all, names[m.To])
 		default:
-			all = append(all, terminal(symbolOf(x, m))+" "+names[m.To])
+			all = append(all, terminal(x.Label(m))+" "+names[m.To])
 		}
 	}
-	if empty := EmptyWord(x.Alphabet); x.Accept[q] && empty == "" {
+	if empty := emptyWord(x.Alphabet); x.Accept[q] && empty == "" {
 		all = append(all, grammar.Quote(""))
 	} else if x.Accept[q] {
 		all = append(all, empty)

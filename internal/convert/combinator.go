@@ -1,4 +1,6 @@
-package lambdakind
+// Conversions from the lambda calculus to SKI, and from SKI to Iota.
+
+package convert
 
 import (
 	"cmp"
@@ -13,8 +15,8 @@ import (
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
-// A Translation takes the terms of one calculus to those of a calculus of combinators.
-type Translation struct {
+// A translation takes the terms of one calculus to those of a calculus of combinators.
+type translation struct {
 	Kind        string
 	Combinators map[string]*lambda.Term // the target's
 	// Term translates one term. It fails when b is spent.
@@ -25,9 +27,9 @@ type Translation struct {
 	Keys []string
 }
 
-func toSKI(b *engine.Budget, m *kind.Machine, method string) (*node.Node, error) {
+func lambdaToSKI(b *engine.Budget, m *kind.Machine, method string) (*node.Node, error) {
 	basis := combinator.NewBasis()
-	return Translation{
+	return translation{
 		Kind: "ski", Combinators: basis.Spellings(),
 		Term: func(b *engine.Budget, t *lambda.Term) (*lambda.Term, bool) {
 			return basis.FromLambda(b, t, method == "textbook")
@@ -36,12 +38,24 @@ func toSKI(b *engine.Budget, m *kind.Machine, method string) (*node.Node, error)
 	}.Build(b, m)
 }
 
+func skiToIota(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
+	basis := combinator.NewBasis()
+	return translation{
+		Kind: "iota", Combinators: basis.Spellings(), Term: basis.ToIota, Keys: []string{"strategy"},
+		// The terms for S and K reduce to S and K, but the one for I to S K (K K).
+		Spoils: func(part *lambda.Term) bool {
+			return part.Form() == lambda.CombinatorForm && part.Name() == basis.I.Name()
+		},
+	}.Build(b, m)
+}
+
 // Build translates a machine's definitions one by one, its input, and the tests that
 // are sure to hold still.
-func (tr Translation) Build(b *engine.Budget, m *kind.Machine) (*node.Node, error) {
+func (tr translation) Build(b *engine.Budget, m *kind.Machine) (*node.Node, error) {
 	old := m.Definition()
-	c := translator{Translation: tr, b: b, p: m.Program().(*Program), old: old, renamed: map[string]*lambda.Term{}}
-	c.target = readSyntax(old, tr.Combinators)
+	c := translator{translation: tr, b: b, p: m.Program().(kind.TermReducer), old: old, renamed: map[string]*lambda.Term{}}
+	c.target = c.p.Calculus().Syntax
+	c.target.Combinators = tr.Combinators
 	def := node.NewMap().PutText("kind", tr.Kind)
 	for _, key := range slices.Concat(tr.Keys, []string{"notation", "names"}, decodingKeys) {
 		def.Put(key, old.Get(key))
@@ -66,9 +80,9 @@ func widerLimits(m *kind.Machine) *node.Node {
 var decodingKeys = []string{"decode", "charset", "take"}
 
 type translator struct {
-	Translation
+	translation
 	b       *engine.Budget
-	p       *Program
+	p       kind.TermReducer
 	old     *node.Node
 	target  lambda.Syntax
 	renamed map[string]*lambda.Term // the names that the target has for combinators
@@ -112,9 +126,9 @@ func (c *translator) rename(name string) *lambda.Term {
 // term translates the term in a node, keeping the names of definitions. It is nil on
 // a failure, which is recorded.
 func (c *translator) term(text *node.Node) *lambda.Term {
-	t, err := c.p.parse(c.b, text.Flat(), c.p.unexpanded)
+	t, err := c.p.TermWithNames(c.b, text.Flat())
 	if err != nil {
-		c.err = cmp.Or(c.err, kind.NotATerm(text.Flat(), err))
+		c.err = cmp.Or(c.err, notATerm(text.Flat(), err))
 		return nil
 	}
 	if t, ok := c.translate(t); ok {
@@ -188,7 +202,7 @@ func (c *translator) output(entry, decode *node.Node) *node.Node {
 	if output == nil || !strings.EqualFold(decode.TextOr("term"), "term") {
 		return output
 	}
-	t, _ := c.p.calculus.Parse(c.b, output.Flat(), c.p.definitions.Lookup)
+	t, _ := c.p.Term(c.b, output.Flat())
 	if t == nil || lambda.Contains(c.b, t, c.Spoils) {
 		return nil
 	}

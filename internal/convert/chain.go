@@ -1,5 +1,6 @@
-// Package convert chains the kinds' routes to turn a machine into a target, and
-// carries over what still applies of its name, input and tests.
+// Package convert turns a machine into a target by a chain of routes, and carries over
+// what still applies of its name, input and tests. It knows a machine by its kind's name
+// and its capabilities, never by its family's package.
 package convert
 
 import (
@@ -17,20 +18,20 @@ import (
 const asYAML = "yaml"
 
 // chains finds the shortest chain of routes from a kind to each target.
-func chains(table *kind.Table, from string) map[string][]kind.Route {
-	byTarget := map[string][]kind.Route{}
-	byKind := map[string][]kind.Route{from: nil}
+func chains(table *kind.Table, from string) map[string][]route {
+	byTarget := map[string][]route{}
+	byKind := map[string][]route{from: nil}
 	for pending := []string{from}; len(pending) > 0; pending = pending[1:] {
 		k, _ := table.Kind(pending[0])
-		for _, route := range k.Routes {
-			chain := append(slices.Clip(byKind[k.Name]), route)
-			if _, found := byTarget[route.To]; !found {
-				byTarget[route.To] = chain
+		for _, r := range routesFrom(k) {
+			chain := append(slices.Clip(byKind[k.Name]), r)
+			if _, found := byTarget[r.to]; !found {
+				byTarget[r.to] = chain
 			}
 			// A special form, such as min-dfa, is an end in itself.
-			if _, found := byKind[route.To]; !found && route.Build != nil && route.Kind == "" {
-				byKind[route.To] = chain
-				pending = append(pending, route.To)
+			if _, found := byKind[r.to]; !found && r.build != nil && !r.form {
+				byKind[r.to] = chain
+				pending = append(pending, r.to)
 			}
 		}
 	}
@@ -52,7 +53,7 @@ func Targets(table *kind.Table, from string) []string {
 	return targets
 }
 
-func plan(m *kind.Machine, to, method string) ([]kind.Route, error) {
+func plan(m *kind.Machine, to, method string) ([]route, error) {
 	from := m.Kind().Name
 	chain, ok := chains(m.Table(), from)[to]
 	if !ok {
@@ -64,8 +65,8 @@ func plan(m *kind.Machine, to, method string) ([]kind.Route, error) {
 		return nil, &errs.Refusal{Message: fmt.Sprintf("there is no conversion from %s to %s", from, wording.Quote(to)), Hint: hint}
 	}
 	var methods []string
-	for _, route := range chain {
-		methods = append(methods, route.Methods...)
+	for _, r := range chain {
+		methods = append(methods, r.methods...)
 	}
 	if method != "" && !slices.Contains(methods, method) {
 		return nil, &errs.Refusal{

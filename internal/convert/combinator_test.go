@@ -1,4 +1,4 @@
-package lambdakind_test
+package convert_test
 
 import (
 	"testing"
@@ -9,7 +9,7 @@ import (
 
 func TestTranslatedExamplesPassTheirTests(t *testing.T) {
 	for _, name := range []string{"church-booleans", "church-numerals", "pairs-and-lists", "streams", "turing-tape", "omega"} {
-		original := kindtest.Open(t, "../../../machines/lambda/"+name+".yaml")
+		original := kindtest.Open(t, "../../machines/lambda/"+name+".yaml")
 		for _, target := range []string{"ski", "iota"} {
 			m := kindtest.Convert(t, original, target, "")
 			if len(m.Tests()) == 0 {

@@ -1,4 +1,4 @@
-package tagkind
+package convert
 
 import (
 	"fmt"
@@ -16,9 +16,6 @@ import (
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
-// FromTuring converts a deterministic Turing machine with two symbols, and its input.
-var FromTuring = kind.Route{To: "tag", Build: fromTuring}
-
 // maxMarkDistance is how far from the head the input may have a mark. The encoded word
 // doubles in length with each cell.
 const maxMarkDistance = 18
@@ -30,8 +27,9 @@ type binaryMachine struct {
 	states map[string]int
 }
 
-func fromTuring(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
-	tm := m.Program().(interface{ Turing() *turing.Machine }).Turing()
+// turingToTag converts a deterministic Turing machine with two symbols, and its input.
+func turingToTag(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
+	tm := m.Program().(kind.TuringMachine).Turing()
 	if !b.Room(32 * int64(len(m.Input().Flat()))) {
 		return nil, b.Err()
 	}
@@ -48,7 +46,7 @@ func fromTuring(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error)
 	if !ok {
 		return nil, b.Err()
 	}
-	def := node.NewMap().PutText("kind", Tag.Name).Put("delete", node.Int(tag.TuringDelete))
+	def := node.NewMap().PutText("kind", "tag").Put("delete", node.Int(tag.TuringDelete))
 	if len(rules) == 0 {
 		// With no rule to name them, the input's symbols would be read letter by letter.
 		def.Put("alphabet", node.Texts(engine.NewAlphabet(word).Symbols()))
@@ -68,6 +66,7 @@ func isBlank(tm *turing.Machine, symbol string) bool {
 }
 
 func checkBinary(tm *turing.Machine, input []string) error {
+	const longestList = 60
 	const needs = "the conversion to a tag system needs "
 	marks := slices.DeleteFunc(slices.Concat(tm.Symbols, input), func(s string) bool { return isBlank(tm, s) })
 	marks = engine.NewAlphabet(marks).Symbols()
@@ -79,7 +78,7 @@ func checkBinary(tm *turing.Machine, input []string) error {
 	case len(marks) > 1:
 		return &errs.Refusal{
 			Message: fmt.Sprintf(needs+"two symbols, the blank included, and this machine with its input has %d: the blank %s, and %s",
-				len(marks)+1, wording.Quote(tm.Symbols[turing.Blank]), wording.Shorten(wording.Printable(strings.Join(marks, ", ")), ruleWidth)),
+				len(marks)+1, wording.Quote(tm.Symbols[turing.Blank]), wording.Shorten(wording.Printable(strings.Join(marks, ", ")), longestList)),
 			Hint: `a machine over 0 and 1 needs "blank: 0"; write any further symbols as groups of cells`,
 		}
 	}
@@ -89,7 +88,7 @@ func checkBinary(tm *turing.Machine, input []string) error {
 // newBinaryMachine keeps the states' names, or numbers them if one would not do in a symbol.
 func newBinaryMachine(tm *turing.Machine) *binaryMachine {
 	numbered := slices.ContainsFunc(tm.States, func(s turing.State) bool {
-		return len(s.Name) > maxSymbolLength/2 || strings.ContainsFunc(s.Name, unicode.IsSpace)
+		return len(s.Name) > tag.MaxSymbolLength/2 || strings.ContainsFunc(s.Name, unicode.IsSpace)
 	})
 	m := &binaryMachine{Machine: tm, states: map[string]int{}}
 	for i, s := range tm.States {

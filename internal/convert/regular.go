@@ -1,6 +1,6 @@
 // Conversions among the regular kinds.
 
-package finitekind
+package convert
 
 import (
 	"fmt"
@@ -24,16 +24,16 @@ type conversion struct {
 	method string
 }
 
-func regularRoute(route kind.Route, build func(conversion) *node.Node) kind.Route {
-	route.Keeps = kind.KeepsVerdicts
-	route.Build = func(b *engine.Budget, m *kind.Machine, method string) (*node.Node, error) {
+// viaAutomaton makes a builder for [kind.Regular] programs out of one for their automata.
+func viaAutomaton(build func(conversion) *node.Node) builder {
+	return func(b *engine.Budget, m *kind.Machine, method string) (*node.Node, error) {
 		x, err := automatonOf(b, m)
 		if err != nil {
 			return nil, err
 		}
-		return build(conversion{b, m, x, method}), b.Err()
+		def := build(conversion{b, m, x, method})
+		return def, b.Err()
 	}
-	return route
 }
 
 func automatonOf(b *engine.Budget, m *kind.Machine) (*finite.NFA, error) {
@@ -57,7 +57,7 @@ func automatonOf(b *engine.Budget, m *kind.Machine) (*finite.NFA, error) {
 func (c conversion) layout() *node.Node { return c.m.Definition().Get("layout") }
 
 func buildNFA(c conversion) *node.Node {
-	return newWriter(c.b, c.x).automaton("nfa").Put("layout", c.layout())
+	return newFiniteWriter(c.b, c.x).automaton("nfa").Put("layout", c.layout())
 }
 
 func buildDFA(c conversion) *node.Node {
@@ -68,8 +68,8 @@ func buildDFA(c conversion) *node.Node {
 	// Names can coincide only if those of the NFA hold the separator.
 	ambiguous := slices.ContainsFunc(c.x.Names, func(name string) bool { return strings.Contains(name, ", ") })
 	names := namer{}
-	return writeComplete(c.b, d, setName(nil), func(q finite.State) string {
-		name := setName(sortedNames(c.x, d.Subset(q)))
+	return writeComplete(c.b, d, finite.SetName(nil), func(q finite.State) string {
+		name := finite.SetName(c.x.SortedNames(d.Subset(q)))
 		if ambiguous {
 			return names.fresh(name)
 		}
@@ -77,17 +77,19 @@ func buildDFA(c conversion) *node.Node {
 	})
 }
 
+const brzozowski = "brzozowski"
+
 func buildMinDFA(c conversion) *node.Node {
 	var d *finite.DFA
 	if c.method == brzozowski {
 		d = finite.MinimizeByReversal(c.b, c.x)
-	} else if d = finite.Determinize(c.b, c.x); d != nil {
-		d = finite.Minimize(c.b, d)
+	} else if subsets := finite.Determinize(c.b, c.x); subsets != nil {
+		d = finite.Minimize(c.b, subsets)
 	}
 	if d == nil {
 		return nil
 	}
-	return writeComplete(c.b, d, "dead", regex.StateName)
+	return writeComplete(c.b, d, "dead", finite.StateName)
 }
 
 // writeComplete writes a DFA with every move, adding a dead state if it needs one.
@@ -101,7 +103,8 @@ func writeComplete(b *engine.Budget, d *finite.DFA, dead string, name func(finit
 	for q := range finite.State(d.Len()) {
 		x.Accept[q] = d.Accepts(q)
 	}
-	w, row := newWriter(b, x), make([]finite.Move, d.Alphabet.Len())
+	w := newFiniteWriter(b, x)
+	row := make([]finite.Move, d.Alphabet.Len())
 	w.moves = func(q finite.State) []finite.Move { return completeRow(row, d, q) }
 	w.name = func(q finite.State) string {
 		if int(q) == d.Len() {
@@ -116,7 +119,8 @@ func writeComplete(b *engine.Budget, d *finite.DFA, dead string, name func(finit
 func completeRow(row []finite.Move, d *finite.DFA, q finite.State) []finite.Move {
 	dead := finite.State(d.Len())
 	for s := range finite.Symbol(len(row)) {
-		if row[s] = (finite.Move{Read: s, To: dead}); q != dead && d.Next(q, s) != finite.None {
+		row[s] = finite.Move{Read: s, To: dead}
+		if q != dead && d.Next(q, s) != finite.None {
 			row[s].To = d.Next(q, s)
 		}
 	}
@@ -128,7 +132,8 @@ func buildRegex(c conversion) *node.Node {
 	if pattern == nil {
 		return nil
 	}
-	text, def := pattern.Text(c.b), withAlphabet("regex", c.x.Alphabet)
+	text := pattern.Text(c.b)
+	def := withAlphabet("regex", c.x.Alphabet)
 	// Only a "+" that might be taken for a union draws a warning.
 	if _, warnings := regex.Parse(c.b, text, regex.Options{Alphabet: c.x.Alphabet, DoubtPlus: true}); len(warnings) > 0 {
 		def.PutText("syntax", "standard")

@@ -1,4 +1,4 @@
-package tagkind_test
+package convert_test
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-package grammarkind
+package convert
 
 import (
 	"slices"
@@ -7,16 +7,15 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
 	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/kind/finitekind"
 )
 
-// toNPDA builds the top-down parser of the textbooks. Its stack is the rest of a
+// grammarToNPDA builds the top-down parser of the textbooks. Its stack is the rest of a
 // leftmost derivation: a nonterminal on top is replaced, and a terminal is read.
-func toNPDA(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
-	p := m.Program().(*program)
+func grammarToNPDA(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
+	p := m.Program().(kind.ContextFreeGrammar)
 	g := p.Grammar().Trim()
 	bottom := renameForStack(g)
-	free := finitekind.EmptyWord(g.Terminals)
+	free := emptyWord(g.Terminals)
 	rule := func(from, read string, pop, push []string, to string) *node.Node {
 		b.Work(64 + 8*len(push))
 		r := node.NewMap().OneLine().PutText("from", from).PutText("read", read).Put("pop", stackList(pop)).Put("push", stackList(push))
@@ -27,7 +26,8 @@ func toNPDA(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
 	}
 	rules := node.NewList(rule("start", free, nil, []string{g.Name(g.Start)}, "parse"))
 	for _, r := range g.Rules {
-		if rules.Append(rule("parse", free, []string{g.Name(r.Left)}, g.Names(r.Right), "parse")); b.Err() != nil {
+		rules.Append(rule("parse", free, []string{g.Name(r.Left)}, g.Names(r.Right), "parse"))
+		if b.Err() != nil {
 			return nil, b.Err()
 		}
 	}
@@ -39,8 +39,8 @@ func toNPDA(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
 	rules.Append(rule("parse", free, []string{bottom}, nil, "done"))
 	def := node.NewMap().PutText("kind", "npda").Put("alphabet", node.Texts(g.Terminals.Symbols())).
 		PutText("start", "start").Put("accept", node.Texts([]string{"done"})).PutText("bottom", bottom).Put("rules", rules)
-	if p.tokens != nil {
-		p.readTokenNames(b, m, def)
+	if p.HasTokens() {
+		readTokenNames(b, m, p, def)
 	}
 	return def, b.Err()
 }
@@ -72,12 +72,13 @@ func renameForStack(g *grammar.Grammar) (bottom string) {
 
 // readTokenNames adapts the definition of an automaton, which has no lexer: it reads what
 // the lexer outputs, and so its tests have the names of tokens in place of text.
-func (p *program) readTokenNames(b *engine.Budget, m *kind.Machine, def *node.Node) {
+func readTokenNames(b *engine.Budget, m *kind.Machine, p kind.ContextFreeGrammar, def *node.Node) {
+	g := p.Grammar()
 	lists := map[engine.Verdict]*node.Node{engine.Accept: node.NewList().OneLine(), engine.Reject: node.NewList().OneLine()}
 	for _, test := range m.Tests() {
-		_, word := p.read(b, test.Input.Flat())
+		word := p.Terminals(b, test.Input.Flat())
 		if test.Input != nil && test.With == nil && len(test.Verdicts) == 1 && lists[test.Verdicts[0]] != nil && !slices.Contains(word, grammar.Unknown) {
-			lists[test.Verdicts[0]].Append(node.Text(p.parser.Terminals.Join(p.parser.Names(word))))
+			lists[test.Verdicts[0]].Append(node.Text(g.Terminals.Join(g.Names(word))))
 		}
 	}
 	tests := node.NewList()

@@ -1,4 +1,6 @@
-package grammarkind
+// Writing a grammar as a definition.
+
+package convert
 
 import (
 	"slices"
@@ -7,16 +9,11 @@ import (
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
-	"github.com/machinectl/machinectl/internal/kind"
 )
 
-func toCNF(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error) {
-	return Definition(b, m.Program().(*program).Grammar().ChomskyForm(b), m.Definition())
-}
-
-// Definition writes a trimmed grammar that was made from another definition, whose
+// writeGrammar writes a trimmed grammar that was made from another definition, whose
 // tokens or alphabet it keeps. It fails if b is spent.
-func Definition(b *engine.Budget, g *grammar.Grammar, from *node.Node) (*node.Node, error) {
+func writeGrammar(b *engine.Budget, g *grammar.Grammar, from *node.Node) (*node.Node, error) {
 	def := node.NewMap().PutText("kind", "grammar")
 	if tokens := from.Get("tokens"); tokens != nil {
 		def.Put("tokens", tokens)

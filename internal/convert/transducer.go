@@ -1,6 +1,6 @@
 // Conversions between Mealy and Moore machines, where they keep every output.
 
-package finitekind
+package convert
 
 import (
 	"fmt"
@@ -21,7 +21,7 @@ func buildMealy(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error)
 			Hint:    `to drop that first output, start in a new state that emits "" and has the same rules as the start state`,
 		}
 	}
-	w := newWriter(b, t.Automaton)
+	w := newFiniteWriter(b, t.Automaton)
 	rules := w.list(t.Emits, func(rule *node.Node, emit string) {
 		if emit != "" {
 			rule.PutText("emit", emit)
@@ -44,7 +44,7 @@ func buildMoore(b *engine.Budget, m *kind.Machine, _ string) (*node.Node, error)
 		return nil, b.Err()
 	}
 	x.Names = arrivalNames(t.Automaton, arrivals)
-	w, emit := newWriter(b, x), node.NewMap()
+	w, emit := newFiniteWriter(b, x), node.NewMap()
 	for q, a := range arrivals {
 		emit.Children = append(emit.Children, w.state(finite.State(q)), w.counted(node.Text(a.emit)))
 	}

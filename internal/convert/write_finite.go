@@ -1,6 +1,6 @@
 // Writing an automaton as a definition.
 
-package finitekind
+package convert
 
 import (
 	"slices"
@@ -16,9 +16,9 @@ import (
 // a list whose rules read several symbols each is easier to take in.
 const maxTableWidth = 8
 
-// A writer shares one scalar among all the places that name a state or a symbol, and
+// A finiteWriter shares one scalar among all the places that name a state or a symbol, and
 // stops when what it writes would be too large to load.
-type writer struct {
+type finiteWriter struct {
 	b *engine.Budget
 	x *finite.NFA
 	// name and moves are those of x, unless they are too many to hold and are made as
@@ -31,9 +31,9 @@ type writer struct {
 	size    int64
 }
 
-func newWriter(b *engine.Budget, x *finite.NFA) *writer {
-	w := &writer{b: b, x: x, states: make([]*node.Node, x.Len()), free: node.Text(EmptyWord(x.Alphabet))}
-	w.name = func(q finite.State) string { return nameOf(x, q) }
+func newFiniteWriter(b *engine.Budget, x *finite.NFA) *finiteWriter {
+	w := &finiteWriter{b: b, x: x, states: make([]*node.Node, x.Len()), free: node.Text(emptyWord(x.Alphabet))}
+	w.name = func(q finite.State) string { return x.Name(q) }
 	w.moves = func(q finite.State) []finite.Move { return x.Moves[q] }
 	for _, s := range x.Alphabet.Symbols() {
 		w.symbols = append(w.symbols, node.Text(s))
@@ -41,8 +41,8 @@ func newWriter(b *engine.Budget, x *finite.NFA) *writer {
 	return w
 }
 
-// EmptyWord is a way to write the empty word that is no symbol of the alphabet.
-func EmptyWord(alphabet *engine.Alphabet) string {
+// emptyWord is a way to write the empty word that is no symbol of the alphabet.
+func emptyWord(alphabet *engine.Alphabet) string {
 	if _, taken := alphabet.Index(engine.Epsilon); taken {
 		return ""
 	}
@@ -50,7 +50,7 @@ func EmptyWord(alphabet *engine.Alphabet) string {
 }
 
 // spend counts text that will be printed, and reports whether there may be more.
-func (w *writer) spend(bytes int) bool {
+func (w *finiteWriter) spend(bytes int) bool {
 	w.size += int64(bytes)
 	return fitsFile(w.b, w.size) && w.b.Work(4+bytes/8)
 }
@@ -59,19 +59,19 @@ func fitsFile(b *engine.Budget, bytes int64) bool {
 	return bytes <= document.MaxFileSize || b.TooLarge("the result is past the file size limit of %s", wording.ByteSize(document.MaxFileSize))
 }
 
-func (w *writer) counted(n *node.Node) *node.Node {
+func (w *finiteWriter) counted(n *node.Node) *node.Node {
 	w.spend(len(n.Value) + len(", "))
 	return n
 }
 
-func (w *writer) state(q finite.State) *node.Node {
+func (w *finiteWriter) state(q finite.State) *node.Node {
 	if w.states[q] == nil {
 		w.states[q] = node.Text(w.name(q))
 	}
 	return w.counted(w.states[q])
 }
 
-func (w *writer) symbol(s finite.Symbol) *node.Node {
+func (w *finiteWriter) symbol(s finite.Symbol) *node.Node {
 	if s == finite.Free {
 		return w.counted(w.free)
 	}
@@ -94,7 +94,7 @@ func oneOrMore[T finite.State | finite.Symbol](b *engine.Budget, items []T, scal
 }
 
 // where lists the states of which something holds.
-func (w *writer) where(holds func(finite.State) bool) []finite.State {
+func (w *finiteWriter) where(holds func(finite.State) bool) []finite.State {
 	var states []finite.State
 	for q := range finite.State(w.x.Len()) {
 		if holds(q) {
@@ -106,7 +106,7 @@ func (w *writer) where(holds func(finite.State) bool) []finite.State {
 
 // opening is the keys from "kind" to "start". A list of rules cannot show a state that
 // has none, so if there is such a dead end, the states are declared.
-func (w *writer) opening(kind string, listed bool) *node.Node {
+func (w *finiteWriter) opening(kind string, listed bool) *node.Node {
 	def := withAlphabet(kind, w.x.Alphabet)
 	if listed && w.where(func(q finite.State) bool { return len(w.moves(q)) == 0 && !w.x.Accept[q] }) != nil {
 		def.Put("states", list(w.b, w.where(func(finite.State) bool { return true }), w.state))
@@ -124,12 +124,12 @@ func withAlphabet(kind string, alphabet *engine.Alphabet) *node.Node {
 	return def
 }
 
-func (w *writer) accept() *node.Node {
+func (w *finiteWriter) accept() *node.Node {
 	return list(w.b, w.where(func(q finite.State) bool { return w.x.Accept[q] }), w.state)
 }
 
 // automaton writes a dfa or an nfa.
-func (w *writer) automaton(kind string) *node.Node {
+func (w *finiteWriter) automaton(kind string) *node.Node {
 	listed := w.x.Alphabet.Len() > maxTableWidth
 	def := w.opening(kind, listed).Put("accept", w.accept())
 	if listed {
@@ -138,7 +138,7 @@ func (w *writer) automaton(kind string) *node.Node {
 	return def.Put("rules", w.table())
 }
 
-func (w *writer) table() *node.Node {
+func (w *finiteWriter) table() *node.Node {
 	table := node.NewMap()
 	table.Children = make([]*node.Node, 0, 2*w.x.Len())
 	for q := finite.State(0); int(q) < w.x.Len() && w.spend(len("  {}\n")); q++ {
@@ -147,7 +147,7 @@ func (w *writer) table() *node.Node {
 	return table
 }
 
-func (w *writer) row(moves []finite.Move) *node.Node {
+func (w *finiteWriter) row(moves []finite.Move) *node.Node {
 	row := &node.Node{Shape: node.Map, Style: node.Inline, Children: make([]*node.Node, 0, 2*min(len(moves), maxTableWidth+1))}
 	for moves = sorted(moves); len(moves) > 0; {
 		targets := make([]finite.State, 0, 1)
@@ -160,12 +160,12 @@ func (w *writer) row(moves []finite.Move) *node.Node {
 	return row
 }
 
-// sorted orders moves as [compareMoves] does, copying them only if it must.
+// sorted orders moves as [finite.CompareMoves] does, copying them only if it must.
 func sorted(moves []finite.Move) []finite.Move {
-	if slices.IsSortedFunc(moves, compareMoves) {
+	if slices.IsSortedFunc(moves, finite.CompareMoves) {
 		return moves
 	}
-	return slices.SortedFunc(slices.Values(moves), compareMoves)
+	return slices.SortedFunc(slices.Values(moves), finite.CompareMoves)
 }
 
 // A bundle is moves of one state that differ only in what they read.
@@ -177,7 +177,7 @@ type bundle struct {
 
 // list writes a rule for each bundle. Emits, if set, is by rule, and finish, if set,
 // adds the keys of the kind.
-func (w *writer) list(emits []string, finish func(rule *node.Node, emit string)) *node.Node {
+func (w *finiteWriter) list(emits []string, finish func(rule *node.Node, emit string)) *node.Node {
 	rules := node.NewList()
 	for q := finite.State(0); int(q) < w.x.Len() && w.b.Work(1); q++ {
 		order, reads := bundles(w.moves(q), emits)
@@ -186,7 +186,8 @@ func (w *writer) list(emits []string, finish func(rule *node.Node, emit string))
 			if !w.spend(len(b.emit)) {
 				break
 			}
-			if rules.Append(rule); finish != nil {
+			rules.Append(rule)
+			if finish != nil {
 				finish(rule, b.emit)
 			}
 		}
@@ -194,7 +195,7 @@ func (w *writer) list(emits []string, finish func(rule *node.Node, emit string))
 	return rules
 }
 
-func (w *writer) rule(from finite.State, read, to *node.Node) *node.Node {
+func (w *finiteWriter) rule(from finite.State, read, to *node.Node) *node.Node {
 	w.spend(len("  - {from: read: to: }"))
 	return node.NewMap().OneLine().Put("from", w.state(from)).Put("read", read).Put("to", to)
 }

@@ -1,4 +1,6 @@
-package turingkind
+// Writing a Turing machine as a definition.
+
+package convert
 
 import (
 	"slices"
@@ -9,9 +11,9 @@ import (
 	"github.com/machinectl/machinectl/internal/engine/turing"
 )
 
-// definition writes a machine out, leaving out the keys that have their default.
-func definition(name string, b *engine.Budget, m *turing.Machine) (*node.Node, error) {
-	def := node.NewMap().PutText("kind", name).Put("alphabet", alphabet(m))
+// writeTuring writes a machine out, leaving out the keys that have their default.
+func writeTuring(name string, b *engine.Budget, m *turing.Machine) (*node.Node, error) {
+	def := node.NewMap().PutText("kind", name).Put("alphabet", turingAlphabet(m))
 	putUnless := func(key, value, usual string) {
 		if value != usual {
 			def.PutText(key, value)
@@ -33,17 +35,17 @@ func definition(name string, b *engine.Budget, m *turing.Machine) (*node.Node, e
 		if !b.Work(64 * len(r.Actions)) {
 			return nil, b.Err()
 		}
-		rules.Append(ruleNode(m, r))
+		rules.Append(turingRule(m, r))
 	}
 	return def.Put("rules", rules), nil
 }
 
-// alphabet is the input symbols, and any others that a rule could not name otherwise.
-func alphabet(m *turing.Machine) *node.Node {
+// turingAlphabet is the input symbols, and any others that a rule could not name otherwise.
+func turingAlphabet(m *turing.Machine) *node.Node {
 	if !m.Declared && !slices.ContainsFunc(m.Symbols[1:], needsDeclaring) {
 		return nil
 	}
-	symbols, written := slices.Clone(m.Input.Symbols()), writtenBy(m)
+	symbols, written := slices.Clone(m.Input.Symbols()), m.WrittenSymbols()
 	for _, s := range m.Symbols[1:] {
 		if needsDeclaring(s) || !written[s] {
 			symbols = append(symbols, s)
@@ -68,7 +70,7 @@ func putStates(def *node.Node, m *turing.Machine) {
 	}
 }
 
-func ruleNode(m *turing.Machine, r turing.Rule) *node.Node {
+func turingRule(m *turing.Machine, r turing.Rule) *node.Node {
 	n := node.NewMap().OneLine().PutText("from", m.States[r.From].Name)
 	// put adds a key with an entry for each tape, unless all are as when it is left out.
 	put := func(key string, needed func(turing.Action) bool, entry func(turing.Action) []string) {
@@ -86,14 +88,14 @@ func ruleNode(m *turing.Machine, r turing.Rule) *node.Node {
 	}
 	put("read", func(turing.Action) bool { return true }, func(a turing.Action) []string {
 		if a.Read == nil {
-			return []string{otherWord}
+			return []string{turing.OtherWord}
 		}
-		return names(m, a.Read)
+		return m.Names(a.Read)
 	})
-	put("except", func(a turing.Action) bool { return a.Except != nil }, func(a turing.Action) []string { return names(m, a.Except) })
+	put("except", func(a turing.Action) bool { return a.Except != nil }, func(a turing.Action) []string { return m.Names(a.Except) })
 	put("write", func(a turing.Action) bool { return a.Write != turing.Same }, func(a turing.Action) []string {
 		if a.Write == turing.Same {
-			return []string{sameWord}
+			return []string{turing.SameWord}
 		}
 		return []string{m.Symbols[a.Write]}
 	})

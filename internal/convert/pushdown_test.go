@@ -1,4 +1,4 @@
-package pushdownkind_test
+package convert_test
 
 import (
 	"fmt"
@@ -12,7 +12,7 @@ import (
 	"github.com/machinectl/machinectl/internal/kind/kindtest"
 )
 
-func randomMachine(rng *rand.Rand) string {
+func randomPushdown(rng *rand.Rand) string {
 	pick := func(options ...string) string { return options[rng.IntN(len(options))] }
 	state := func() string { return pick("p", "'q | 1'", "end") }
 	text := fmt.Sprintf("kind: npda\nstart: p\naccept: %s\naccept-by: %s\nbottom: %s\nrules:\n", state(), pick("state", "empty"), pick("ε", "X", "[a, X]"))
@@ -33,7 +33,7 @@ func TestGrammarHasTheSameLanguage(t *testing.T) {
 	const length = 5
 	rng, words := rand.New(rand.NewPCG(9, 1)), kindtest.Words([]string{"S", "a"}, length)
 	for range 200 {
-		text := randomMachine(rng)
+		text := randomPushdown(rng)
 		m := kindtest.Compile(t, text)
 		want := accepted(t, m, words)
 		for _, target := range []string{"grammar", "cnf"} {
@@ -51,17 +51,5 @@ func TestGrammarHasTheSameLanguage(t *testing.T) {
 		if !slices.Equal(listed, want) {
 			t.Fatalf("it lists %q, not %q:\n%s", listed, want, text)
 		}
-	}
-}
-
-func TestSceneShowsStackAndFiredRule(t *testing.T) {
-	m := kindtest.Open(t, "../../../machines/starters/dpda.yaml")
-	var scenes []string
-	kindtest.Run(t, m, "ab", engine.Options{Scenes: true, Trace: func(f engine.Frame) bool {
-		scenes = append(scenes, fmt.Sprint(f.Scene.States, f.Scene.Fired, f.Scene.Strips[0].Head, f.Scene.Strips[1].Cells))
-		return true
-	}})
-	if want := []string{"[counting] [] 0 [$]", "[counting] [0] 1 [A $]", "[matching] [1] 2 [$]", "[done] [3] 2 []"}; !slices.Equal(scenes, want) {
-		t.Errorf("got %q, want %q", scenes, want)
 	}
 }
