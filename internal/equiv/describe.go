@@ -24,7 +24,8 @@ func (r Result) Summary(names [2]string) string {
 	case r.Finding == Agree && r.Longer == 0:
 		return fmt.Sprintf("no difference on any input %s up to length %d; this is not a proof", over, r.Length)
 	case r.Finding == Agree:
-		return fmt.Sprintf("no difference on any input %s up to length %d, nor on %s; this is not a proof", over, r.Length, wording.Plural(r.Longer, "longer one"))
+		longer := wording.Plural(r.Longer, "longer one")
+		return fmt.Sprintf("no difference on any input %s up to length %d, nor on %s; this is not a proof", over, r.Length, longer)
 	case r.Undecided != nil:
 		return "no difference found, but " + r.Undecided[0].Describe(names)
 	case r.Length < 0:

@@ -110,23 +110,25 @@ type comparison struct {
 	result    Result
 }
 
-// paceOf is the work for one part of the search.
-func (o Options) paceOf(usual int64, leastWords int) pace {
+// allowanceOf is the work for one part of the search.
+func (o Options) allowanceOf(usual int64, leastWords int) allowance {
 	if o.Quick {
-		return pace{allowed: usual / 4, owed: leastWords}
+		return allowance{allowed: usual / 4, leastWords: leastWords}
 	}
-	return pace{allowed: usual}
+	return allowance{allowed: usual}
 }
 
 // Compare compares two machines. It fails with a [*errs.Refusal] if they have nothing
 // to compare, and otherwise only with a [*errs.Bug].
 func Compare(ctx context.Context, a, b *Subject, o Options) (result Result, err error) {
 	defer errs.Recover(&err)
-	c := &comparison{Options: o, ctx: ctx, subjects: [2]*Subject{a, b}, acceptors: Accepts(a.machine) && Accepts(b.machine)}
+	c := &comparison{Options: o, ctx: ctx, subjects: [2]*Subject{a, b}}
+	c.acceptors = Accepts(a.machine) && Accepts(b.machine)
 	if err := c.checkComparable(); err != nil {
 		return Result{}, err
 	}
-	c.space, c.budget = NewSpace(a.machine, b.machine).over(o.Alphabet), engine.NewBudget(ctx, a.limits.WithoutSteps())
+	c.space = NewSpace(a.machine, b.machine).over(o.Alphabet)
+	c.budget = engine.NewBudget(ctx, a.limits.WithoutSteps())
 	c.result = Result{Alphabet: c.space.Symbols, Length: -1}
 	if !c.prove() {
 		c.search()
@@ -141,6 +143,8 @@ func Accepts(m *kind.Machine) bool {
 	return ok && a.Accepts()
 }
 
+// checkComparable refuses machines with nothing in common, and turns Outputs on for two
+// that only compute.
 func (c *comparison) checkComparable() error {
 	first, second := c.subjects[0].machine, c.subjects[1].machine
 	for _, m := range []*kind.Machine{first, second} {
@@ -169,6 +173,7 @@ func NoLanguage(m *kind.Machine) error {
 	}
 }
 
+// conclude sets the finding. A counterexample stands whatever limit came after it.
 func (c *comparison) conclude() {
 	r := &c.result
 	if err := c.budget.Err(); err != nil && r.Counterexample == nil {
@@ -194,7 +199,13 @@ func (c *comparison) differ(x, y answer) bool {
 	if c.MustHalt && y.verdict == engine.Loop || c.acceptedBy(x, y) != 0 {
 		return true
 	}
-	return c.Outputs && (x.finished() != y.finished() || x.finished() && c.outputsDiffer(x, y))
+	if !c.Outputs {
+		return false
+	}
+	if x.finished() != y.finished() {
+		return true
+	}
+	return x.finished() && c.outputsDiffer(x, y)
 }
 
 // outputsDiffer lets a machine do without an output only where it is the languages that
@@ -213,7 +224,8 @@ func (c *comparison) counterexample(input string, shortest bool) *Counterexample
 	var answers [2]answer
 	for i, s := range c.subjects {
 		e.Runs[i] = s.Run(c.ctx, input)
-		if answers[i] = answerOf(e.Runs[i], 0); !e.Runs[i].Decided() {
+		answers[i] = answerOf(e.Runs[i], 0)
+		if !e.Runs[i].Decided() {
 			c.result.Undecided = append(c.result.Undecided, Undecided{input, i + 1, e.Runs[i]})
 			return nil
 		}

@@ -17,7 +17,7 @@ const (
 	// accepted ones and at random.
 	longerWork = 1 << 21
 	grownWords = 300
-	// A brisk search tries leastLongerWords whatever they cost.
+	// A quick search tries leastLongerWords whatever they cost.
 	leastLongerWords = 24
 	// shrinkWork pays for making a long counterexample shorter.
 	shrinkWork = 1 << 24
@@ -31,8 +31,9 @@ func (s *searcher) longerInputs() {
 		return
 	}
 	rng := rand.New(rand.NewPCG(seed, 2))
-	s.pace = s.paceOf(longerWork, leastLongerWords)
+	s.allowance = s.allowanceOf(longerWork, leastLongerWords)
 	tried := map[string]bool{}
+	// try passes over a word that is covered or out of bounds, and reports whether to go on.
 	try := func(word []string) bool {
 		text := s.space.Text(word)
 		if len(word) <= s.result.Length || len(word) > 2*longestSample || tried[text] || !s.space.hasAll(word) {
@@ -50,7 +51,8 @@ func (s *searcher) longerInputs() {
 		}
 	}
 	for range grownWords {
-		if word := s.grow(rng); !try(word) || !try(s.nearMiss(rng, word)) {
+		word := s.grow(rng)
+		if !try(word) || !try(s.nearMiss(rng, word)) {
 			return
 		}
 	}
@@ -64,7 +66,8 @@ func (s *searcher) nearMiss(rng *rand.Rand, word []string) []string {
 	if len(word) < 2 {
 		return append(word, pick(rng, s.space.Symbols))
 	}
-	switch at := rng.IntN(len(word)); rng.IntN(5) {
+	at := rng.IntN(len(word))
+	switch rng.IntN(5) {
 	case 0:
 		return slices.Delete(word, at, at+1)
 	case 1:
@@ -86,30 +89,32 @@ func (s *searcher) grow(rng *rand.Rand) []string {
 	if len(s.accepted) == 0 || rng.IntN(7) == 0 {
 		return s.random(rng, s.result.Length+1+rng.IntN(longestSample/2))
 	}
-	word, piece := pick(rng, s.accepted), s.random(rng, 1+rng.IntN(3))
+	word := pick(rng, s.accepted)
+	piece := s.random(rng, 1+rng.IntN(3))
 	mirror := slices.Clone(piece)
 	slices.Reverse(mirror)
 	half := len(word) / 2
 	switch rng.IntN(6) {
-	case 0:
+	case 0: // aⁿbⁿ
 		return stretch(word, 1+rng.IntN(longestSample/4), false)
-	case 1:
+	case 1: // counts in a fixed ratio
 		return stretch(word, 1+rng.IntN(3), true)
-	case 2:
+	case 2: // one word after another
 		return slices.Concat(word, pick(rng, s.accepted))
-	case 3:
+	case 3: // palindromes
 		return slices.Concat(piece, word, mirror)
-	case 4:
+	case 4: // ww
 		return slices.Concat(word[:half], piece, word[half:], piece)
 	}
-	return slices.Concat(word[:half], pick(rng, s.accepted), word[half:])
+	return slices.Concat(word[:half], pick(rng, s.accepted), word[half:]) // nested brackets
 }
 
 // stretch repeats n more times the first symbol of each run, or every symbol.
 func stretch(word []string, n int, every bool) []string {
 	var longer []string
 	for i, symbol := range word {
-		if longer = append(longer, symbol); every || i == 0 || word[i-1] != symbol {
+		longer = append(longer, symbol)
+		if every || i == 0 || word[i-1] != symbol {
 			longer = append(longer, slices.Repeat([]string{symbol}, n)...)
 		}
 	}
@@ -126,16 +131,21 @@ func (s *searcher) random(rng *rand.Rand, length int) []string {
 
 // shrink takes symbols out of a counterexample for as long as it stays one.
 func (s *searcher) shrink(word []string, by int) []string {
-	for spent, smaller := int64(0), true; smaller; {
-		smaller = false
+	var spent int64
+	for shrunk := true; shrunk; {
+		shrunk = false
 		for candidate := range shorter(word) {
-			q := question{s.space.Text(candidate), s.Outputs, true}
-			x, y := s.subjects[0].ask(s.ctx, q), s.subjects[1].ask(s.ctx, q)
-			if spent += x.work + y.work; spent > shrinkWork {
+			q := question{input: s.space.Text(candidate), output: s.Outputs, capped: true}
+			x := s.subjects[0].ask(s.ctx, q)
+			y := s.subjects[1].ask(s.ctx, q)
+			spent += x.work + y.work
+			if spent > shrinkWork {
 				return word
 			}
-			if smaller = x.limit == nil && y.limit == nil && s.differ(x, y) && s.acceptedBy(x, y) == by; smaller {
+			decided := x.limit == nil && y.limit == nil
+			if decided && s.differ(x, y) && s.acceptedBy(x, y) == by {
 				word = candidate
+				shrunk = true
 				break
 			}
 		}
@@ -166,7 +176,10 @@ func shorter(word []string) iter.Seq[[]string] {
 		}
 		for i := range word {
 			for j := i + 1; j < len(word) && !repeats(i); j++ {
-				if (j == i+1 || !repeats(j)) && !yield(slices.Concat(word[:i], word[i+1:j], word[j+1:])) {
+				if j > i+1 && repeats(j) {
+					continue // the same word as for the j before
+				}
+				if !yield(slices.Concat(word[:i], word[i+1:j], word[j+1:])) {
 					return
 				}
 			}

@@ -32,7 +32,8 @@ func (c *comparison) prove() bool {
 		}
 		limits := c.budget.Limits()
 		limits.Work = oppositeWork
-		if word, found := finite.Excess(engine.NewBudget(c.ctx, limits), x, y); found {
+		word, found := finite.Excess(engine.NewBudget(c.ctx, limits), x, y)
+		if found {
 			c.result.Opposite = c.counterexample(c.space.Text(word), false)
 		}
 	}
@@ -49,6 +50,7 @@ func automaton(b *engine.Budget, m *kind.Machine, s Space) *finite.NFA {
 	if nfa == nil || s.hasAll(nfa.Alphabet.Symbols()) {
 		return nfa
 	}
+	// Moves on symbols outside the space are dropped.
 	within := *nfa
 	within.Moves = make([][]finite.Move, len(nfa.Moves))
 	for q, moves := range nfa.Moves {
@@ -59,11 +61,13 @@ func automaton(b *engine.Budget, m *kind.Machine, s Space) *finite.NFA {
 	return &within
 }
 
+// automata returns an NFA for each machine, if both have one.
 func (c *comparison) automata() (x, y *finite.NFA, ok bool) {
 	if _, regular := c.subjects[1].machine.Program().(kind.Regular); !regular {
 		return nil, nil, false
 	}
-	if x = automaton(c.budget, c.subjects[0].machine, c.space); x != nil {
+	x = automaton(c.budget, c.subjects[0].machine, c.space)
+	if x != nil {
 		y = automaton(c.budget, c.subjects[1].machine, c.space)
 	}
 	return x, y, y != nil

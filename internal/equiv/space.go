@@ -22,11 +22,13 @@ type Space struct {
 // symbols, because each reads any character, one more stands for all the others.
 func NewSpace(machines ...*kind.Machine) Space {
 	var symbols []string
-	gap, confined := " ", false
+	gap := " "
+	confined := false
 	for _, m := range machines {
 		alphabet := alphabetOf(m)
 		confined = confined || !isOpen(m) && alphabet.Len() > 0
-		if symbols = append(symbols, alphabet.Symbols()...); !alphabet.Spaced() {
+		symbols = append(symbols, alphabet.Symbols()...)
+		if !alphabet.Spaced() {
 			gap = ""
 		}
 	}
@@ -44,7 +46,8 @@ func isOpen(m *kind.Machine) bool {
 // unnamed is the first letter that an alphabet lacks.
 func unnamed(a *engine.Alphabet) string {
 	for r := 'a'; r < unicode.MaxRune; r++ {
-		if _, named := a.Index(string(r)); !named && unicode.IsLetter(r) && !engine.IsEmptyWord(string(r)) {
+		_, named := a.Index(string(r))
+		if !named && unicode.IsLetter(r) && !engine.IsEmptyWord(string(r)) {
 			return string(r)
 		}
 	}
@@ -79,7 +82,8 @@ func (s Space) Words(length int) iter.Seq[[]string] {
 		if length > 0 && len(s.Symbols) == 0 {
 			return
 		}
-		digits, word := make([]int, length), make([]string, length)
+		digits := make([]int, length)
+		word := make([]string, length)
 		for changed := 0; changed >= 0; changed = s.increment(digits) {
 			for i := changed; i < length; i++ {
 				word[i] = s.Symbols[digits[i]]
@@ -101,27 +105,4 @@ func (s Space) increment(digits []int) int {
 		digits[i]++
 	}
 	return i
-}
-
-// A pace decides how many lengths a fixed amount of work pays for.
-type pace struct {
-	allowed, spent int64
-	before         int64 // what was spent when the current length began
-	owed           int   // the words still to try whatever they cost
-}
-
-// spend records work, and reports whether there may be more. A length that turns out
-// far dearer than foreseen is given up half-way.
-func (p *pace) spend(work int64) bool {
-	const overrun = 2
-	p.spent, p.owed = p.spent+work, p.owed-1
-	return p.owed > 0 || p.spent <= overrun*p.allowed
-}
-
-// affords reports whether to begin a length, over so many symbols. The empty word and
-// the single symbols are always tried.
-func (p *pace) affords(length, symbols int) bool {
-	last := p.spent - p.before
-	p.before = p.spent
-	return length <= 1 || p.owed > 1 && length <= leastLength || length <= defaultMaxLength && p.spent+last*int64(symbols) <= p.allowed
 }

@@ -43,12 +43,12 @@ func (s *Subject) Machine() *kind.Machine { return s.machine }
 type question struct {
 	input  string
 	output bool // whether that is wanted
-	brief  bool // whether to stop after briefSteps
+	capped bool // whether to stop after cappedSteps
 }
 
-// briefSteps bounds a run once several have reached the real limit. The finding can
+// cappedSteps bounds a run once several have reached the real limit. The finding can
 // then no longer be "agree", and only a quick difference is worth looking for.
-const briefSteps = 10_000
+const cappedSteps = 10_000
 
 // An answer is as much of a result as a comparison needs, and what it cost.
 type answer struct {
@@ -73,6 +73,7 @@ func (a answer) finished() bool { return a.verdict == engine.Accept || a.verdict
 // maxRemembered bounds a subject's memory, however many alphabets it meets.
 const maxRemembered = 1 << 17
 
+// ask answers a question, from memory if it can.
 func (s *Subject) ask(ctx context.Context, q question) answer {
 	if s.answers == nil {
 		return s.answer(ctx, q)
@@ -86,7 +87,8 @@ func (s *Subject) ask(ctx context.Context, q question) answer {
 	a = s.answer(ctx, q)
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if steady := a.limit == nil || a.limit.Reached == engine.Steps; steady && len(s.answers) < maxRemembered {
+	repeatable := a.limit == nil || a.limit.Reached == engine.Steps
+	if repeatable && len(s.answers) < maxRemembered {
 		s.answers[q] = a
 	}
 	return a
@@ -98,9 +100,10 @@ const runOverhead, outputOverhead = 100, 400
 
 func (s *Subject) answer(ctx context.Context, q question) answer {
 	limits := s.limits
-	if q.brief {
-		if limits.Work = 100 * briefSteps; limits.Steps == nil || limits.Steps.Cmp(big.NewInt(briefSteps)) > 0 {
-			limits.Steps = big.NewInt(briefSteps)
+	if q.capped {
+		limits.Work = 100 * cappedSteps
+		if limits.Steps == nil || limits.Steps.Cmp(big.NewInt(cappedSteps)) > 0 {
+			limits.Steps = big.NewInt(cappedSteps)
 		}
 	}
 	b := engine.NewBudget(ctx, limits)

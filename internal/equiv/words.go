@@ -36,24 +36,29 @@ func List(ctx context.Context, m *kind.Machine, count int, rejected bool, maxLen
 	if !Accepts(m) {
 		return l, NoLanguage(m)
 	}
-	b, space := m.Analysis(ctx), NewSpace(m)
+	b := m.Analysis(ctx)
+	space := NewSpace(m)
 	l = Listing{Words: []string{}, Alphabet: space.Symbols, Searched: -1, Complete: true}
 	for word := range l.source(b, m, space, rejected, maxLength) {
 		if maxLength != nil && len(word) > *maxLength {
-			l.Searched, l.Complete = *maxLength, false
+			l.Searched = *maxLength
+			l.Complete = false
 			break
 		}
-		if l.Words = append(l.Words, space.Text(word)); len(l.Words) == count || !b.Work(8+len(word)) {
+		l.Words = append(l.Words, space.Text(word))
+		if len(l.Words) == count || !b.Work(8+len(word)) {
 			l.Complete = false
 			break
 		}
 	}
 	if b.Err() != nil {
-		l.Limit, l.Complete = b.Err().(*engine.LimitError), false
+		l.Limit = b.Err().(*engine.LimitError)
+		l.Complete = false
 	}
 	return l, nil
 }
 
+// source is the fastest way that a machine has to give its words in order.
 func (l *Listing) source(b *engine.Budget, m *kind.Machine, space Space, rejected bool, maxLength *int) iter.Seq[[]string] {
 	if nfa := automaton(b, m, space); nfa != nil {
 		return finite.Words(b, nfa, rejected)
@@ -69,20 +74,30 @@ func (l *Listing) source(b *engine.Budget, m *kind.Machine, space Space, rejecte
 	return func(yield func([]string) bool) { l.tryAll(b, NewSubject(m), space, want, maxLength, yield) }
 }
 
+// tryAll runs every word in order, and yields those with the verdict wanted.
 func (l *Listing) tryAll(b *engine.Budget, s *Subject, space Space, want engine.Verdict, maxLength *int, yield func([]string) bool) {
-	p := pace{allowed: listWork}
+	work := allowance{allowed: listWork}
 	for length := 0; b.Work(1 + length); length++ {
-		if maxLength != nil && length > *maxLength || maxLength == nil && !p.affords(length, len(space.Symbols)) {
+		wanted := work.affords(length, len(space.Symbols))
+		if maxLength != nil {
+			wanted = length <= *maxLength
+		}
+		if !wanted {
 			l.Searched = length - 1
 			return
 		}
 		for word := range space.Words(length) {
 			a := s.ask(b.Context(), question{input: space.Text(word)})
 			if a.limit != nil {
-				l.Limit = &engine.LimitError{Resource: a.limit.Reached, Message: "on " + wording.Quote(space.Text(word)) + " it " + a.limit.Reason}
+				message := "on " + wording.Quote(space.Text(word)) + " it " + a.limit.Reason
+				l.Limit = &engine.LimitError{Resource: a.limit.Reached, Message: message}
 				return
 			}
-			if p.spend(a.work); a.verdict == want && !yield(word) || !b.Work(int(min(a.work, 1<<30))) {
+			work.spend(a.work)
+			if a.verdict == want && !yield(word) {
+				return
+			}
+			if !b.Work(int(min(a.work, 1<<30))) {
 				return
 			}
 		}
