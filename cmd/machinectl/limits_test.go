@@ -12,8 +12,14 @@ import (
 	"github.com/machinectl/machinectl/internal/harness/script"
 )
 
-// hostileFiles are definitions made to exhaust something, with what the answer must say.
-func hostileFiles() map[string][2]string {
+// A hostileFile is a definition made to exhaust something.
+type hostileFile struct {
+	name, text string
+	status     int
+	want       string // a pattern for the whole diagnostic or verdict
+}
+
+func hostileFiles() []hostileFile {
 	nested := func(open, middle, shut string) string {
 		return strings.Repeat(open, 1_000_000) + middle + strings.Repeat(shut, 1_000_000)
 	}
@@ -21,30 +27,36 @@ func hostileFiles() map[string][2]string {
 	for i := 1; i < 50; i++ {
 		bomb += fmt.Sprintf("a%d: &a%[1]d [*a%d, *a%[2]d]\n", i, i-1)
 	}
-	const limit, nesting = `limit`, `nesting limit`
-	return map[string][2]string{
-		"alias bomb":         {bomb, "alias limit"},
-		"alias cycle":        {"kind: regex\npattern: &a [*a]", "alias-cycle"},
-		"nested YAML":        {"kind: regex\npattern: " + nested("[", "a", "]"), nesting},
-		"nested XML":         {"<structure><type>fa</type>" + nested("<a>", "", "</a>") + "</structure>", limit},
-		"nested pattern":     {"kind: regex\npattern: " + nested("(", "a", ")"), nesting},
-		"nested SIMPLE":      {"kind: simple\nprogram: " + nested("(", "1", ")"), nesting},
-		"nested PCF":         {"kind: pcf\ninput: " + nested("(", "1", ")"), nesting},
-		"nested recursive":   {"kind: recursive\nprogram: f(x) = x\ninput: " + nested("f(", "1", ")"), nesting},
-		"nested lambda":      {"kind: lambda\ninput: " + nested("(", "x", ")"), "halt|limit"},
-		"nested SKI":         {"kind: ski\ninput: " + nested("I[", "x", "]"), "halt|limit"},
-		"nested parse":       {"kind: grammar\nrules: {S: (S) | a}\ninput: " + nested("(", "a", ")"), "accept|limit"},
-		"repeats of repeats": {"kind: regex\npattern: ((a{1000}){1000}){1000}", limit},
-		"huge numeral":       {"kind: lambda\ninput: 99999999999999", limit},
-		"tower":              {"kind: lambda\ninput: 9 9 9 9", limit},
-		"squaring":           {"kind: simple\nprogram: x = 2; while (true) { x = x * x }", limit},
-		"endless recursion":  {"kind: pcf\ninput: (fix f fun n -> 1 + f (n + 1)) 0", limit},
-		"long tag rule":      {"kind: tag\ndelete: 2\ninput: aa\nrules: {a: " + strings.Repeat("a", 5000) + "}", limit},
-		"long Life row":      {"kind: life\ninput: 99999999999o!", limit},
-		"calls itself":       {"kind: dtm\nstart: s\nrules: []\ncalls: {s: {machine: hostile.yaml, then: t}}", "call-cycle"},
+	const (
+		tooNested = `error: .* past the nesting limit of 200 \[too-deep\]`
+		tooDeep   = `error: nested more deeply than the nesting limit of 10000 \[too-deep\]`
+		noMemory  = `: limit \(reached the memory limit of 256MiB\)`
+		normal    = `: halt \(reached normal form\)\n  output: x\n`
+	)
+	return []hostileFile{
+		{"alias bomb", bomb, 2, `error: .*alias limit.* \[too-large\]`},
+		{"alias cycle", "kind: regex\npattern: &a [*a]", 2, `error: .* \[alias-cycle\]`},
+		{"nested YAML", "kind: regex\npattern: " + nested("[", "a", "]"), 2, tooNested},
+		{"nested XML", "<structure><type>fa</type>" + nested("<a>", "", "</a>") + "</structure>", 2, tooNested},
+		{"nested pattern", "kind: regex\npattern: " + nested("(", "a", ")"), 2, tooDeep},
+		{"nested SIMPLE", "kind: simple\nprogram: " + nested("(", "1", ")"), 2, tooDeep},
+		{"nested PCF", "kind: pcf\ninput: " + nested("(", "1", ")"), 2, tooDeep},
+		{"nested recursive", "kind: recursive\nprogram: f(x) = x\ninput: " + nested("f(", "1", ")"), 2, tooDeep},
+		{"nested lambda", "kind: lambda\ninput: " + nested("(", "x", ")"), 0, normal},
+		{"nested SKI", "kind: ski\ninput: " + nested("I[", "x", "]"), 0, normal},
+		{"nested parse", "kind: grammar\nrules: {S: (S) | a}\ninput: " + nested("(", "a", ")"), 0, `: accept \("S" derives the input\)`},
+		{"repeats of repeats", "kind: regex\npattern: ((a{1000}){1000}){1000}", 2, `past the pattern size limit of 1000000 symbols \[too-large\]`},
+		{"huge numeral", "kind: lambda\ninput: 99999999999999", 2, `past the numeral limit of 10000000 \[too-large\]`},
+		{"tower", "kind: lambda\ninput: 9 9 9 9", 3, noMemory},
+		{"squaring", "kind: simple\nprogram: x = 2; while (true) { x = x * x }", 3, `^limit \(a number grew past the limit of 4194304 bits\)`},
+		{"endless recursion", "kind: pcf\ninput: (fix f fun n -> 1 + f (n + 1)) 0", 3, noMemory},
+		{"long tag rule", "kind: tag\ndelete: 2\ninput: aa\nrules: {a: " + strings.Repeat("a", 5000) + "}", 3, noMemory},
+		{"long Life row", "kind: life\ninput: 99999999999o!", 2, `more live cells than the limit of 67108864 \[too-large\]`},
+		{"calls itself", "kind: dtm\nstart: s\nrules: []\ncalls: {s: {machine: hostile.yaml, then: t}}", 2, `error: .* \[call-cycle\]`},
 	}
 }
 
+// The clock is off, so each file must meet the one bound that is meant for it, on a computer of any speed.
 func TestLimitsHold(t *testing.T) {
 	scripts := new(script.Runner)
 	t.Cleanup(scripts.Close)
@@ -52,17 +64,19 @@ func TestLimitsHold(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for name, c := range hostileFiles() {
-		t.Run(name, func(t *testing.T) {
+	for _, c := range hostileFiles() {
+		t.Run(c.name, func(t *testing.T) {
 			t.Parallel()
 			path := filepath.Join(t.TempDir(), "hostile.yaml")
-			if err := os.WriteFile(path, []byte(c[0]), 0o666); err != nil {
+			if err := os.WriteFile(path, []byte(c.text), 0o666); err != nil {
 				t.Fatal(err)
 			}
-			output, _ := exec.Command(filepath.Join(bin, "machinectl"), "run", path, "--timeout", "2s", "--max-memory", "256MiB").CombinedOutput()
-			// On a slow computer the clock may stop any of them first.
-			if !regexp.MustCompile(c[1]+"|time limit").Match(output) || regexp.MustCompile("goroutine|internal error").Match(output) {
-				t.Errorf("want %q, got:\n%.1000s", c[1], output)
+			cmd := exec.CommandContext(t.Context(), filepath.Join(bin, "machinectl"), "run", path, "--timeout", "none", "--max-memory", "256MiB")
+			output, _ := cmd.CombinedOutput()
+			status := cmd.ProcessState.ExitCode()
+			crashed := regexp.MustCompile("goroutine|internal error").Match(output)
+			if status != c.status || crashed || !regexp.MustCompile(c.want).Match(output) {
+				t.Errorf("want status %d and %q, got %d and:\n%.1000s", c.status, c.want, status, output)
 			}
 		})
 	}

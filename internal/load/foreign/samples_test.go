@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 	"unicode/utf8"
 
 	"github.com/rogpeppe/go-internal/txtar"
@@ -70,7 +69,7 @@ func checkFile(t *testing.T, content string) {
 	}
 	source := &diag.Source{Name: "file", Text: text.Normal(text.UnixLines(content))}
 	var log diag.Log
-	b := engine.NewBudget(context.Background(), engine.Limits{Work: 2_000_000, Time: 5 * time.Second})
+	b := engine.NewBudget(context.Background(), engine.Limits{Work: 2_000_000})
 	format, def := foreign.Read(b, source, &log)
 	for _, d := range log.List() {
 		if format == "" || d.File != source.Name || d.Line > strings.Count(source.Text, "\n")+2 || d.Hint == "" {
