@@ -5,7 +5,6 @@ package schemas
 
 import (
 	"embed"
-	"encoding/json"
 	"io/fs"
 	"slices"
 	"strings"
@@ -34,25 +33,4 @@ func For(kind string) ([]byte, bool) {
 	}
 	b := newBundle()
 	return b.finish(b.root(kind)), true
-}
-
-// Editor returns one schema for every kind, which picks among them by the key
-// "kind".
-func Editor() []byte {
-	b := newBundle()
-	var cases []object
-	for _, kind := range Kinds() {
-		cases = append(cases, object{
-			"if":   json.RawMessage(`{"required": ["kind"], "properties": {"kind": {"const": "` + kind + `"}}}`),
-			"then": encode(b.root(kind)),
-		})
-	}
-	kind := object{"description": encode("What is defined. It picks the other keys and the engine."), "enum": encode(Kinds())}
-	return b.finish(object{
-		"title":      encode("machinectl definition"),
-		"type":       encode("object"),
-		"required":   encode([]string{"kind"}),
-		"properties": encode(object{"kind": encode(kind)}),
-		"allOf":      encode(cases),
-	})
 }

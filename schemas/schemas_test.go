@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"io/fs"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -71,27 +72,67 @@ func asEditorsRead(n *yaml.Node) any {
 	return scalar
 }
 
-func TestEditorsAcceptTheLibrary(t *testing.T) {
+// editor returns the check that an editor makes of a text.
+func editor(t *testing.T) func(text string) error {
 	c := jsonschema.NewCompiler()
 	if err := c.AddResource("editor.json", bytes.NewReader(schemas.Editor())); err != nil {
 		t.Fatal(err)
 	}
-	editor := c.MustCompile("editor.json")
-	check := func(data []byte) error {
+	schema := c.MustCompile("editor.json")
+	return func(text string) error {
 		var doc yaml.Node
-		if err := yaml.Unmarshal(data, &doc); err != nil {
+		if err := yaml.Unmarshal([]byte(text), &doc); err != nil {
 			return err
 		}
-		return editor.Validate(asEditorsRead(doc.Content[0]))
+		return schema.Validate(asEditorsRead(doc.Content[0]))
 	}
+}
+
+func TestEditorsAcceptTheLibrary(t *testing.T) {
+	check := editor(t)
 	names, _ := fs.Glob(machines.FS(), "*/*.yaml")
 	for _, name := range names {
 		data, _ := fs.ReadFile(machines.FS(), name)
-		if err := check(data); err != nil {
+		if err := check(string(data)); err != nil {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
-	if check([]byte("{kind: regex, patern: a}")) == nil {
-		t.Error("an editor would let a typo pass")
+}
+
+func TestEditorsAgreeOnShapes(t *testing.T) {
+	check := editor(t)
+	for text, valid := range map[string]bool{
+		"{kind: regex, patern: a}":                                                     false,
+		"{kind: regex, pattern: [a]}":                                                  false,
+		"{kind: regex, pattern: null, tests: [{accept: [~, true, 1]}]}":                true,
+		"{kind: dtm, start: p, rules: [{from: p, read: ~, write: [null]}]}":            true,
+		"{kind: dtm, start: p, rules: [{from: p, read: {a: b}}]}":                      false,
+		"{kind: dfa, start: true, rules: {true: {a: null}}}":                           true,
+		"{kind: suite, machine: a.yaml}":                                               true,
+		"{kind: suite, machine: {kind: regex, pattern: a}}":                            true,
+		"{kind: suite, machine: {kind: regex, patern: a}}":                             false,
+		"{kind: regex, pattern: a, tests: [{equivalent: {kind: regexp}}]}":             false,
+		"{kind: assignment, problems: [{name: p, reference: {kind: dfa, strat: p}}]}":  false,
+		"{kind: dtm, start: p, calls: {p: {then: q, machine: {kind: dtm, strat: p}}}}": false,
+	} {
+		if err := check(text); (err == nil) != valid {
+			t.Errorf("%s: valid is %t, and an editor says %v", text, valid, err)
+		}
+	}
+}
+
+// An editor offers true, false and null wherever "type" names them.
+func TestEditorsOfferNoBooleanForText(t *testing.T) {
+	var compact bytes.Buffer
+	if err := json.Compact(&compact, schemas.Editor()); err != nil {
+		t.Fatal(err)
+	}
+	for _, types := range regexp.MustCompile(`"type":\[[^]]*\]`).FindAllString(compact.String(), -1) {
+		if strings.Contains(types, "string") && (strings.Contains(types, "boolean") || strings.Contains(types, "null")) {
+			t.Errorf("the editors' schema has %s", types)
+		}
+	}
+	if !strings.Contains(compact.String(), `"examples":["L","R","S"]`) {
+		t.Error("an editor would offer no moves")
 	}
 }

@@ -35,7 +35,14 @@ type app struct {
 }
 
 func newApp(stdin io.Reader, stdout, stderr io.Writer, getenv func(string) string) *app {
-	return &app{Console: terminal.New(stdout, stderr, getenv), stdin: stdin, getenv: getenv, table: (*kind.Table)(runner.Kinds())}
+	table := (*kind.Table)(runner.Kinds())
+	return &app{
+		Console: terminal.New(stdout, stderr, getenv),
+		stdin:   stdin,
+		getenv:  getenv,
+		table:   table,
+		loader:  document.Loader{Kinds: table},
+	}
 }
 
 func (a *app) main(ctx context.Context, args []string) status {

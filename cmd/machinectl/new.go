@@ -12,22 +12,21 @@ import (
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/kinds/library"
 	"github.com/machinectl/machinectl/internal/load/document"
-	"github.com/machinectl/machinectl/schemas"
 )
 
 func (a *app) newCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "new KIND",
 		Short: "Print a commented definition to start from",
-		Long:  "Print a commented definition to start from, whose tests pass.\nThe kinds are " + strings.Join(schemas.Kinds(), ", ") + ".",
+		Long:  "Print a commented definition to start from, whose tests pass.\nThe kinds are " + strings.Join(a.table.Names(), ", ") + ".",
 		Example: `  machinectl new dfa
   machinectl new grammar --out expressions.yaml`,
 		Args:              takes(1, 1),
-		ValidArgsFunction: completeWith(schemas.Kinds),
+		ValidArgsFunction: completeWith(a.table.Names),
 	}
 	out := outFlag(cmd, "write it to `FILE`, which must be new")
 	cmd.RunE = action(func(_ context.Context, args []string) error {
-		name, err := kindArgument(args[0])
+		name, err := a.kindArgument(args[0])
 		if err != nil {
 			return err
 		}
@@ -43,10 +42,10 @@ func (a *app) newCommand() *cobra.Command {
 	return cmd
 }
 
-func kindArgument(arg string) (string, error) {
+func (a *app) kindArgument(arg string) (string, error) {
 	name := strings.ToLower(arg)
-	if !slices.Contains(schemas.Kinds(), name) {
-		return "", &errs.Refusal{Message: "unknown kind " + wording.Quote(arg), Hint: document.KindHint(name)}
+	if !slices.Contains(a.table.Names(), name) {
+		return "", &errs.Refusal{Message: "unknown kind " + wording.Quote(arg), Hint: document.UnknownKindHint(a.table, name)}
 	}
 	return name, nil
 }

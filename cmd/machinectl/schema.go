@@ -20,14 +20,14 @@ whose first line is:
 		Example: `  machinectl schema --out machinectl.schema.json
   machinectl schema dfa`,
 		Args:              takes(0, 1),
-		ValidArgsFunction: completeWith(schemas.Kinds),
+		ValidArgsFunction: completeWith(a.table.Names),
 	}
 	out := outFlag(cmd, "write it to `FILE`")
 	cmd.RunE = action(func(_ context.Context, args []string) error {
 		if len(args) == 0 {
 			return a.deliver(*out, schemas.Editor())
 		}
-		name, err := kindArgument(args[0])
+		name, err := a.kindArgument(args[0])
 		if err != nil {
 			return err
 		}

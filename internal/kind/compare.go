@@ -19,7 +19,9 @@ func (m *Machine) SameOutput(b *engine.Budget, want, got string) bool {
 
 // SameLine compares a trace line that a test wants with one that a run gave.
 func (m *Machine) SameLine(b *engine.Budget, want, got string) bool {
-	if typed, line := strings.TrimSpace(want), strings.TrimSpace(got); typed == line || m.withEpsilon(typed) == line {
+	typed := strings.TrimSpace(want)
+	line := strings.TrimSpace(got)
+	if typed == line || m.withEpsilon(typed) == line {
 		return true
 	}
 	c, ok := m.program.(LineComparer)

@@ -53,12 +53,15 @@ func (m *Machine) Definition() *node.Node {
 	if m.origin == m.doc {
 		return m.doc.Root()
 	}
-	return m.doc.Root().Without("tests").With(m.origin.Root().Without("kind", "name", "description", "machine", "with"))
+	fromSuite := m.origin.Root().Without("kind", "name", "description", "machine", "with")
+	return m.doc.Root().Without("tests").With(fromSuite)
 }
 
-// Digest is a digest of all that a run depends on, unless that lies in other files too.
+// Digest is a hash of the keys that a run depends on. It is not whole if the machine has
+// parts in other files.
 func (m *Machine) Digest() (digest [sha256.Size]byte, whole bool) {
-	return sha256.Sum256([]byte(m.doc.Root().Without("name", "description", "layout", "tests").YAML())), !m.borrows
+	keys := m.doc.Root().Without("name", "description", "layout", "tests")
+	return sha256.Sum256([]byte(keys.YAML())), !m.borrows
 }
 
 // Name is the definition's name, or else that of its file.
@@ -106,8 +109,8 @@ func (m *Machine) Run(b *engine.Budget, input string, o engine.Options) (result 
 
 // asVerdict turns a limit that came back as an error into the verdict that it is.
 func asVerdict(result engine.Result, err error) (engine.Result, error) {
-	if limit := new(*engine.LimitError); errors.As(err, limit) {
-		return engine.Result{Verdict: engine.Limit, Reason: (*limit).Message, Reached: (*limit).Resource}, nil
+	if limit, ok := errors.AsType[*engine.LimitError](err); ok {
+		return engine.Result{Verdict: engine.Limit, Reason: limit.Message, Reached: limit.Resource}, nil
 	}
 	return result, err
 }
@@ -140,7 +143,8 @@ func (m *Machine) With(ctx context.Context, keys *node.Node) (*Machine, diag.Lis
 	if keys == nil {
 		return m, nil
 	}
-	changed, problems := m.table.Compile(ctx, m.doc.With(node.NewMap().Put("tests", node.NewList().Placed(keys.Pos)).With(keys)))
+	noTests := node.NewMap().Put("tests", node.NewList().Placed(keys.Pos))
+	changed, problems := m.table.Compile(ctx, m.doc.With(noTests.With(keys)))
 	if changed == nil {
 		return nil, problems
 	}
@@ -162,6 +166,7 @@ func (m *Machine) WithTestsFrom(ctx context.Context, path string) (*Machine, dia
 	}
 	c := &Checker{Budget: doc.Loader().Budget(ctx), table: m.table, doc: doc}
 	changed := *m
-	changed.origin, changed.tests = doc, c.Tests(doc.Root().Get("tests"))
+	changed.origin = doc
+	changed.tests = c.Tests(doc.Root().Get("tests"))
 	return joined(&changed, problems, c.List())
 }

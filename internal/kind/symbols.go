@@ -46,7 +46,8 @@ func (s *Symbols) IsEmpty(text string) bool { return engine.SpellsEmpty(text) &&
 // Use takes in the symbol that a scalar names, and reports one that is not
 // declared. It returns "" for the empty word.
 func (s *Symbols) Use(n *node.Node) string {
-	switch symbol := n.Text(); {
+	symbol := n.Text()
+	switch {
 	case s.IsEmpty(symbol):
 		return ""
 	case !s.declared:
@@ -55,7 +56,7 @@ func (s *Symbols) Use(n *node.Node) string {
 		s.c.Errorf(n.Pos, "unknown-symbol", "the symbol %s is not in the alphabet", wording.Quote(symbol)).
 			Hint("%s", wording.DidYouMean(symbol, s.Alphabet().Symbols(), `add it to "alphabet"; several symbols are written as a list, [a, b]`))
 	}
-	return n.Text()
+	return symbol
 }
 
 // Alphabet is the declared symbols, or else those used so far.

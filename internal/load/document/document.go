@@ -3,16 +3,13 @@
 package document
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/load/shape"
-	"github.com/machinectl/machinectl/schemas"
 )
 
 // FormatVersion is the latest version of the format that this release reads.
@@ -78,8 +75,9 @@ func (l Loader) document(path string, root *node.Node, settings []Setting) *Docu
 	var log diag.Log
 	l.With = nil
 	d := &Document{written: root, path: path, loader: l}
-	if d.kind = readKind(withKind(root, settings), &log); d.kind != "" && knownVersion(root, &log) {
-		schema := shape.For(d.kind)
+	d.kind = readKind(l.kinds(), withKind(root, settings), &log)
+	if d.kind != "" && knownVersion(root, &log) {
+		schema := l.kinds().Schema(d.kind)
 		d.root = schema.Check(apply(root, settings, schema), &log)
 	}
 	d.problems = log.List()
@@ -96,47 +94,31 @@ func lookUp(root *node.Node, name string) *node.Node {
 	return nil
 }
 
-func readKind(root *node.Node, log *diag.Log) string {
+func readKind(kinds Kinds, root *node.Node, log *diag.Log) string {
 	value := lookUp(root, "kind")
-	switch kind := shape.Spelling(value.Text()); {
-	case slices.Contains(schemas.Kinds(), kind):
+	kind := shape.Spelling(value.Text())
+	switch {
+	case slices.Contains(kinds.Names(), kind):
 		return kind
 	case !root.IsMap():
 		log.Errorf(root.Pos, "unknown-format", "this is neither a definition nor a file of a tool that machinectl knows").
 			Hint(`a definition starts with a line such as "kind: dfa", with a space after the colon; "machinectl new dfa" prints one`)
 	case value == nil:
-		reportNoKind(root, log)
+		reportNoKind(kinds, root, log)
 	default:
-		log.Errorf(value.Pos, "unknown-kind", "unknown kind %s", wording.Quote(value.Flat())).Hint("%s", KindHint(kind))
+		log.Errorf(value.Pos, "unknown-kind", "unknown kind %s", wording.Quote(value.Flat())).Hint("%s", UnknownKindHint(kinds, kind))
 	}
 	return ""
 }
 
-func reportNoKind(root *node.Node, log *diag.Log) {
+func reportNoKind(kinds Kinds, root *node.Node, log *diag.Log) {
 	for key := range root.Pairs() {
 		if _, ok := wording.Closest(key.Value, []string{"kind"}); ok || key.Value == "type" {
 			log.Errorf(key.Pos, "unknown-key", "unknown key %s", wording.Quote(key.Value)).Hint(`did you mean "kind"?`)
 			return
 		}
 	}
-	log.Errorf(root.Pos, "missing-key", `a definition needs the key "kind"`).Hint(`add a line such as "kind: dfa"; %s`, allKinds())
-}
-
-// otherKindNames are what textbooks call some of the kinds.
-var otherKindNames = map[string][]string{
-	"pda": {"dpda", "npda"}, "pushdown": {"dpda", "npda"}, "tm": {"dtm", "ntm"}, "turing": {"dtm", "ntm"},
-	"turing-machine": {"dtm", "ntm"}, "fa": {"dfa", "nfa"}, "fsa": {"dfa", "nfa"}, "fsm": {"dfa", "nfa"},
-	"cfg": {"grammar"}, "re": {"regex"},
-}
-
-func allKinds() string { return "the kinds are " + strings.Join(schemas.Kinds(), ", ") }
-
-// KindHint helps with a word in lower case that is not a kind.
-func KindHint(kind string) string {
-	if meant := otherKindNames[kind]; meant != nil {
-		return fmt.Sprintf(`did you mean "%s"?`, strings.Join(meant, `" or "`))
-	}
-	return wording.DidYouMean(kind, schemas.Kinds(), allKinds())
+	log.Errorf(root.Pos, "missing-key", `a definition needs the key "kind"`).Hint(`add a line such as "kind: dfa"; %s`, allKinds(kinds))
 }
 
 // knownVersion refuses a later version before its keys are taken for mistakes.

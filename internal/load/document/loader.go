@@ -25,6 +25,8 @@ const MaxFileSize = 64 << 20
 
 // A Loader reads definition files. The zero value reads from the operating system.
 type Loader struct {
+	// Kinds is the table of kinds. If it is nil, any kind that has a schema is loaded.
+	Kinds Kinds
 	// FS, if set, is all that can be read, also by the files that name others.
 	FS fs.FS
 	// Encoding is that of files without a byte-order mark; nil works it out.

@@ -106,8 +106,13 @@ func (l Loader) Share(ctx context.Context, refs []string) []Loader {
 	takes := make([]func(key string) bool, len(refs))
 	for i, ref := range refs {
 		takes[i] = func(string) bool { return true }
-		if d, _ := l.Load(ctx, ref, diag.Pos{}).One(); d != nil && d.kind != "" && !shape.For(d.kind).Has("with") {
-			takes[i] = shape.For(d.kind).Has
+		d, _ := l.Load(ctx, ref, diag.Pos{}).One()
+		if d == nil || d.kind == "" {
+			continue
+		}
+		schema := l.kinds().Schema(d.kind)
+		if !schema.Has("with") {
+			takes[i] = schema.Has
 		}
 	}
 	for _, s := range settings {
