@@ -6,7 +6,7 @@
   entry: machinectl validate
   args: [.]
   language: golang
-  files: \.(ya?ml|jff|jflap)$
+  files: \.(ya?ml|json|jff|jflap|rle|cells|tm)$
   pass_filenames: false
 - id: machinectl-test
   name: machinectl test
@@ -14,5 +14,5 @@
   entry: machinectl test
   args: [.]
   language: golang
-  files: \.(ya?ml|jff|jflap)$
+  files: \.(ya?ml|json|jff|jflap|rle|cells|tm)$
   pass_filenames: false

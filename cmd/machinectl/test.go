@@ -82,7 +82,8 @@ func (a *app) test(ctx context.Context, paths []string, f *testFlags) error {
 	}
 	var summary harness.Summary
 	err := a.reportTests(*f.format, f.verbose, func(r report.Tests) {
-		if summary = run(r.Add); ctx.Err() == nil {
+		summary = run(r.Add)
+		if ctx.Err() == nil {
 			r.Close(summary)
 		}
 	})
@@ -93,7 +94,11 @@ func (a *app) test(ctx context.Context, paths []string, f *testFlags) error {
 // Actions in the job's summary too.
 func (a *app) reportTests(format string, verbose bool, write func(report.Tests)) error {
 	var page strings.Builder
-	write(report.NewTests(format, a.Out, report.Options{Colour: a.Out.Colour, Verbose: verbose, StepSummary: &page}))
+	options := report.Options{Colour: a.Out.Colour, Verbose: verbose, StepSummary: &page}
+	if earlier, err := os.Stat(a.getenv("GITHUB_STEP_SUMMARY")); err == nil {
+		options.SummaryUsed = int(earlier.Size())
+	}
+	write(report.NewTests(format, a.Out, options))
 	return a.addToStepSummary(page.String())
 }
 
@@ -111,8 +116,9 @@ func (a *app) addToStepSummary(markdown string) error {
 }
 
 func (a *app) judge(s harness.Summary, f *testFlags) error {
-	if a.show(s.Warnings); *f.format == "json" || *f.format == "junit" {
-		for _, note := range report.PassedOver(s.Unrelated, s.Scripts) {
+	a.show(s.Warnings)
+	if *f.format == "json" || *f.format == "junit" {
+		for _, note := range report.PassedOver(s.PassedOver) {
 			fmt.Fprintln(a.Err, note)
 		}
 	}

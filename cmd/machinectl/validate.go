@@ -38,7 +38,7 @@ func (a *app) validate(ctx context.Context, paths []string, format string, stric
 	if errorCount > 0 || strict && warnings > 0 {
 		a.status.note(invalid)
 	}
-	for _, note := range report.PassedOver(v.Unrelated, 0) {
+	for _, note := range report.PassedOver(v.PassedOver) {
 		fmt.Fprintln(a.Err, note)
 	}
 	if v.Files == 0 {

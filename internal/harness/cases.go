@@ -44,15 +44,15 @@ func cases(m *kind.Machine, cover *coverage) []Case {
 		all = s.SelfTests(m)
 	}
 	for t, variant := range variants(m) {
-		all = append(all, Case{Name: Name(m, t), warnings: m.Warnings(), Run: func(ctx context.Context) Outcome {
-			return check(ctx, m, variant, t, cover)
-		}})
+		run := func(ctx context.Context) Outcome { return check(ctx, m, variant, t, cover) }
+		all = append(all, Case{Name: Name(m, t), Run: run, warnings: m.Warnings()})
 	}
 	return all
 }
 
 func brokenCase(u unit) Case {
-	return Case{Name: u.name, always: true, Run: func(context.Context) Outcome { return Invalid(u.name, u.problems) }}
+	run := func(context.Context) Outcome { return Invalid(u.name, u.problems) }
+	return Case{Name: u.name, Run: run, always: true}
 }
 
 // A variant is what a test's "with" makes of a machine, compiled once and when first needed.

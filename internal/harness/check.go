@@ -36,11 +36,14 @@ func check(ctx context.Context, base *kind.Machine, v variant, t kind.Test, cove
 		c.invalid(problems)
 		return c.Outcome
 	}
-	c.machine, c.input, c.fired = m, inputOf(m, t), cover.start(m)
+	c.machine = m
+	c.input = inputOf(m, t)
+	c.fired = cover.start(m)
 	defer cover.finish(m, c.fired)
 	if err := c.check(); err != nil {
 		c.failWith(kind.Locate(c.input, err))
 	}
+	c.failIfCancelled(ctx)
 	return c.Outcome
 }
 
@@ -90,7 +93,8 @@ func (c *checker) check() (err error) {
 	}
 	if t.Verdicts != nil || t.Output != nil || t.Steps != nil || t.Details != nil {
 		stepwise := t.Steps != nil || t.Trace != nil
-		if c.Result, err = c.run(engine.Options{CountSteps: stepwise, Details: t.Details != nil, Fired: c.fired}); err != nil {
+		c.Result, err = c.run(engine.Options{CountSteps: stepwise, Details: t.Details != nil, Fired: c.fired})
+		if err != nil {
 			return err
 		}
 		if c.checkVerdict() {
@@ -102,7 +106,9 @@ func (c *checker) check() (err error) {
 		err = c.checkTrace()
 	}
 	if wrongResult && err == nil {
-		c.Detail = append(c.Detail, Excerpt(c.machine, c.machine.Budget(c.ctx, t.Limits), c.input.Flat(), c.Result, 5).Titled("the run")...)
+		const shown = 5
+		excerpt := Excerpt(c.machine, c.machine.Budget(c.ctx, t.Limits), c.input.Flat(), c.Result, shown)
+		c.Detail = append(c.Detail, excerpt.Titled("the run")...)
 	}
 	return err
 }
@@ -128,8 +134,10 @@ func (c *checker) checkVerdict() bool {
 }
 
 func (c *checker) checkValues() {
-	t, r := c.test, c.Result
-	switch want := t.Output.Flat(); {
+	t := c.test
+	r := c.Result
+	want := t.Output.Flat()
+	switch {
 	case t.Output == nil:
 	case !r.HasOutput:
 		c.fail("expected the output %s, got no output: %s: %s", wording.Quote(want), r.Verdict, r.Reason)
@@ -159,7 +167,10 @@ func (c *checker) checkDetail(name, want string) {
 			names = append(names, f.Name)
 		}
 		c.fail("expected the detail %s, but this run has %s", wording.Quote(name), cmp.Or(strings.Join(names, ", "), "no details"))
-	} else if got.Value != strings.TrimSuffix(want, "\n") && (got.Value != "" || !engine.IsEmptyWord(want)) {
+		return
+	}
+	bothEmpty := got.Value == "" && engine.IsEmptyWord(want)
+	if !bothEmpty && got.Value != strings.TrimSuffix(want, "\n") {
 		c.differs(name, want, got.Value)
 	}
 }
@@ -177,7 +188,8 @@ func (c *checker) differs(what, want, got string) {
 	for same < min(len(w), len(g)) && w[same] == g[same] {
 		same++
 	}
-	from, cut := max(0, same-lead), ""
+	from := max(0, same-lead)
+	cut := ""
 	if from > 0 {
 		cut = "…"
 	}

@@ -78,7 +78,8 @@ func (c *coverage) report() []Coverage {
 			if files[r.Pos.File()] == nil {
 				files[r.Pos.File()] = map[UnfiredRule]bool{}
 			}
-			rules, rule := files[r.Pos.File()], UnfiredRule{int(r.Pos.Line), int(r.Pos.Column), r.Text}
+			rules := files[r.Pos.File()]
+			rule := UnfiredRule{int(r.Pos.Line), int(r.Pos.Column), r.Text}
 			rules[rule] = rules[rule] || f.fired[i]
 		}
 	}

@@ -23,6 +23,7 @@ func Equivalent(ctx context.Context, a, b *kind.Machine) Outcome {
 	if err := o.compare(ctx, equiv.NewSubject(a), equiv.NewSubject(b), [2]string{"the first", "the second"}); err != nil {
 		o.failWith(err)
 	}
+	o.failIfCancelled(ctx)
 	return o
 }
 

@@ -33,7 +33,8 @@ func Excerpt(m *kind.Machine, b *engine.Budget, input string, known engine.Resul
 	var first, last []string
 	total := 0
 	result, err := m.Run(b, input, engine.Options{Trace: func(f engine.Frame) bool {
-		if total++; total <= n {
+		total++
+		if total <= n {
 			first = append(first, f.Line)
 		}
 		last = append(last[max(0, len(last)+1-n):], f.Line)

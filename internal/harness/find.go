@@ -64,8 +64,8 @@ func join(l document.Loader, folder, name string) string {
 
 // A loaded file has a unit for each definition, after one for the text itself.
 type loaded struct {
-	unrelated bool
-	units     []unit
+	stranger document.Stranger // set if the file is passed over
+	units    []unit
 }
 
 // A unit is a machine, or the problems that prevent one.
@@ -76,39 +76,63 @@ type unit struct {
 	repairs  diag.List // those of the problems that are about how the text was read
 }
 
-// loadAll loads targets on all cores. It leaves scripts alone.
-func loadAll(ctx context.Context, table *kind.Table, l document.Loader, targets []target, more func(context.Context, *kind.Machine) diag.List, each func(target, loaded)) {
-	pool.Ordered(ctx, len(targets), func(ctx context.Context, i int) (loaded, bool) {
-		if extension(targets[i].ref) == scriptExtension {
-			return loaded{}, false
-		}
-		var file loaded
-		whole := (&diag.Source{Name: targets[i].ref}).Pos(0, 0)
-		if bug := diag.Guard(whole, func() { file = load(ctx, table, l, targets[i], more) }); len(bug) > 0 {
-			file.units = []unit{{name: filepath.Base(targets[i].ref), problems: bug}}
-		}
+// A fileLoader loads and compiles targets.
+type fileLoader struct {
+	table  *kind.Table
+	loader document.Loader
+	// examine, if set, finds further problems in each machine.
+	examine func(context.Context, *kind.Machine) diag.List
+}
+
+// loadAll loads targets on all cores, and gives them to each in order. It leaves scripts alone.
+func (l fileLoader) loadAll(ctx context.Context, targets []target, each func(target, loaded)) {
+	work := func(ctx context.Context, i int) (loaded, bool) {
+		file := l.loadGuarded(ctx, targets[i])
 		return file, slices.ContainsFunc(file.units, func(u unit) bool { return outOfBudget(u.problems) })
-	}, func(i int, file loaded) bool {
+	}
+	pool.Ordered(ctx, len(targets), work, func(i int, file loaded) bool {
 		each(targets[i], file)
 		return true
 	})
+}
+
+// loadGuarded loads a target so that a bug fails that file alone.
+func (l fileLoader) loadGuarded(ctx context.Context, t target) loaded {
+	var file loaded
+	if extension(t.ref) == scriptExtension {
+		return file
+	}
+	whole := (&diag.Source{Name: t.ref}).Pos(0, 0)
+	bug := diag.Guard(whole, func() { file = l.load(ctx, t) })
+	if len(bug) > 0 {
+		file.units = []unit{{name: filepath.Base(t.ref), problems: bug}}
+	}
+	return file
 }
 
 func outOfBudget(problems diag.List) bool {
 	return slices.ContainsFunc(problems, func(d diag.Diagnostic) bool { return diag.Reached(d) != "" })
 }
 
-func load(ctx context.Context, table *kind.Table, l document.Loader, t target, more func(context.Context, *kind.Machine) diag.List) loaded {
-	file := l.Load(ctx, t.ref, diag.Pos{})
-	if t.walked && file.Unrelated && strings.HasPrefix(extension(t.ref), ".y") {
-		return loaded{unrelated: true}
+func (l fileLoader) read(ctx context.Context, t target) (document.File, document.Stranger) {
+	if t.walked {
+		return l.loader.LoadFound(ctx, t.ref)
+	}
+	return l.loader.Load(ctx, t.ref, diag.Pos{}), 0
+}
+
+func (l fileLoader) load(ctx context.Context, t target) loaded {
+	file, stranger := l.read(ctx, t)
+	if stranger != 0 {
+		return loaded{stranger: stranger}
 	}
 	base := filepath.Base(file.Path)
 	units := []unit{{name: base, problems: file.Problems, repairs: file.Problems}}
 	for _, doc := range file.Documents {
 		u := unit{name: cmp.Or(doc.Name(), base), repairs: doc.Problems()}
-		if u.machine, u.problems = table.Compile(ctx, doc); u.machine != nil && more != nil {
-			u.problems = append(u.problems, more(ctx, u.machine)...)
+		u.machine, u.problems = l.table.Compile(ctx, doc)
+		if u.machine != nil && l.examine != nil {
+			u.problems = append(u.problems, l.examine(ctx, u.machine)...)
 		}
 		if file.Problems.Err() != nil { // the text may have been misread
 			units[0].problems = diag.Sorted(append(units[0].problems, diag.Only(u.problems, diag.Error)...))

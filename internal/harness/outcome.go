@@ -2,6 +2,7 @@
 package harness
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"time"
@@ -9,6 +10,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/load/document"
 )
 
 // A Status is how a test came out.
@@ -39,7 +41,7 @@ type Outcome struct {
 	Bug     error
 	Elapsed time.Duration
 
-	erred bool
+	erred bool // the test could not be carried out
 }
 
 // Undecided reports whether a test failed for want of an answer, not for a wrong one.
@@ -60,11 +62,22 @@ func (o *Outcome) fail(format string, args ...any) {
 		o.Detail = append(o.Detail, message)
 		return
 	}
-	o.Status, o.Message = Failed, message
+	o.Status = Failed
+	o.Message = message
+}
+
+// failIfCancelled keeps a cancelled test from passing. Cancelling stops a run with the
+// verdict limit, which is not the limit that a test may expect.
+func (o *Outcome) failIfCancelled(ctx context.Context) {
+	if o.Status == Passed && ctx.Err() != nil {
+		o.erred = true
+		o.fail("the test was interrupted")
+	}
 }
 
 func (o *Outcome) invalid(problems diag.List) {
-	o.Problems, o.erred = diag.Only(problems, diag.Error), true
+	o.Problems = diag.Only(problems, diag.Error)
+	o.erred = true
 	o.fail("%s", o.Problems[0].Message)
 }
 
@@ -81,14 +94,34 @@ func (o *Outcome) failWith(err error) {
 	}
 }
 
+// PassedOver counts the files that were found in folders and left alone.
+type PassedOver struct {
+	Unrelated  int // YAML with neither kind nor tests
+	OtherTools int // YAML whose kind is another tool's
+	OtherJSON  int // JSON that is no definition
+	Scripts    int
+}
+
+// Strangers is the number of files that were not machinectl's.
+func (p PassedOver) Strangers() int { return p.Unrelated + p.OtherTools + p.OtherJSON }
+
+func (p *PassedOver) count(s document.Stranger) {
+	switch s {
+	case document.PlainYAML:
+		p.Unrelated++
+	case document.OtherToolYAML:
+		p.OtherTools++
+	case document.OtherJSON:
+		p.OtherJSON++
+	}
+}
+
 // A Summary counts the outcomes of a whole run.
 type Summary struct {
 	Passed, Failed, Skipped int
 	// Invalid is how many of the failures were those of an invalid file.
 	Invalid int
-	// Unrelated is the YAML files passed over for having neither kind nor tests,
-	// and Scripts the scripts found in folders and not run.
-	Unrelated, Scripts int
+	PassedOver
 	// Found is the tests that match the pattern, before a shard picks among them.
 	Found    int
 	Coverage []Coverage

@@ -34,7 +34,8 @@ type Plan struct {
 // their outcomes to emit in the order of the files.
 func (p Plan) Run(ctx context.Context, refs []string, emit func(Outcome)) Summary {
 	r := p.start()
-	loadAll(ctx, p.Table, p.Loader, find(p.Loader, refs, ".yaml", ".yml", scriptExtension), nil, r.add)
+	targets := find(p.Loader, refs, ".yaml", ".yml", ".json", scriptExtension)
+	fileLoader{table: p.Table, loader: p.Loader}.loadAll(ctx, targets, r.add)
 	return r.run(ctx, emit)
 }
 
@@ -49,26 +50,26 @@ func (p Plan) RunOn(ctx context.Context, m *kind.Machine, paths []string, emit f
 	return r.run(ctx, emit)
 }
 
-// A round is one carrying out of a plan.
-type round struct {
+// A testRun is a plan being carried out.
+type testRun struct {
 	Plan
 	summary Summary
 	cases   []Case
 	cover   *coverage
 }
 
-func (p Plan) start() *round {
-	r := &round{Plan: p}
+func (p Plan) start() *testRun {
+	r := &testRun{Plan: p}
 	if p.Cover {
 		r.cover = &coverage{machines: map[*kind.Machine]*firing{}}
 	}
 	return r
 }
 
-func (r *round) add(t target, file loaded) {
+func (r *testRun) add(t target, file loaded) {
 	switch {
-	case file.unrelated:
-		r.summary.Unrelated++
+	case file.stranger != 0:
+		r.summary.count(file.stranger)
 	case extension(t.ref) != scriptExtension:
 		for _, u := range file.units {
 			r.addUnit(u)
@@ -76,11 +77,12 @@ func (r *round) add(t target, file loaded) {
 	case r.Script == nil || t.walked && !r.Scripts:
 		r.summary.Scripts++
 	default:
-		r.cases = append(r.cases, Case{Name: filepath.Base(t.ref), Run: func(ctx context.Context) Outcome { return r.Script(ctx, t.ref) }})
+		run := func(ctx context.Context) Outcome { return r.Script(ctx, t.ref) }
+		r.cases = append(r.cases, Case{Name: filepath.Base(t.ref), Run: run})
 	}
 }
 
-func (r *round) addUnit(u unit) {
+func (r *testRun) addUnit(u unit) {
 	r.summary.Warnings = append(r.summary.Warnings, diag.Only(u.repairs, diag.Warning)...)
 	if u.problems.Err() != nil {
 		r.cases = append(r.cases, brokenCase(u))
@@ -91,7 +93,7 @@ func (r *round) addUnit(u unit) {
 }
 
 // pick applies the pattern and then the shard.
-func (r *round) pick() []Case {
+func (r *testRun) pick() []Case {
 	var picked []Case
 	for _, c := range r.cases {
 		if r.Pattern != nil && !c.always && !r.Pattern.MatchString(c.Name) {
@@ -106,8 +108,9 @@ func (r *round) pick() []Case {
 	return picked
 }
 
-func (r *round) run(ctx context.Context, emit func(Outcome)) Summary {
-	picked, explained := r.pick(), map[*diag.Diagnostic]bool{}
+func (r *testRun) run(ctx context.Context, emit func(Outcome)) Summary {
+	picked := r.pick()
+	explained := map[*diag.Diagnostic]bool{}
 	pool.Ordered(ctx, len(picked), func(ctx context.Context, i int) (Outcome, bool) {
 		start := time.Now()
 		o := picked[i].guarded(ctx)
@@ -117,8 +120,10 @@ func (r *round) run(ctx context.Context, emit func(Outcome)) Summary {
 		r.summary.Count(o)
 		emit(o)
 		// The cases of one machine share one list.
-		if warnings := picked[i].warnings; o.Status == Failed && len(warnings) > 0 && !explained[&warnings[0]] {
-			r.summary.Warnings, explained[&warnings[0]] = append(r.summary.Warnings, warnings...), true
+		warnings := picked[i].warnings
+		if o.Status == Failed && len(warnings) > 0 && !explained[&warnings[0]] {
+			r.summary.Warnings = append(r.summary.Warnings, warnings...)
+			explained[&warnings[0]] = true
 		}
 		picked[i] = Case{} // so that its machine can be collected
 		if r.Progress != nil {
@@ -126,6 +131,7 @@ func (r *round) run(ctx context.Context, emit func(Outcome)) Summary {
 		}
 		return !r.FailFast || o.Status != Failed
 	})
-	r.summary.Coverage, r.summary.Warnings = r.cover.report(), diag.Sorted(r.summary.Warnings)
+	r.summary.Coverage = r.cover.report()
+	r.summary.Warnings = diag.Sorted(r.summary.Warnings)
 	return r.summary
 }

@@ -46,7 +46,9 @@ func (m *traceMatcher) reach(places []int, place int) []int {
 		return m.reach([]int{place}, place+1)
 	}
 	if place > m.furthest {
-		m.furthest, m.seenThen, m.after = place, m.seen, nil
+		m.furthest = place
+		m.seenThen = m.seen
+		m.after = nil
 	}
 	if len(places) > 0 && places[len(places)-1] >= place {
 		return places
@@ -56,7 +58,8 @@ func (m *traceMatcher) reach(places []int, place int) []int {
 
 // next takes a line, and reports whether more are needed for the match or its diff.
 func (m *traceMatcher) next(line string) bool {
-	if m.seen++; len(m.after) < diffLines {
+	m.seen++
+	if len(m.after) < diffLines {
 		m.after = append(m.after, line)
 	}
 	var places []int
@@ -96,7 +99,8 @@ func (m *traceMatcher) diff() (message string, lines []string) {
 	case len(m.after) == 0:
 		message = fmt.Sprintf("the trace ends after line %d, before %s", m.seen, wording.Quote(m.want[at]))
 	default:
-		message = fmt.Sprintf("line %d of the trace: expected %s, got %s", m.seenThen+1, wording.Quote(m.want[at]), wording.Quote(m.after[0]))
+		message = fmt.Sprintf("line %d of the trace: expected %s, got %s",
+			m.seenThen+1, wording.Quote(m.want[at]), wording.Quote(m.after[0]))
 	}
 	return message, append([]string{"trace (- expected, + actual):"}, lines...)
 }
@@ -107,12 +111,14 @@ func (c *checker) checkTrace() error {
 		want = endless(want)
 	}
 	m, result, err := c.follow(want, 0)
-	if err == nil && !m.matched() && len(m.places) > 0 && (result.Verdict == engine.Loop || result.Verdict == engine.Reject) {
+	mayGoOn := result.Verdict == engine.Loop || result.Verdict == engine.Reject
+	if err == nil && mayGoOn && !m.matched() && len(m.places) > 0 {
 		// The lines wanted may lie past the proof of a loop, for which a pushdown automaton
 		// rejects. A line that never comes must not cost the whole time limit, so the search
 		// is bounded.
 		const slack = 100_000
-		if further, end, _ := c.follow(endless(want), 2*m.seen+len(want)+slack); further.seen > m.seen {
+		further, end, _ := c.follow(endless(want), 2*m.seen+len(want)+slack)
+		if further.seen > m.seen {
 			m, result = further, end
 		}
 	}

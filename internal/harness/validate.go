@@ -10,18 +10,18 @@ import (
 
 // A Validation is what was found in some files without running their tests.
 type Validation struct {
-	Problems         diag.List
-	Files, Unrelated int
+	Problems diag.List
+	Files    int
+	PassedOver
 }
 
 // Validate checks the files that are named, and the definitions below the folders.
 func Validate(ctx context.Context, table *kind.Table, l document.Loader, refs []string) Validation {
 	var v Validation
-	targets := find(l, refs, ".yaml", ".yml", ".jff", ".jflap", ".rle", ".cells", ".tm")
-	loadAll(ctx, table, l, targets, Examine, func(_ target, file loaded) {
-		if file.unrelated {
-			v.Unrelated++
-		} else if file.units != nil {
+	targets := find(l, refs, ".yaml", ".yml", ".json", ".jff", ".jflap", ".rle", ".cells", ".tm")
+	fileLoader{table, l, Examine}.loadAll(ctx, targets, func(_ target, file loaded) {
+		v.count(file.stranger)
+		if file.units != nil {
 			v.Files++
 		}
 		for _, u := range file.units {
@@ -53,7 +53,8 @@ func Examine(ctx context.Context, m *kind.Machine) diag.List {
 	problems = append(problems, m.CheckInput(ctx, m.Input())...)
 	for t, compile := range variants(m) {
 		variant, found := compile(ctx)
-		if problems = append(problems, diag.Only(found, diag.Error)...); variant == nil {
+		problems = append(problems, diag.Only(found, diag.Error)...)
+		if variant == nil {
 			continue
 		}
 		if t.Equivalent == nil {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/load/document"
 )
@@ -33,6 +34,7 @@ type Test struct {
 // Tests reads a list of test entries.
 func (c *Checker) Tests(entries *node.Node) []Test {
 	var tests []Test
+	c.warnOfSharedNames(entries)
 	for _, entry := range entries.Items() {
 		if c.oneForm(entry) {
 			base := Test{Pos: entry.Pos, Entry: entry, Origin: c.doc, Name: entry.Get("name").Text(), With: entry.Get("with"), Limits: c.Limits(entry)}
@@ -40,6 +42,24 @@ func (c *Checker) Tests(entries *node.Node) []Test {
 		}
 	}
 	return tests
+}
+
+// warnOfSharedNames finds entries that reports, and --run, could not tell apart.
+func (c *Checker) warnOfSharedNames(entries *node.Node) {
+	first := map[string]diag.Pos{}
+	for _, entry := range entries.Items() {
+		name := entry.Get("name")
+		if name.Text() == "" {
+			continue
+		}
+		earlier, taken := first[name.Value]
+		if !taken {
+			first[name.Value] = name.Pos
+			continue
+		}
+		c.Warnf(name.Pos, "duplicate-test", "two tests are named %s", wording.Quote(name.Value)).
+			Also(earlier, "the first is here").Hint("give each a name of its own, so that a report can tell them apart")
+	}
 }
 
 // oneForm checks that an entry expects something, and in one way.

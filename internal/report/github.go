@@ -12,7 +12,7 @@ import (
 )
 
 // githubTests writes the workflow commands of GitHub Actions. A step shows only
-// ten of them, so every failure goes into the job's summary too.
+// ten of them, so the failures go into the job's summary too.
 type githubTests struct {
 	textTests
 	rows []string
@@ -26,7 +26,12 @@ func (r *githubTests) Add(o harness.Outcome) {
 		annotate(r.w, diag.Error, o.File, o.Line, o.Column, o.Name, strings.Join(explanation(o, false), "\n"))
 	}
 	DiagnosticsGitHub(r.w, o.Problems)
-	r.rows = append(r.rows, fmt.Sprintf("| %s | %s | %s |\n", Markdown(place(o)), Markdown(o.Name), Markdown(o.Message)))
+	r.rows = append(r.rows, fmt.Sprintf("| %s | %s | %s |\n", cell(place(o)), cell(o.Name), cell(o.Message)))
+}
+
+func cell(text string) string {
+	const longest = 1000
+	return Markdown(wording.Shorten(text, longest))
 }
 
 func (r *githubTests) Close(s harness.Summary) {
@@ -36,13 +41,37 @@ func (r *githubTests) Close(s harness.Summary) {
 		}
 	}
 	r.textTests.Close(s)
-	if r.StepSummary == nil {
-		return
+	if r.StepSummary != nil {
+		io.WriteString(r.StepSummary, stepSummary(Tally(s), r.rows, maxStepSummary-r.SummaryUsed))
 	}
-	fmt.Fprintf(r.StepSummary, "### machinectl: %s\n\n", Tally(s))
-	if len(r.rows) > 0 {
-		fmt.Fprintf(r.StepSummary, "| where | test | what went wrong |\n| --- | --- | --- |\n%s\n", strings.Join(r.rows, ""))
+}
+
+// maxStepSummary is the size in bytes from which GitHub drops a step's whole summary.
+const maxStepSummary = 1 << 20
+
+// stepSummary is a heading and as many rows as fit in fewer than room bytes.
+func stepSummary(tally string, rows []string, room int) string {
+	const (
+		header  = "| where | test | what went wrong |\n| --- | --- | --- |\n"
+		closing = 100 // bytes kept for the count of the rows left out
+	)
+	var page strings.Builder
+	fmt.Fprintf(&page, "### machinectl: %s\n\n", tally)
+	if page.Len()+len(header)+closing >= room {
+		return ""
 	}
+	if len(rows) == 0 {
+		return page.String()
+	}
+	page.WriteString(header)
+	for i, row := range rows {
+		if page.Len()+len(row)+closing >= room {
+			fmt.Fprintf(&page, "\nThere is no room for %s; see the log.\n", wording.Plural(len(rows)-i, "more failure"))
+			break
+		}
+		page.WriteString(row)
+	}
+	return page.String() + "\n"
 }
 
 // DiagnosticsGitHub writes problems as annotations on their lines.

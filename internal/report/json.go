@@ -82,5 +82,5 @@ func (r *jsonTests) Close(s harness.Summary) {
 		SkippedScripts int                `json:"skipped_scripts"`
 		Tests          []jsonTest         `json:"tests"`
 		Coverage       []harness.Coverage `json:"coverage,omitzero"`
-	}{s.Passed, s.Failed, s.Skipped, s.Unrelated, s.Scripts, append([]jsonTest{}, r.tests...), s.Coverage})
+	}{s.Passed, s.Failed, s.Skipped, s.Strangers(), s.Scripts, append([]jsonTest{}, r.tests...), s.Coverage})
 }

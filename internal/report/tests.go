@@ -29,6 +29,8 @@ type Options struct {
 	Verbose bool // list the tests that pass too
 	// StepSummary, if set, gets the Markdown for a GitHub job's page.
 	StepSummary io.Writer
+	// SummaryUsed is the bytes that earlier commands of the step have put there.
+	SummaryUsed int
 }
 
 // NewTests starts a report in one of [TestFormats].
@@ -76,13 +78,19 @@ func explanation(o harness.Outcome, colour style.Colour) []string {
 }
 
 // PassedOver says aloud what a run did not look at.
-func PassedOver(unrelated, scripts int) []string {
+func PassedOver(p harness.PassedOver) []string {
 	var notes []string
-	if unrelated > 0 {
-		notes = append(notes, fmt.Sprintf("skipped %s with neither kind nor tests", wording.Plural(unrelated, "YAML file")))
+	if p.Unrelated > 0 {
+		notes = append(notes, fmt.Sprintf("skipped %s with neither kind nor tests", wording.Plural(p.Unrelated, "YAML file")))
 	}
-	if scripts > 0 {
-		notes = append(notes, fmt.Sprintf("skipped %s; scripts can run programs, so those in folders run only with --scripts", wording.Plural(scripts, "script")))
+	if p.OtherTools > 0 {
+		notes = append(notes, fmt.Sprintf("skipped %s whose kind is another tool's", wording.Plural(p.OtherTools, "YAML file")))
+	}
+	if p.OtherJSON > 0 {
+		notes = append(notes, fmt.Sprintf("skipped %s with no definition", wording.Plural(p.OtherJSON, "JSON file")))
+	}
+	if p.Scripts > 0 {
+		notes = append(notes, fmt.Sprintf("skipped %s; scripts can run programs, so those in folders run only with --scripts", wording.Plural(p.Scripts, "script")))
 	}
 	return notes
 }
@@ -117,5 +125,5 @@ func coverageLines(files []harness.Coverage) []string {
 
 // notes are the lines before the tally.
 func notes(s harness.Summary) []string {
-	return append(coverageLines(s.Coverage), PassedOver(s.Unrelated, s.Scripts)...)
+	return append(coverageLines(s.Coverage), PassedOver(s.PassedOver)...)
 }

@@ -75,7 +75,7 @@ tests:
     output: 1000
   - name: an even number of 1s
     accept: [q00Rq.q11Rqq.qq00Rqq.qq11Rq.qbbS.=0110, q00Rq.q11Rqq.qq00Rqq.qq11Rq.qbbS.=]
-  - name: an even number of 1s
+  - name: an odd number of 1s
     reject: [q00Rq.q11Rqq.qq00Rqq.qq11Rq.qbbS.=1011]
   - name: the four-state busy beaver
     input: qb1Rqq.q11Lqq.qqb1Lq.qq1bLqqq.qqqb1R.qqq11Lqqqq.qqqqb1Rqqqq.qqqq1bRq.=

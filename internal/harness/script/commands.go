@@ -1,6 +1,7 @@
 package script
 
 import (
+	"context"
 	"errors"
 	"io"
 	"os/exec"
@@ -42,7 +43,8 @@ func (s *scriptRun) locate(ts *testscript.TestScript, ref string) (found string,
 		_, err := document.Loader{}.Stat(path)
 		return err == nil
 	}
-	if other := filepath.Join(ts.Getenv("SCRIPTDIR"), ref); !exists(ts.MkAbs(ref)) && exists(other) {
+	other := filepath.Join(ts.Getenv("SCRIPTDIR"), ref)
+	if !exists(ts.MkAbs(ref)) && exists(other) {
 		return other, true
 	}
 	return ts.MkAbs(ref), false
@@ -53,15 +55,20 @@ func (s *scriptRun) machinectl(ts *testscript.TestScript, negated bool, args []s
 	for i, arg := range args {
 		// What looks like a file to read; never one to write, nor an input like "a".
 		written := i > 0 && (args[i-1] == "--out" || args[i-1] == "-o")
-		if found, beside := s.locate(ts, arg); beside && !written && len(filepath.Ext(arg)) > 1 {
+		found, beside := s.locate(ts, arg)
+		if beside && !written && len(filepath.Ext(arg)) > 1 {
 			args[i] = found
 		}
 	}
 	var exit *exec.ExitError
 	s.status = 0
-	if err := ts.Exec("machinectl", args...); errors.As(err, &exit) {
+	err := ts.Exec("machinectl", args...)
+	switch {
+	case errors.As(err, &exit):
 		s.status = exit.ExitCode()
-	} else {
+	case errors.Is(err, context.DeadlineExceeded):
+		ts.Fatalf("%s", s.outOfTime())
+	default:
 		ts.Check(err)
 	}
 	if negated && s.status == 0 {
@@ -135,7 +142,9 @@ func (s *scriptRun) traces(ts *testscript.TestScript, negated bool, args []strin
 	// An empty golden is an empty list of lines, which no trace matches.
 	test := kind.Test{Input: kind.InputNode(args[1]), Trace: append([]string{}, kind.TraceLines(ts.ReadFile(golden))...)}
 	o := harness.Check(s.ctx, m, test)
-	section := slices.IndexFunc(s.archive.Files, func(f txtar.File) bool { return filepath.Join(ts.Getenv("WORK"), f.Name) == golden })
+	section := slices.IndexFunc(s.archive.Files, func(f txtar.File) bool {
+		return filepath.Join(ts.Getenv("WORK"), f.Name) == golden
+	})
 	if s.Update && !negated && o.Status == harness.Failed && section >= 0 {
 		s.golden[s.archive.Files[section].Name] = s.goldenTrace(ts, m, args[1])
 		return
@@ -162,5 +171,6 @@ func (s *scriptRun) equivalent(ts *testscript.TestScript, negated bool, args []s
 	if len(args) != 2 {
 		ts.Fatalf("usage: equivalent A B")
 	}
-	expect(ts, negated, harness.Equivalent(s.ctx, s.open(ts, args[0]), s.open(ts, args[1])), args[0]+" and "+args[1])
+	o := harness.Equivalent(s.ctx, s.open(ts, args[0]), s.open(ts, args[1]))
+	expect(ts, negated, o, args[0]+" and "+args[1])
 }

@@ -32,7 +32,8 @@ func (r *recorder) FailNow() {
 }
 
 func (r *recorder) Skip(args ...any) {
-	r.skipped, r.skipReason = true, fmt.Sprint(args...)
+	r.skipped = true
+	r.skipReason = fmt.Sprint(args...)
 	panic(ended{})
 }
 
@@ -48,14 +49,17 @@ func (r *recorder) Run(_ string, f func(testscript.T)) {
 // fill describes the run of the script file in o.
 func (r *recorder) fill(o *harness.Outcome, file string) {
 	if r.skipped {
-		o.Status, o.Message = harness.Skipped, r.skipReason
+		o.Status = harness.Skipped
+		o.Message = r.skipReason
 	}
 	if !r.failed {
 		return
 	}
-	o.Status, o.Message = harness.Failed, "the script failed"
+	o.Status = harness.Failed
+	o.Message = "the script failed"
 	failure := regexp.MustCompile(`^FAIL: ` + regexp.QuoteMeta(file) + `:(\d+): (.*)`)
-	for line := range strings.SplitSeq(strings.TrimSpace(r.log.String()), "\n") {
+	log := strings.ReplaceAll(r.log.String(), ownCondition, "")
+	for line := range strings.SplitSeq(strings.TrimSpace(log), "\n") {
 		if m := failure.FindStringSubmatch(line); m != nil {
 			o.Line, _ = strconv.Atoi(m[1]) // it is digits
 			o.Message = m[2]

@@ -9,7 +9,6 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"strings"
 	"sync"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -26,7 +25,8 @@ import (
 // A Runner runs scripts, several at once if asked. The running program is their
 // "machinectl".
 type Runner struct {
-	Table  *kind.Table
+	Table *kind.Table
+	// Limits apply to each run of a machine. A time limit also bounds the programs of a script.
 	Limits document.Override
 	// Update rewrites the golden sections that differ, instead of failing.
 	Update bool
@@ -46,7 +46,8 @@ func (r *Runner) Close() {
 // Bin returns a folder, for PATH, in which the running program is "machinectl".
 func (r *Runner) Bin() (string, error) {
 	r.once.Do(func() {
-		if r.scratch, r.err = os.MkdirTemp("", "machinectl-"); r.err == nil {
+		r.scratch, r.err = os.MkdirTemp("", "machinectl-")
+		if r.err == nil {
 			r.err = install(filepath.Join(r.scratch, "bin"))
 		}
 	})
@@ -55,7 +56,10 @@ func (r *Runner) Bin() (string, error) {
 
 func install(bin string) error {
 	self, err := os.Executable()
-	if err = errors.Join(err, os.Mkdir(bin, 0o777)); err != nil {
+	if err != nil {
+		return err
+	}
+	if err := os.Mkdir(bin, 0o777); err != nil {
 		return err
 	}
 	if runtime.GOOS != "windows" {
@@ -79,7 +83,8 @@ func (r *Runner) Run(ctx context.Context, path string) harness.Outcome {
 	s := &scriptRun{Runner: r, ctx: ctx, path: path, archive: txtar.Parse([]byte(source.Text)), golden: map[string]string{}}
 	o := harness.Outcome{File: path, Line: 1, Name: name, Status: harness.Passed}
 	if err := s.run(&o); err != nil {
-		o.Status, o.Message = harness.Failed, err.Error()
+		o.Status = harness.Failed
+		o.Message = err.Error()
 	}
 	return o
 }
@@ -110,12 +115,19 @@ func (s *scriptRun) run(o *harness.Outcome) (err error) {
 		return err
 	}
 	copied := filepath.Join(folder, "script.txtar")
-	if err := os.WriteFile(copied, txtar.Format(&txtar.Archive{Comment: withoutShort(s.archive.Comment), Files: s.archive.Files}), 0o666); err != nil {
+	archive := &txtar.Archive{Comment: withOwnConditions(s.archive.Comment), Files: s.archive.Files}
+	if err := os.WriteFile(copied, txtar.Format(archive), 0o666); err != nil {
 		return err
 	}
-	t := new(recorder)
-	t.Run("", func(t testscript.T) { testscript.RunT(t, s.params(copied, bin)) })
-	if t.fill(o, copied); !s.Update || o.Status == harness.Failed {
+	record, err := s.runInTime(s.params(copied, bin))
+	if err != nil {
+		return err
+	}
+	record.fill(o, copied)
+	if o.Message == libraryTimeout {
+		o.Message = s.outOfTime()
+	}
+	if !s.Update || o.Status == harness.Failed {
 		return nil
 	}
 	return s.saveGolden(copied)
@@ -123,18 +135,12 @@ func (s *scriptRun) run(o *harness.Outcome) (err error) {
 
 func hasCommand(script []byte) bool {
 	for line := range bytes.Lines(script) {
-		if line = bytes.TrimSpace(line); len(line) > 0 && line[0] != '#' {
+		line = bytes.TrimSpace(line)
+		if len(line) > 0 && line[0] != '#' {
 			return true
 		}
 	}
 	return false
-}
-
-// notShort replaces the built-in condition "short", which panics outside "go test".
-const notShort = "short-run"
-
-func withoutShort(script []byte) []byte {
-	return []byte(strings.NewReplacer("[short]", "["+notShort+"]", "[!short]", "[!"+notShort+"]").Replace(string(script)))
 }
 
 func (s *scriptRun) params(file, bin string) testscript.Params {
@@ -148,12 +154,8 @@ func (s *scriptRun) params(file, bin string) testscript.Params {
 			env.Setenv("PATH", bin+string(os.PathListSeparator)+env.Getenv("PATH"))
 			return err
 		},
-		Condition: func(name string) (bool, error) {
-			if name == notShort {
-				return false, nil
-			}
-			return false, errors.New("unknown condition")
-		},
+		Condition: condition,
+		Deadline:  s.deadline(),
 	}
 }
 
@@ -170,7 +172,8 @@ func (s *scriptRun) saveGolden(copied string) error {
 			updated.Files[i].Data = []byte(content)
 		}
 	}
-	if data := txtar.Format(updated); !bytes.Equal(data, txtar.Format(s.archive)) {
+	data := txtar.Format(updated)
+	if !bytes.Equal(data, txtar.Format(s.archive)) {
 		return safefile.Write(s.path, data)
 	}
 	return nil

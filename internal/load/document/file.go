@@ -2,16 +2,15 @@ package document
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/load/foreign"
+	"github.com/machinectl/machinectl/internal/load/owner"
 	"github.com/machinectl/machinectl/internal/load/text"
 	"github.com/machinectl/machinectl/internal/load/yamlread"
 )
@@ -25,6 +24,8 @@ type File struct {
 	// Unrelated marks text that has neither "kind" nor "tests" and is no other
 	// tool's file either, which a walk through a folder passes over.
 	Unrelated bool
+
+	otherTool bool // its "kind" is another tool's
 }
 
 // Load reads the file that ref names, and keeps only the definition called NAME if
@@ -68,17 +69,6 @@ func (l Loader) Split(ref string) (path, name string, picked bool) {
 	return ref[:last], ref[last+1:], true
 }
 
-// hasOwnKey reports whether text that may not parse has, near its start, a line with "kind" or
-// "tests".
-func hasOwnKey(text string) bool {
-	const start = 1 << 16
-	return ownKey().MatchString(text[:min(len(text), start)])
-}
-
-var ownKey = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?im)^[\s\p{Zs}]*(\{.*)?["'“‘]?(kind|tests)["'”’]?\s*:`)
-})
-
 func (l Loader) parse(ctx context.Context, path string, source *diag.Source, log *diag.Log) File {
 	file := File{Path: path}
 	if source == nil {
@@ -90,7 +80,12 @@ func (l Loader) parse(ctx context.Context, path string, source *diag.Source, log
 	format, root := l.readForeign(b, source, log)
 	if format == "" {
 		roots = yamlread.Documents(b, source, yamlread.Options{}, log)
-		file.Unrelated = !slices.ContainsFunc(roots, isOwn) && (len(roots) > 0 || !hasOwnKey(source.Text))
+		claim := vocabulary().OfTrees(roots)
+		if len(roots) == 0 {
+			claim = vocabulary().OfText(source)
+		}
+		file.Unrelated = claim == owner.None
+		file.otherTool = claim == owner.OtherTool
 	} else if root != nil {
 		roots = append(roots, root.Placed(source.Pos(1, 1)))
 	}
@@ -139,8 +134,6 @@ func ReportLimit(b *engine.Budget, at diag.Pos, log *diag.Log) {
 	}
 	log.Errorf(at, "limit", "cannot load this: %v", b.Err()).Hint("%s", hint).Reached(string(b.Result().Reached))
 }
-
-func isOwn(root *node.Node) bool { return lookUp(root, "kind") != nil || lookUp(root, "tests") != nil }
 
 func withoutTests(root *node.Node) *node.Node {
 	for key := range root.Pairs() {

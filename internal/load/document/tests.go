@@ -6,6 +6,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/load/foreign"
+	"github.com/machinectl/machinectl/internal/load/owner"
 	"github.com/machinectl/machinectl/internal/load/yamlread"
 )
 
@@ -19,7 +20,7 @@ func (l Loader) LoadTests(ctx context.Context, path string) (*Document, diag.Lis
 		return nil, log.List()
 	}
 	tests := node.NewList()
-	if !hasOwnKey(source.Text) {
+	if vocabulary().OfText(source) == owner.None {
 		tests = foreign.BatchTests(source, &log)
 	} else {
 		b := l.Budget(ctx)

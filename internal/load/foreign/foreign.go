@@ -9,7 +9,6 @@ package foreign
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -17,10 +16,10 @@ import (
 	"github.com/machinectl/machinectl/internal/load/foreign/beaver"
 	"github.com/machinectl/machinectl/internal/load/foreign/jflap"
 	"github.com/machinectl/machinectl/internal/load/foreign/life"
-	"github.com/machinectl/machinectl/internal/load/foreign/lines"
 	"github.com/machinectl/machinectl/internal/load/foreign/morphett"
 	"github.com/machinectl/machinectl/internal/load/foreign/tmio"
 	"github.com/machinectl/machinectl/internal/load/foreign/tmsim"
+	"github.com/machinectl/machinectl/internal/load/owner"
 	"github.com/machinectl/machinectl/internal/load/text"
 )
 
@@ -52,11 +51,11 @@ var formats = []fileFormat{
 // budget is spent. For any other source it returns no name and logs nothing.
 func Read(b *engine.Budget, source *diag.Source, log *diag.Log) (format string, definition *node.Node) {
 	head := headOf(source)
-	if isOwn(head) {
+	if owner.HasKind(head) {
 		return "", nil
 	}
 	i := slices.IndexFunc(formats, func(f fileFormat) bool { return f.detect(head) })
-	if i < 0 || len(source.Text) > headSize && isOwn(source) {
+	if i < 0 || len(source.Text) > headSize && owner.HasKind(source) {
 		return "", nil
 	}
 	if !b.Room(text.IndexCost(source)) {
@@ -70,25 +69,6 @@ func Read(b *engine.Budget, source *diag.Source, log *diag.Log) (format string, 
 
 func headOf(source *diag.Source) *diag.Source {
 	return &diag.Source{Text: source.Text[:min(len(source.Text), headSize)]}
-}
-
-// isOwn looks for the key "kind" among the least indented lines. It is nearly
-// always on the first, so that a definition pays nothing for the other formats.
-func isOwn(source *diag.Source) bool {
-	margin := int32(0)
-	for line := range lines.Code(source, "#") {
-		if margin == 0 && line.Text[0] == '<' {
-			return false
-		}
-		if margin == 0 || line.Pos.Column < margin {
-			margin = line.Pos.Column
-		}
-		key, _, found := strings.Cut(line.Text, ":")
-		if found && line.Pos.Column == margin && strings.EqualFold(strings.Trim(key, "{ \t\"'“”‘’"), "kind") {
-			return true
-		}
-	}
-	return false
 }
 
 // BatchTests reads a JFLAP batch test file as a list of test entries.
