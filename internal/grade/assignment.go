@@ -3,10 +3,14 @@
 // A mark depends only on the assignment and the answer: searches are bounded by counted
 // work, and where the clock or the memory limit cut one short the mark is flagged.
 // Feedback is written for the student, and never shows the reference or a hidden test.
+//
+// What a student hands in is of one of the types in [exerciseTypes]. Each has a file of its
+// own, and the rest of the package knows it only as an [exercise].
 package grade
 
 import (
 	"context"
+	"errors"
 	"math/big"
 	"strconv"
 
@@ -68,7 +72,8 @@ func (a *Assignment) Info(*engine.Budget, bool) engine.Facts {
 	var names []string
 	var total Points
 	for _, p := range a.problems {
-		names, total = append(names, p.name), total+p.points
+		names = append(names, p.name)
+		total += p.points
 	}
 	return engine.Facts{engine.List("problems", names), {Name: "points", Type: engine.NumberFact, Value: total.String()}}
 }
@@ -89,7 +94,7 @@ func (a *Assignment) SelfTests(m *kind.Machine) []harness.Case {
 	for _, p := range a.problems {
 		name := m.Name() + ": " + p.name + ": the reference earns full marks"
 		cases = append(cases, harness.Case{Name: name, Run: func(ctx context.Context) harness.Outcome {
-			o := p.checkReference(ctx)
+			o := p.testReference(ctx)
 			o.Name = name
 			return o
 		}})
@@ -101,34 +106,33 @@ func (a *Assignment) SelfTests(m *kind.Machine) []harness.Case {
 func (a *Assignment) Examine(ctx context.Context, m *kind.Machine) diag.List {
 	var log diag.Log
 	for _, p := range a.problems {
-		if o := p.checkReference(ctx); o.Status == harness.Failed {
-			log.Errorf(p.pos.Source.Pos(o.Line, o.Column), "wrong-reference", "the reference of %s does not earn full marks: %s", wording.Quote(p.name), o.Message).
-				Hint("mend the reference, or the test or requirement that it fails")
+		o := p.testReference(ctx)
+		if o.Status != harness.Failed {
+			continue
 		}
+		at := p.def.Pos.Source.Pos(o.Line, o.Column)
+		log.Errorf(at, "wrong-reference", "the reference of %s does not earn full marks: %s", wording.Quote(p.name), o.Message).
+			Hint("mend the reference, or the test or requirement that it fails")
 	}
 	return log.List()
 }
 
-// checkReference judges the reference as an answer. This is for the teacher, so it shows
-// hidden tests too.
-func (p *problem) checkReference(ctx context.Context) harness.Outcome {
-	o := harness.Outcome{File: p.pos.File(), Line: int(p.pos.Line), Column: int(p.pos.Column), Status: harness.Passed}
+// testReference is the exercise's check of its reference, as the outcome of a test.
+func (p *problem) testReference(ctx context.Context) harness.Outcome {
+	at := p.def.Pos
+	o := harness.Outcome{File: at.File(), Line: int(at.Line), Column: int(at.Column), Status: harness.Passed}
 	if p.reference == nil {
-		o.Status, o.Message = harness.Skipped, "it has no reference"
+		o.Status = harness.Skipped
+		o.Message = "it has no reference"
 		return o
 	}
-	var mark Mark
-	if p.worked {
-		mark = p.checkTraceable(ctx)
-	} else {
-		j := p.judge(ctx, p.reference.Machine())
-		if failures := j.failures(); len(failures) > 0 {
-			return failures[0].Outcome
-		}
-		mark = j.mark(ctx)
+	err := p.exercise.checkReference(ctx)
+	if failed, ok := errors.AsType[failure](err); ok {
+		return failed.Outcome // which is on the line of that test
 	}
-	if mark.Status != Correct {
-		o.Status, o.Message = harness.Failed, mark.Message
+	if err != nil {
+		o.Status = harness.Failed
+		o.Message = err.Error()
 	}
 	return o
 }

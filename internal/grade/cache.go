@@ -12,8 +12,8 @@ import (
 
 // A markCache lets identical answers be graded once.
 type markCache struct {
-	slots  sync.Map // of answerKey to *slot
-	worked atomic.Int64
+	slots  sync.Map     // of answerKey to *slot
+	graded atomic.Int64 // how many marks were worked out
 }
 
 // An answerKey has the file's name because feedback does.
@@ -31,13 +31,12 @@ type slot struct {
 
 type cachedMark struct {
 	Mark
-	isAnswer bool
-	read     map[string]roster.Digest // the files that it rests on
-	alone    bool                     // no other run shared the heap
+	read  map[string]roster.Digest // the files that it rests on
+	alone bool                     // no other run shared the heap
 }
 
-// crowded reports whether the mark may be due to another run's use of memory.
-func (c *cachedMark) crowded() bool { return c.machineDependent == engine.Memory && !c.alone }
+// needsRerun reports whether the mark may be due to another run's use of memory.
+func (c *cachedMark) needsRerun() bool { return c.machineDependent == engine.Memory && !c.alone }
 
 func (c *cachedMark) holdsFor(folder *roster.Folder) bool {
 	for name, digest := range c.read {
@@ -49,19 +48,19 @@ func (c *cachedMark) holdsFor(folder *roster.Folder) bool {
 }
 
 // get returns the mark of a file in a fresh folder, working it out if need be.
-func (c *markCache) get(p *problem, folder *roster.Folder, name string, alone bool, work func() (Mark, bool)) cachedMark {
+func (c *markCache) get(p *problem, folder *roster.Folder, name string, alone bool, work func() Mark) cachedMark {
 	found, _ := c.slots.LoadOrStore(answerKey{p, name, folder.Digest(name)}, new(slot))
 	s := found.(*slot)
 	s.Lock()
 	defer s.Unlock()
 	for _, known := range slices.Backward(s.marks) {
-		if known.holdsFor(folder) && !(alone && known.crowded()) {
+		if known.holdsFor(folder) && !(alone && known.needsRerun()) {
 			return *known
 		}
 	}
 	clear(folder.Read)
-	mark, isAnswer := work()
-	c.worked.Add(1)
-	s.marks = append(s.marks, &cachedMark{mark, isAnswer, maps.Clone(folder.Read), alone})
+	mark := work()
+	c.graded.Add(1)
+	s.marks = append(s.marks, &cachedMark{mark, maps.Clone(folder.Read), alone})
 	return *s.marks[len(s.marks)-1]
 }

@@ -44,15 +44,19 @@ func (a *Assignment) Class(ctx context.Context, m *kind.Machine, class *roster.C
 	}
 	attempts := make([]atomic.Int32, len(class.Students))
 	pool.Ordered(ctx, len(class.Students), func(ctx context.Context, i int) (Sheet, bool) {
-		d := g.newDesk(class.Students[i], attempts[i].Add(1) > 1)
-		return d.sheet(ctx), d.crowded
+		// A student whose run met the memory limit is graded again, with no other running.
+		alone := attempts[i].Add(1) > 1
+		s := newStudentGrader(g, class.Students[i], alone)
+		sheet := s.sheet(ctx)
+		return sheet, s.needsRerun
 	}, func(i int, sheet Sheet) bool {
-		if book.Students = append(book.Students, sheet); o.Progress != nil {
+		book.Students = append(book.Students, sheet)
+		if o.Progress != nil {
 			o.Progress(i+1, len(class.Students))
 		}
 		return true
 	})
-	book.Graded = int(g.marks.worked.Load())
+	book.Graded = int(g.marks.graded.Load())
 	return book
 }
 

@@ -76,7 +76,7 @@ func faultyTable() *kind.Table {
 	regex, _ := kindtest.Table().Kind("regex")
 	compile := regex.Compile
 	regex.Compile = func(c *kind.Checker, def *node.Node) kind.Program { return faulty{compile(c, def)} }
-	return kind.NewTable([]kind.Kind{regex, grade.Kind}, nil)
+	return kind.NewTable([]kind.Kind{regex, grade.Kind})
 }
 
 func compileFaulty(t *testing.T, text string) *kind.Machine {
@@ -98,5 +98,21 @@ func TestABugEndsOnlyItsOwnRun(t *testing.T) {
 	first, second := cases[0].Run(t.Context()), cases[1].Run(t.Context())
 	if first.Message != "internal error: a planted bug" || second.Status != harness.Passed {
 		t.Errorf("got %+v and %+v", first, second)
+	}
+}
+
+func TestAStatementHasNoSecretKey(t *testing.T) {
+	m := kindtest.Compile(t, `{kind: assignment, problems: [
+		{name: q, reference: {kind: regex, pattern: a}, tests: [{accept: a}], hidden: [{reject: b}]}]}`)
+	a, err := grade.Of(m)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var keys []string
+	for key := range a.Statements()[0].Keys.Pairs() {
+		keys = append(keys, key.Value)
+	}
+	if got := strings.Join(keys, " "); got != "name tests" {
+		t.Errorf("students are shown %s", got)
 	}
 }

@@ -22,12 +22,13 @@ const (
 )
 
 func (j *judgement) explainRight() Mark {
-	m := j.zero(Correct, "")
-	switch m.Score = j.points; {
+	m := j.right("")
+	switch {
 	case j.comparison == nil:
 		m.Message = fmt.Sprintf("passes %d of %s", j.passed, wording.Plural(j.passed, "test"))
 	case j.comparison.Exact:
-		m.Message, m.Proved = "proved right for every input", true
+		m.Message = "proved right for every input"
+		m.Proved = true
 	default:
 		m.Length = &j.comparison.Length
 		m.Message = fmt.Sprintf("right on every input up to length %d over %s and on %s: checked, not proved",
@@ -37,13 +38,14 @@ func (j *judgement) explainRight() Mark {
 }
 
 func (j *judgement) explainUnmet() Mark {
-	m := j.zero(Wrong, strings.Join(j.unmet, "; "))
+	m := j.wrong(strings.Join(j.unmet, "; "))
 	m.Group = m.Message
 	if says := j.misreading(); says != "" {
 		m.Message += "; " + says
 	}
 	if e := j.counterexample(); e != nil {
-		m.Counterexample, m.Detail = &e.Input, []string{"also, " + describe(e)}
+		m.Counterexample = &e.Input
+		m.Detail = []string{"also, " + describe(e)}
 	} else if j.behaves() {
 		m.Detail = []string{"apart from that, no mistake was found"}
 	}
@@ -51,17 +53,21 @@ func (j *judgement) explainUnmet() Mark {
 }
 
 func (j *judgement) explainWrong(ctx context.Context, profile equiv.Profile) Mark {
-	m := j.zero(Wrong, "")
+	m := j.wrong("")
 	var undecided *equiv.Undecided
 	if j.comparison != nil && j.comparison.Undecided != nil {
 		undecided = &j.comparison.Undecided[0]
 	}
-	switch e := j.counterexample(); {
+	e := j.counterexample()
+	switch {
 	case e != nil:
-		m.Message, m.Counterexample, m.Detail = describe(e), &e.Input, j.showRun(ctx, e.Input, e.Runs[1])
+		m.Message = describe(e)
+		m.Counterexample = &e.Input
+		m.Detail = j.showRun(ctx, e.Input, e.Runs[1])
 	case j.failedShown != nil:
 		first := j.failedShown[0]
-		if m.Message = first.String(); first.test.Input != nil {
+		m.Message = first.Error()
+		if first.test.Input != nil {
 			m.Counterexample = new(first.test.Input.Flat())
 		}
 	case undecided != nil && undecided.Machine == 2:
@@ -72,9 +78,11 @@ func (j *judgement) explainWrong(ctx context.Context, profile equiv.Profile) Mar
 	case j.failedHidden != nil:
 		m.Message = j.hiddenSummary()
 	default:
-		m.Message, m.Flag = "a limit was reached before this answer could be checked", "the reference or the comparison reached a limit, which may not be this answer's fault"
+		m.Message = "a limit was reached before this answer could be checked"
+		m.Flag = "the reference or the comparison reached a limit, which may not be this answer's fault"
 	}
-	m.Group, m.Accepts = profile.Fingerprint+m.Message, profile.First
+	m.Group = profile.Fingerprint + m.Message
+	m.Accepts = profile.First
 	if slip := j.slip(ctx, profile); slip != "" {
 		m.Message += "; " + slip
 	}
@@ -82,11 +90,10 @@ func (j *judgement) explainWrong(ctx context.Context, profile equiv.Profile) Mar
 	return m
 }
 
-func (f failure) String() string { return "fails the test " + harness.Title(f.test) + ": " + f.Message }
-
 // describe says which way an answer is wrong.
 func describe(e *equiv.Counterexample) string {
-	word, want, got := wording.Quote(e.Input), e.Runs[0], e.Runs[1]
+	want, got := e.Runs[0], e.Runs[1]
+	word := wording.Quote(e.Input)
 	if e.Input == "" {
 		word = "the empty word"
 	}
@@ -142,8 +149,8 @@ func (j *judgement) testLines(message string) []string {
 			lines = append(lines, "and fails "+wording.Plural(len(j.failedShown)-i, "more test"))
 			break
 		}
-		if !strings.HasPrefix(message, f.String()) {
-			lines = append(lines, f.String())
+		if !strings.HasPrefix(message, f.Error()) {
+			lines = append(lines, f.Error())
 		}
 		if i == 0 && j.counterexample() == nil {
 			lines = append(lines, f.Detail...)

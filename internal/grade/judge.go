@@ -16,7 +16,7 @@ import (
 
 // A judgement is all that was found out about one machine as the answer to a problem.
 type judgement struct {
-	*problem
+	*machineExercise
 	answer *equiv.Subject
 
 	unmet                     []string
@@ -33,20 +33,25 @@ type failure struct {
 	test kind.Test
 }
 
-func (p *problem) judge(ctx context.Context, m *kind.Machine) *judgement {
-	j := &judgement{problem: p, answer: equiv.NewSubject(m)}
+func (f failure) Error() string { return "fails the test " + harness.Title(f.test) + ": " + f.Message }
+
+func (e *machineExercise) judge(ctx context.Context, m *kind.Machine) *judgement {
+	j := &judgement{machineExercise: e, answer: equiv.NewSubject(m)}
 	b := m.Analysis(ctx)
-	if j.unmet = p.require.check(b, m, p.alphabet()); b.Err() != nil {
+	j.unmet = e.require.check(b, m, e.alphabet())
+	if b.Err() != nil {
 		j.note(b.Result().Reached)
 	}
-	if p.compare == byLanguage && !equiv.Accepts(m) || p.compare == byOutputs && !readsWords(m) {
-		j.unmet = append(j.unmet, cannotAnswer(p.compare, m))
+	if !e.comparable(m) {
+		j.unmet = append(j.unmet, cannotAnswer(e.compare, m))
 		return j
 	}
-	j.failedShown, j.failedHidden = j.runTests(ctx, p.shown), j.runTests(ctx, p.hidden)
-	if p.compare != byTests && j.machineDependent == "" {
-		result, err := p.compareWith(ctx, j.answer)
-		j.comparison, j.bug = &result, errors.Join(j.bug, err)
+	j.failedShown = j.runTests(ctx, e.shown)
+	j.failedHidden = j.runTests(ctx, e.hidden)
+	if e.compare != byTests && j.machineDependent == "" {
+		result, err := e.compareWith(ctx, j.answer)
+		j.comparison = &result
+		j.bug = errors.Join(j.bug, err)
 		j.note(result.MachineDependent())
 	}
 	return j
@@ -54,22 +59,24 @@ func (p *problem) judge(ctx context.Context, m *kind.Machine) *judgement {
 
 // compareWith searches once for all the right answers that differ only in how they are
 // drawn, named or commented.
-func (p *problem) compareWith(ctx context.Context, answer *equiv.Subject) (equiv.Result, error) {
-	essence, alone := answer.Machine().Digest()
-	if known, ok := p.agreed.Load(essence); ok && alone {
+func (e *machineExercise) compareWith(ctx context.Context, answer *equiv.Subject) (equiv.Result, error) {
+	digest, whole := answer.Machine().Digest()
+	if known, ok := e.agreed.Load(digest); ok && whole {
 		return known.(equiv.Result), nil
 	}
-	result, err := equiv.Compare(ctx, p.reference, answer, p.options)
-	if own := p.alphabet(); result.Finding == equiv.Agree && len(own) < len(result.Alphabet) {
+	result, err := equiv.Compare(ctx, e.subject, answer, e.options)
+	own := e.alphabet()
+	if result.Finding == equiv.Agree && len(own) < len(result.Alphabet) {
 		// The answer's further symbols have thinned out the search where it matters most.
-		narrow := p.options
+		narrow := e.options
 		narrow.Alphabet = own
-		if again, err := equiv.Compare(ctx, p.reference, answer, narrow); again.Finding != equiv.Agree {
+		again, err := equiv.Compare(ctx, e.subject, answer, narrow)
+		if again.Finding != equiv.Agree {
 			return again, err
 		}
 	}
-	if result.Finding == equiv.Agree && alone {
-		p.agreed.Store(essence, result)
+	if result.Finding == equiv.Agree && whole {
+		e.agreed.Store(digest, result)
 	}
 	return result, err
 }
@@ -79,19 +86,6 @@ func cannotAnswer(compare string, m *kind.Machine) string {
 		return "it must accept or reject its input, and this " + m.Kind().Name + " does neither; does it have accept states?"
 	}
 	return "it must turn an input word into an output, and a definition of kind " + m.Kind().Name + " does not"
-}
-
-// alphabet is the problem's input symbols, as far as they are known.
-func (p *problem) alphabet() []string {
-	switch {
-	case p.options.Alphabet != nil:
-		return p.options.Alphabet
-	case p.require.alphabet != nil:
-		return p.require.alphabet
-	case p.reference != nil && readsWords(p.reference.Machine()):
-		return equiv.NewSpace(p.reference.Machine()).Symbols
-	}
-	return nil
 }
 
 func (j *judgement) note(reached engine.Resource) {
@@ -107,10 +101,12 @@ func (j *judgement) runTests(ctx context.Context, tests []kind.Test) (failed []f
 		}
 		t.Input = cmp.Or(t.Input, j.defaultInput(t))
 		o := harness.Check(ctx, j.answer.Machine(), t)
-		if j.note(o.Result.Reached); o.Status == harness.Passed || j.excused(t, o.Result) {
+		j.note(o.Result.Reached)
+		if o.Status == harness.Passed || j.excused(t, o.Result) {
 			j.passed++
 		} else {
-			failed, j.bug = append(failed, failure{o, t}), cmp.Or(j.bug, o.Bug)
+			failed = append(failed, failure{o, t})
+			j.bug = cmp.Or(j.bug, o.Bug)
 		}
 	}
 	return failed
@@ -135,8 +131,13 @@ func (j *judgement) failures() []failure { return slices.Concat(j.failedShown, j
 
 // behaves reports whether the answer did all that it should, requirements aside.
 func (j *judgement) behaves() bool {
-	compared := j.compare == byTests || j.comparison != nil && (j.comparison.Finding == equiv.Equal || j.comparison.Finding == equiv.Agree)
-	return compared && j.passed == len(j.shown)+len(j.hidden) && j.bug == nil
+	if j.bug != nil || j.passed < len(j.shown)+len(j.hidden) {
+		return false
+	}
+	if j.comparison == nil {
+		return j.compare == byTests
+	}
+	return j.comparison.Finding == equiv.Equal || j.comparison.Finding == equiv.Agree
 }
 
 func (j *judgement) counterexample() *equiv.Counterexample {
@@ -148,10 +149,12 @@ func (j *judgement) counterexample() *equiv.Counterexample {
 
 // knownWrong tells a wrong answer from one that only reached a limit.
 func (j *judgement) knownWrong() bool {
-	return j.counterexample() != nil || slices.ContainsFunc(j.failures(), func(f failure) bool { return f.Result.Verdict != engine.Limit })
+	decided := func(f failure) bool { return f.Result.Verdict != engine.Limit }
+	return j.counterexample() != nil || slices.ContainsFunc(j.failures(), decided)
 }
 
-func (j *judgement) mark(ctx context.Context) Mark {
+// verdict is the mark that the findings come to.
+func (j *judgement) verdict(ctx context.Context) Mark {
 	var m Mark
 	switch {
 	case j.bug != nil:
@@ -169,16 +172,10 @@ func (j *judgement) mark(ctx context.Context) Mark {
 	return m
 }
 
-func (p *problem) crashed(bug error) Mark {
-	m := p.zero(Crashed, "machinectl failed on this answer, which is not your fault: "+bug.Error())
-	m.Flag = "an internal error stopped the grading of this answer"
-	return m
-}
-
 func (j *judgement) markWrong(ctx context.Context) Mark {
 	var profile equiv.Profile
 	if j.compare == byLanguage && j.counterexample() != nil {
-		profile = equiv.Measure(ctx, j.reference, j.answer, j.alphabet())
+		profile = equiv.Measure(ctx, j.subject, j.answer, j.alphabet())
 		j.note(profile.MachineDependent)
 	}
 	m := j.explainWrong(ctx, profile)
@@ -193,20 +190,12 @@ func (j *judgement) markWrong(ctx context.Context) Mark {
 func (j *judgement) share(profile equiv.Profile) *big.Rat {
 	total := int64(len(j.shown) + len(j.hidden))
 	switch {
-	case j.credit == byTests && int64(j.passed) == total:
+	case j.credit == creditTests && int64(j.passed) == total:
 		return big.NewRat(total, total+1) // the comparison counts as one more test, which failed
-	case j.credit == byTests:
+	case j.credit == creditTests:
 		return big.NewRat(int64(j.passed), total)
-	case j.credit == byDensity && profile.Right != nil && !profile.Trivial:
+	case j.credit == creditDensity && profile.Right != nil && !profile.Trivial:
 		return profile.Right
 	}
 	return new(big.Rat)
-}
-
-// award gives a wrong answer its share, and never more than 99 in 100, so that no
-// gradebook rounds it up to full marks.
-func (m *Mark) award(share *big.Rat) {
-	if m.Score = min(m.Max.share(share), m.Max.share(big.NewRat(99, 100))); m.Score > 0 && m.Status == Wrong {
-		m.Status = Partial
-	}
 }

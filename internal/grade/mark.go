@@ -1,6 +1,10 @@
 package grade
 
-import "github.com/machinectl/machinectl/internal/engine"
+import (
+	"math/big"
+
+	"github.com/machinectl/machinectl/internal/engine"
+)
 
 // A Status says how an answer stands.
 type Status string
@@ -13,7 +17,8 @@ const (
 	Unknown Status = "unknown" // it reached a limit, and was not found wrong before that
 	Invalid Status = "invalid" // the file cannot be read, or has errors
 	Missing Status = "missing"
-	Crashed Status = "error" // a fault in machinectl
+	Pending Status = "pending" // a person has yet to mark it
+	Crashed Status = "error"   // a fault in machinectl
 )
 
 // A Mark is what one answer earned, and why. All of it may be shown to the student.
@@ -42,21 +47,71 @@ type Mark struct {
 	// Accepts is the first words over the problem's alphabet of a wrong language.
 	Accepts []string `json:"-"`
 
+	// machineDependent is the limit, time or memory, that cut a run short, if one did.
 	machineDependent engine.Resource
+	// unrelated is set if the file is no attempt at an answer, as a picture of one is not.
+	unrelated bool
 }
 
+// zero is a mark of no points.
 func (p *problem) zero(status Status, message string) Mark {
 	return Mark{Problem: p.name, Max: p.points, Status: status, Message: message, Group: string(status)}
 }
 
-// cutShort flags a mark that another computer might not give.
-func (m *Mark) cutShort(r engine.Resource) {
-	if flag, ok := map[engine.Resource]string{
-		engine.Time:   "the clock cut a run short, so this mark may differ on a faster computer",
-		engine.Memory: "a run reached the memory limit, so this mark may differ with a higher one",
-	}[r]; ok {
-		m.machineDependent, m.Flag = r, flag
+// right is full marks.
+func (p *problem) right(message string) Mark {
+	m := p.zero(Correct, message)
+	m.Score = p.points
+	return m
+}
+
+// wrong is the mark of a wrong answer, before any partial credit. Answers with the same
+// message are grouped in the class report, unless Group is changed.
+func (p *problem) wrong(message string) Mark {
+	m := p.zero(Wrong, message)
+	m.Group = message
+	return m
+}
+
+// partlyRight is the mark of an answer that first goes wrong on a line, or 0 if on none, and
+// has some of its parts right. It earns their share, unless the credit is all-or-nothing.
+func (p *problem) partlyRight(line int, message string, right, parts int) Mark {
+	m := p.wrong(message)
+	m.Line = line
+	if p.credit != allOrNothing && right > 0 {
+		m.award(big.NewRat(int64(right), int64(max(parts, right))))
 	}
+	return m
+}
+
+// crashed is the mark of an answer on which machinectl itself failed.
+func (p *problem) crashed(bug error) Mark {
+	m := p.zero(Crashed, "machinectl failed on this answer, which is not your fault: "+bug.Error())
+	m.Flag = "an internal error stopped the grading of this answer"
+	return m
+}
+
+// award gives a wrong answer its share, and never more than 99 in 100, so that no
+// gradebook rounds it up to full marks.
+func (m *Mark) award(share *big.Rat) {
+	m.Score = min(m.Max.share(share), m.Max.share(big.NewRat(99, 100)))
+	if m.Score > 0 && m.Status == Wrong {
+		m.Status = Partial
+	}
+}
+
+// cutShort flags a mark that another computer might not give, if the limit that was reached
+// is time or memory.
+func (m *Mark) cutShort(reached engine.Resource) {
+	switch reached {
+	case engine.Time:
+		m.Flag = "the clock cut a run short, so this mark may differ on a faster computer"
+	case engine.Memory:
+		m.Flag = "a run reached the memory limit, so this mark may differ with a higher one"
+	default:
+		return
+	}
+	m.machineDependent = reached
 }
 
 // A Sheet is one student's marks, one for each problem.

@@ -3,7 +3,6 @@ package grade
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -33,18 +32,18 @@ func readRequirements(c *kind.Checker, def *node.Node) requirements {
 	}
 	for _, n := range def.Get("kind").Items() {
 		name := strings.ToLower(n.Value)
-		if r.kinds = append(r.kinds, name); !slices.Contains(schemas.Kinds(), name) {
+		r.kinds = append(r.kinds, name)
+		if !slices.Contains(schemas.Kinds(), name) {
 			c.Errorf(n.Pos, "unknown-kind", "unknown kind %s", wording.Quote(n.Value)).Hint("%s", document.KindHint(name))
 		}
 	}
 	return r
 }
 
-// An inspection holds an answer to requirements, by the facts that it gives of itself.
+// An inspection holds an answer to requirements.
 type inspection struct {
 	machine *kind.Machine
 	budget  *engine.Budget
-	known   engine.Facts // nil until needed: some are costly
 	unmet   []string
 }
 
@@ -52,19 +51,20 @@ type inspection struct {
 // own alphabet may be nil.
 func (r requirements) check(b *engine.Budget, m *kind.Machine, alphabet []string) []string {
 	in := &inspection{machine: m, budget: b}
-	if in.checkKind(r.kinds); in.unmet != nil {
+	in.checkKind(r.kinds)
+	if in.unmet != nil {
 		return in.unmet // the rest would only say the same again
 	}
-	in.checkCount("state", r.maxStates)
-	in.checkCount("rule", r.maxRules)
+	in.checkCount("state", kind.CountStates(m), r.maxStates)
+	in.checkCount("rule", kind.CountRules(m), r.maxRules)
 	in.checkAlphabet(r.alphabet)
 	if r.complete {
 		in.checkComplete(alphabet)
 	}
-	if r.minimal && !in.is("minimal") {
+	if r.minimal && !in.isMinimal() {
 		in.lacks("it must be a minimal DFA, and yours has states that could be merged or removed, or is not a DFA")
 	}
-	if r.cnf && !in.is("chomsky_normal_form") {
+	if r.cnf && !in.isChomskyForm() {
 		in.lacks("it must be a grammar in Chomsky normal form: every rule gives two nonterminals or one terminal, and only a start symbol that is on no right side gives ε")
 	}
 	return in.unmet
@@ -74,24 +74,31 @@ func (in *inspection) lacks(format string, args ...any) {
 	in.unmet = append(in.unmet, fmt.Sprintf(format, args...))
 }
 
-func (in *inspection) fact(name string) (string, bool) {
-	if in.known == nil {
-		in.known = in.machine.Program().Info(in.budget, false)
-	}
-	f, ok := in.known.Get(name)
-	return f.Value, ok
+func (in *inspection) isDeterministic() bool {
+	p, ok := in.machine.Program().(kind.DeterminismChecker)
+	return ok && p.IsDeterministic()
 }
 
-func (in *inspection) is(name string) bool {
-	value, _ := in.fact(name)
-	return value == "true"
+func (in *inspection) isComplete() bool {
+	p, ok := in.machine.Program().(kind.CompletenessChecker)
+	return ok && p.IsComplete()
+}
+
+func (in *inspection) isMinimal() bool {
+	p, ok := in.machine.Program().(kind.MinimalityChecker)
+	return ok && p.IsMinimal(in.budget)
+}
+
+func (in *inspection) isChomskyForm() bool {
+	p, ok := in.machine.Program().(kind.ChomskyFormChecker)
+	return ok && p.IsChomskyForm()
 }
 
 func (in *inspection) checkKind(wanted []string) {
 	own := in.machine.Kind()
 	counts := func(name string) bool {
 		k, _ := in.machine.Table().Kind(name)
-		return name == own.Name || k.Deterministic == own.Name || name == own.Deterministic && in.is("deterministic")
+		return name == own.Name || k.Deterministic == own.Name || name == own.Deterministic && in.isDeterministic()
 	}
 	switch {
 	case wanted == nil || slices.ContainsFunc(wanted, counts):
@@ -114,15 +121,14 @@ func (in *inspection) clash() string {
 	return ""
 }
 
-func (in *inspection) checkCount(what string, most int64) {
-	if most < 0 {
-		return
-	}
-	value, ok := in.fact(what + "s")
-	if n, _ := strconv.ParseInt(value, 10, 64); !ok { // a count is a number
+// checkCount takes a count of -1 from a kind that has no such parts.
+func (in *inspection) checkCount(what string, count int, most int64) {
+	switch {
+	case most < 0:
+	case count < 0:
 		in.lacks("it may have at most %s, so it must be of a kind that has %ss", wording.Plural(most, what), what)
-	} else if n > most {
-		in.lacks("it may have at most %s, and yours has %d", wording.Plural(most, what), n)
+	case int64(count) > most:
+		in.lacks("it may have at most %s, and yours has %d", wording.Plural(most, what), count)
 	}
 }
 
@@ -146,9 +152,10 @@ func (in *inspection) checkAlphabet(allowed []string) {
 // symbol is complete only over its own.
 func (in *inspection) checkComplete(alphabet []string) {
 	const needs = "it must be complete, with a move from every state on every symbol"
-	if missing := slices.IndexFunc(alphabet, func(s string) bool { return !slices.Contains(in.symbols(), s) }); missing >= 0 {
+	missing := slices.IndexFunc(alphabet, func(s string) bool { return !slices.Contains(in.symbols(), s) })
+	if missing >= 0 {
 		in.lacks("%s, and yours has none on %s", needs, wording.Quote(alphabet[missing]))
-	} else if !in.is("complete") {
+	} else if !in.isComplete() {
 		in.lacks("%s; send the missing moves to a dead state", needs)
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"unicode"
 
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/equiv"
@@ -93,18 +92,7 @@ func TraceCommand(flags []string, file, input string) string {
 	}
 	words = append(words, file, input)
 	for i, word := range words {
-		words[i] = ShellWord(word)
+		words[i] = wording.ShellWord(word)
 	}
 	return strings.Join(words, " ")
-}
-
-// ShellWord quotes a word for a POSIX shell, if it needs that.
-func ShellWord(word string) string {
-	special := func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_-./=+,:", r)
-	}
-	if word != "" && !strings.ContainsFunc(word, special) {
-		return word
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
 }

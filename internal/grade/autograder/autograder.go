@@ -16,7 +16,7 @@ import (
 	"time"
 
 	"github.com/machinectl/machinectl/internal/base/errs"
-	"github.com/machinectl/machinectl/internal/report"
+	"github.com/machinectl/machinectl/internal/base/wording"
 )
 
 //go:embed run_autograder
@@ -55,9 +55,9 @@ func (p Plan) Build() ([]byte, error) {
 	}
 	var flags string
 	for _, flag := range p.Flags {
-		flags += " " + report.ShellWord(flag)
+		flags += " " + wording.ShellWord(flag)
 	}
-	run := strings.NewReplacer("@ASSIGNMENT@", report.ShellWord(ref), "@FLAGS@", flags).Replace(runScript)
+	run := strings.NewReplacer("@ASSIGNMENT@", wording.ShellWord(ref), "@FLAGS@", flags).Replace(runScript)
 	return archive(append([]entry{{"setup.sh", 0o755, []byte(setupScript)}, {"run_autograder", 0o755, []byte(run)}, {"machinectl", 0o755, program}}, entries...))
 }
 

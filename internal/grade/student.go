@@ -14,58 +14,60 @@ import (
 // maxCandidates bounds the files that are tried for one problem.
 const maxCandidates = 20
 
-// A desk is where one student's files are matched to the problems, so that each file is
+// A studentGrader matches one student's files to the problems, so that each file is
 // either graded or told of.
-type desk struct {
+type studentGrader struct {
 	*grader
-	student roster.Student
-	files   []roster.File
-	used    map[string]bool
-	notes   []string
-	alone   bool // no other student is being graded
-	crowded bool
+	student    roster.Student
+	files      []roster.File
+	used       map[string]bool
+	notes      []string
+	alone      bool // no other student is being graded
+	needsRerun bool // a mark may be due to other runs' use of memory
 }
 
-func (g *grader) newDesk(s roster.Student, alone bool) *desk {
-	d := &desk{grader: g, student: s, used: map[string]bool{}, alone: alone}
-	d.files, d.notes = s.Unpack()
-	if slices.ContainsFunc(d.files, func(f roster.File) bool { return f.OnDisk != "" && absolute(f.OnDisk) == g.path }) {
-		d.setAsideAssignment()
+func newStudentGrader(class *grader, s roster.Student, alone bool) *studentGrader {
+	g := &studentGrader{grader: class, student: s, used: map[string]bool{}, alone: alone}
+	g.files, g.notes = s.Unpack()
+	if slices.ContainsFunc(g.files, func(f roster.File) bool { return f.OnDisk != "" && absolute(f.OnDisk) == g.path }) {
+		g.setAsideAssignment()
 	}
-	return d
+	return g
 }
 
 // setAsideAssignment keeps a reference from being taken for the student's answer.
-func (d *desk) setAsideAssignment() {
-	d.files = slices.DeleteFunc(d.files, func(f roster.File) bool {
-		private := f.OnDisk != "" && d.private[absolute(f.OnDisk)]
-		if private && d.Wants(f.Name) {
-			d.notes = append(d.notes, f.Name+" was not graded: it is part of the assignment")
+func (g *studentGrader) setAsideAssignment() {
+	g.files = slices.DeleteFunc(g.files, func(f roster.File) bool {
+		private := f.OnDisk != "" && g.private[absolute(f.OnDisk)]
+		if private && g.Wants(f.Name) {
+			g.notes = append(g.notes, f.Name+" was not graded: it is part of the assignment")
 		}
 		return private
 	})
 }
 
-func (d *desk) sheet(ctx context.Context) Sheet {
-	s := Sheet{ID: d.student.ID, Name: d.student.Name, Late: d.student.Late}
-	unopened := slices.Clone(d.notes)
-	for _, p := range d.problems {
-		m := d.mark(ctx, p)
-		s.Problems, s.Score, s.Max = append(s.Problems, m), s.Score+m.Score, s.Max+m.Max
+func (g *studentGrader) sheet(ctx context.Context) Sheet {
+	s := Sheet{ID: g.student.ID, Name: g.student.Name, Late: g.student.Late}
+	unopened := slices.Clone(g.notes)
+	for _, p := range g.problems {
+		m := g.mark(ctx, p)
+		s.Problems = append(s.Problems, m)
+		s.Score += m.Score
+		s.Max += m.Max
 	}
 	var spare []string
-	for _, f := range d.files {
-		if !d.used[f.Name] {
+	for _, f := range g.files {
+		if !g.used[f.Name] {
 			spare = append(spare, f.Name)
-			d.notes = append(d.notes, f.Name+" matches no problem, and was not graded")
+			g.notes = append(g.notes, f.Name+" matches no problem, and was not graded")
 		}
 	}
-	for i, p := range d.problems {
+	for i, p := range g.problems {
 		if m := &s.Problems[i]; m.Status == Missing {
 			m.Message = strings.Join(slices.Concat([]string{m.Message}, unopened, p.misnamed(spare)), "; ")
 		}
 	}
-	s.Notes = append([]string{}, d.notes...)
+	s.Notes = append([]string{}, g.notes...)
 	return s
 }
 
@@ -79,19 +81,21 @@ func (p *problem) misnamed(spare []string) []string {
 
 // candidates are the files that a problem asks for, under their own names or those that
 // they had before a site numbered them. The latest come first.
-func (d *desk) candidates(p *problem) []roster.File {
+func (g *studentGrader) candidates(p *problem) []roster.File {
 	var found []roster.File
-	for _, f := range d.files {
-		if first, _ := f.FirstName(); p.wants(f.Name) || !d.Wants(f.Name) && p.wants(first) {
-			found, d.used[f.Name] = append(found, f), true
+	for _, f := range g.files {
+		first, _ := f.FirstName()
+		if p.wants(f.Name) || !g.Wants(f.Name) && p.wants(first) {
+			found = append(found, f)
+			g.used[f.Name] = true
 		}
 	}
 	slices.SortStableFunc(found, func(a, b roster.File) int { return roster.Later(b, a) })
 	return found
 }
 
-func (d *desk) mark(ctx context.Context, p *problem) Mark {
-	files := d.candidates(p)
+func (g *studentGrader) mark(ctx context.Context, p *problem) Mark {
+	files := g.candidates(p)
 	if len(files) == 0 {
 		return p.zero(Missing, "no file is named "+wording.OneOf(p.files))
 	}
@@ -104,18 +108,22 @@ func (d *desk) mark(ctx context.Context, p *problem) Mark {
 	var latest roster.File
 	for _, f := range files {
 		if answers != nil && roster.Later(f, latest) < 0 {
-			d.notes = append(d.notes, fmt.Sprintf("%s was not graded: %s was handed in later", f.Name, latest.Name))
-		} else if m := d.markFile(ctx, p, f); m.isAnswer {
-			answers, latest = append(answers, m.Mark), f
-		} else {
-			others = append(others, m.Mark)
+			g.notes = append(g.notes, fmt.Sprintf("%s was not graded: %s was handed in later", f.Name, latest.Name))
+			continue
 		}
+		m := g.markFile(ctx, p, f)
+		if m.unrelated {
+			others = append(others, m)
+			continue
+		}
+		answers = append(answers, m)
+		latest = f
 	}
 	if answers == nil {
 		answers, others = others[:1], others[1:]
 	}
 	for _, m := range others {
-		d.notes = append(d.notes, m.File+" was not graded: it is not a definition")
+		g.notes = append(g.notes, m.File+" was not graded: it is not a definition")
 	}
 	return lowest(answers)
 }
@@ -140,16 +148,18 @@ func lowest(answers []Mark) Mark {
 	return m
 }
 
-func (d *desk) markFile(ctx context.Context, p *problem, f roster.File) cachedMark {
-	folder := roster.NewFolder(d.files, f)
-	loader := d.loader
+func (g *studentGrader) markFile(ctx context.Context, p *problem, f roster.File) Mark {
+	folder := roster.NewFolder(g.files, f)
+	loader := g.loader
 	loader.FS = folder
-	m := d.marks.get(p, folder, f.Name, d.alone, func() (Mark, bool) { return p.markFile(ctx, d.table, loader, f.Name) })
+	m := g.marks.get(p, folder, f.Name, g.alone, func() Mark {
+		return p.markFile(ctx, &submission{name: f.Name, table: g.table, loader: loader})
+	})
 	for name := range m.read {
 		if called, ok := folder.Find(name); ok {
-			d.used[called.Name] = true
+			g.used[called.Name] = true
 		}
 	}
-	d.crowded = d.crowded || m.crowded()
-	return m
+	g.needsRerun = g.needsRerun || m.needsRerun()
+	return m.Mark
 }

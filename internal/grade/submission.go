@@ -21,33 +21,53 @@ import (
 // shownProblems is how many diagnostics of an answer its feedback shows.
 const shownProblems = 10
 
-// markFile marks one file of a student, read through a loader that holds it to that
-// student's files. It also says whether the file is a definition at all, which a picture
-// of one is not.
-func (p *problem) markFile(ctx context.Context, table *kind.Table, l document.Loader, name string) (m Mark, isAnswer bool) {
+// A submission is one file that was handed in for a problem.
+type submission struct {
+	name   string
+	table  *kind.Table
+	loader document.Loader // which reads that student's files alone
+
+	source *diag.Source // nil for a type of exercise that reads nothing
+	log    diag.Log     // of the reading
+}
+
+// text is the file as plain text, without code fences. Lines keep their numbers.
+func (s *submission) text() *diag.Source { return text.Unfence(s.source, &s.log) }
+
+// markFile reads a file and has the exercise mark it. A bug ends this mark alone.
+func (p *problem) markFile(ctx context.Context, s *submission) (m Mark) {
 	var bug error
 	defer func() {
 		if bug != nil {
-			m, isAnswer = p.crashed(bug), true
+			m = p.crashed(bug)
 		}
-		m.File = name
+		m.File = s.name
 	}()
 	defer errs.Recover(&bug)
-	var log diag.Log
-	source := l.Source(name, diag.Pos{}, &log)
-	if source != nil && p.worked {
-		return p.markWorked(ctx, text.Unfence(source, &log)), true
+	if p.answerType.unread {
+		return p.exercise.mark(ctx, s)
 	}
-	file := l.Read(ctx, name, source, &log)
-	machine, problems := p.compile(ctx, table, file)
+	s.source = s.loader.Source(s.name, diag.Pos{}, &s.log)
+	if s.source == nil {
+		problems := s.log.List()
+		m = p.invalid(s.name, problems)
+		m.unrelated = problems[0].Code == "unsupported-format"
+		return m
+	}
+	return p.exercise.mark(ctx, s)
+}
+
+// definition compiles a submission under the problem's settings and limits. If that fails it
+// returns nil, and the mark that says why.
+func (p *problem) definition(ctx context.Context, s *submission) (*kind.Machine, Mark) {
+	file := s.loader.Read(ctx, s.name, s.source, &s.log)
+	machine, problems := p.compile(ctx, s.table, file)
 	if machine == nil {
-		unsupported := source == nil && problems[0].Code == "unsupported-format"
-		return p.invalid(name, problems), !unsupported && !file.Unrelated
+		m := p.invalid(s.name, problems)
+		m.unrelated = file.Unrelated
+		return nil, m
 	}
-	if m = p.judge(ctx, machine.Under(p.limits)).mark(ctx); m.Status != Correct {
-		m.Detail = append(m.Detail, rendered(problems)...)
-	}
-	return m, true
+	return machine.Under(p.limits), Mark{}
 }
 
 func (p *problem) compile(ctx context.Context, table *kind.Table, file document.File) (*kind.Machine, diag.List) {
@@ -79,6 +99,7 @@ func (p *problem) fixed(kindName string) *node.Node {
 	return keys
 }
 
+// invalid is the mark of a file that has errors.
 func (p *problem) invalid(name string, problems diag.List) Mark {
 	first := diag.Only(problems, diag.Error)[0]
 	if first.Code == "internal-error" {
@@ -91,7 +112,8 @@ func (p *problem) invalid(name string, problems diag.List) Mark {
 	if first.File == name {
 		m.Line = first.Line
 	}
-	m.Detail, m.Group = rendered(problems), "invalid "+first.Code
+	m.Detail = rendered(problems)
+	m.Group = "invalid " + first.Code
 	m.cutShort(engine.Resource(diag.Reached(first)))
 	return m
 }
