@@ -47,7 +47,7 @@ func (c *Checker) Document() *document.Document { return c.doc }
 func (c *Checker) In(text *node.Node, err error) bool {
 	var p *errs.Problem
 	if errors.As(err, &p) && p != nil {
-		c.Problem(text.At(p.Offset), p)
+		c.Problem(text.Span(p.Offset, p.End), p)
 		return p.Warning
 	}
 	return c.Budget.Err() == nil
@@ -151,7 +151,11 @@ func (c *Checker) forgotBrackets(n *node.Node) bool {
 	if !n.IsScalar() || n.Style != node.Plain || !node.LooksLikeList(n.Value) || c.doc.Format() != "" {
 		return false
 	}
-	c.Errorf(n.Pos, "needs-brackets", "%s is read as one name", wording.Quote(n.Value)).
+	problem := c.Errorf(n.Pos, "needs-brackets", "%s is read as one name", wording.Quote(n.Value)).
 		Hint("write a list in square brackets, [%s]; if it is one name, put it in quotes", wording.Shorten(n.Value, 80))
+	// One name with commas in it would stand somewhere else too.
+	if !c.Full(diag.Error) && n.Pos.Text() == n.Value && strings.Count(n.Pos.Source.Text, n.Value) == 1 {
+		problem.Fix("put the list in square brackets", n.Pos.Surround("[", "]")...)
+	}
 	return true
 }

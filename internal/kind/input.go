@@ -25,7 +25,7 @@ func (m *Machine) CheckInput(ctx context.Context, input *node.Node) diag.List {
 	var log diag.Log
 	log.Add(diag.Guard(input.Pos, func() {
 		for _, p := range c.CheckInput(m.origin.Loader().Budget(ctx), input.Flat()) {
-			log.Problem(input.At(p.Offset), p)
+			log.Problem(input.Span(p.Offset, p.End), p)
 		}
 	})...)
 	return log.List()
@@ -87,6 +87,6 @@ func Locate(input *node.Node, err error) error {
 		input = InputNode("")
 	}
 	var log diag.Log
-	log.Problem(input.At(p.Offset), p)
+	log.Problem(input.Span(p.Offset, p.End), p)
 	return log.List()
 }

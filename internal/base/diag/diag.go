@@ -18,7 +18,8 @@ const (
 )
 
 // A Diagnostic is one problem in a file. Lines and columns count from 1, and
-// are 0 for a problem with the file as a whole.
+// are 0 for a problem with the file as a whole. Columns count the characters
+// of the file as it was saved.
 type Diagnostic struct {
 	File     string   `json:"file"`
 	Line     int      `json:"line"`
@@ -37,8 +38,7 @@ type Diagnostic struct {
 	// Fix is nil unless there is one sure way to mend the problem.
 	Fix *Fix `json:"fix,omitempty"`
 
-	source  *Source
-	notes   []note
+	at      Pos    // in the text as it was read, which is what excerpts show
 	reached string // the resource that ran out
 	unless  string // the key whose setting makes the problem go away
 }
@@ -51,29 +51,8 @@ type Related struct {
 	EndLine   int    `json:"end_line"`
 	EndColumn int    `json:"end_column"`
 	Message   string `json:"message"`
-}
 
-// A Fix mends a problem by edits to its file. They do not overlap, and are made together.
-type Fix struct {
-	// Title says what the edits do, as a command: "write 'accept'".
-	Title string `json:"title"`
-	Edits []Edit `json:"edits"`
-}
-
-// An Edit replaces the characters from one place up to another with Text, in which "\n" ends a
-// line. It inserts if the two places are the same.
-type Edit struct {
-	Line      int    `json:"line"`
-	Column    int    `json:"column"`
-	EndLine   int    `json:"end_line"`
-	EndColumn int    `json:"end_column"`
-	Text      string `json:"text"`
-}
-
-// A note is a second place that a problem involves.
-type note struct {
-	at      Pos
-	message string
+	at Pos
 }
 
 // String gives the problem on one line, as compilers do.
@@ -87,6 +66,9 @@ func place(file string, line, column int) string {
 	}
 	return fmt.Sprintf("%s:%d:%d", file, line, column)
 }
+
+// Place is where d is in the text that was parsed.
+func Place(d Diagnostic) Pos { return d.at }
 
 // Reached names the limit that stopped the loading of a file, if that is what d reports.
 func Reached(d Diagnostic) string { return d.reached }

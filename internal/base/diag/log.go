@@ -22,12 +22,12 @@ type Entry struct{ d Diagnostic }
 
 // Errorf records an error. Messages start in lower case and have no full stop.
 func (l *Log) Errorf(at Pos, code, format string, args ...any) *Entry {
-	return l.record(newDiagnostic(at, Error, code, fmt.Sprintf(format, args...)))
+	return l.recordNew(newDiagnostic(at, Error, code, fmt.Sprintf(format, args...)))
 }
 
 // Warnf records a warning.
 func (l *Log) Warnf(at Pos, code, format string, args ...any) *Entry {
-	return l.record(newDiagnostic(at, Warning, code, fmt.Sprintf(format, args...)))
+	return l.recordNew(newDiagnostic(at, Warning, code, fmt.Sprintf(format, args...)))
 }
 
 // Problem records what an engine found in a text, at the place it points to.
@@ -36,7 +36,7 @@ func (l *Log) Problem(at Pos, p *errs.Problem) *Entry {
 	if p.Warning {
 		severity = Warning
 	}
-	return l.record(newDiagnostic(at, severity, p.Code, p.Message)).Hint("%s", p.Hint)
+	return l.recordNew(newDiagnostic(at, severity, p.Code, p.Message)).Hint("%s", p.Hint)
 }
 
 // Add records problems that were found elsewhere.
@@ -47,10 +47,17 @@ func (l *Log) Add(problems ...Diagnostic) {
 }
 
 func newDiagnostic(at Pos, s Severity, code, message string) Diagnostic {
-	return Diagnostic{
-		File: at.File(), Line: int(at.Line), Column: int(at.Column),
-		Severity: s, Code: code, Message: message, source: at.Source,
+	return Diagnostic{File: at.File(), Severity: s, Code: code, Message: message, at: at}
+}
+
+// recordNew works out the line and column of a problem only if it is kept.
+func (l *Log) recordNew(d Diagnostic) *Entry {
+	if !l.Full(d.Severity) {
+		typed := d.at.asTyped()
+		d.Line, d.Column = int(typed.Line), int(typed.Column)
+		d.EndLine, d.EndColumn = int(typed.EndLine), int(typed.EndColumn)
 	}
+	return l.record(d)
 }
 
 func (l *Log) record(d Diagnostic) *Entry {
@@ -63,7 +70,9 @@ func (l *Log) record(d Diagnostic) *Entry {
 		l.entries = append(l.entries, &Entry{d})
 		return l.entries[len(l.entries)-1]
 	case *count == maxPerSeverity+1:
-		d.Code, d.notes = "too-many", nil
+		d.Code = "too-many"
+		d.Related = nil
+		d.Fix = nil
 		d.Message = fmt.Sprintf("more than %d %ss; the rest are left out", maxPerSeverity, d.Severity)
 		d.Hint = "mend those shown, and check the file again"
 		l.entries = append(l.entries, &Entry{d})
@@ -119,6 +128,22 @@ func (e *Entry) Reached(resource string) *Entry {
 
 // Also shows a second place, such as the other half of a clash.
 func (e *Entry) Also(at Pos, message string) *Entry {
-	e.d.notes = append(e.d.notes, note{at, message})
+	if e.d.Code == "" { // the log is full
+		return e
+	}
+	typed := at.asTyped()
+	e.d.Related = append(e.d.Related, Related{
+		File: at.File(), Line: int(typed.Line), Column: int(typed.Column),
+		EndLine: int(typed.EndLine), EndColumn: int(typed.EndColumn), Message: message, at: at,
+	})
+	return e
+}
+
+// Fix gives the edits that mend the problem, if there are any. They must be certain: either
+// they write what the file is read as already, or there is nothing else that it could mean.
+func (e *Entry) Fix(title string, edits ...Edit) *Entry {
+	if len(edits) > 0 {
+		e.d.Fix = &Fix{Title: title, Edits: edits}
+	}
 	return e
 }

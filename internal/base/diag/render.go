@@ -33,7 +33,7 @@ func (plain) Red(text string) string    { return text }
 func (plain) Yellow(text string) string { return text }
 func (plain) Cyan(text string) string   { return text }
 
-// Render writes a problem for people: its place, the source line with a caret,
+// Render writes a problem for people: its place, the source line with the fault underlined,
 // any second place, and the hint.
 func Render(d Diagnostic, colour Palette) string {
 	label := colour.Red
@@ -43,13 +43,13 @@ func Render(d Diagnostic, colour Palette) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "%s: %s %s %s\n", colour.Bold(wording.Printable(place(d.File, d.Line, d.Column))),
 		label(string(d.Severity)+":"), wording.Printable(d.Message), colour.Faint("["+d.Code+"]"))
-	excerpt(&out, Pos{d.source, int32(d.Line), int32(d.Column)}, "", label)
-	for _, n := range d.notes {
-		message := n.message
-		if n.at.File() != d.File {
-			message += " (" + n.at.File() + ")"
+	excerpt(&out, d.at, "", label)
+	for _, r := range d.Related {
+		message := r.Message
+		if r.File != d.File {
+			message += " (" + r.File + ")"
 		}
-		excerpt(&out, n.at, " "+wording.Printable(message), colour.Cyan)
+		excerpt(&out, r.at, " "+wording.Printable(message), colour.Cyan)
 	}
 	if d.Hint != "" {
 		fmt.Fprintf(&out, "  %s %s\n", colour.Cyan("hint:"), wording.Printable(d.Hint))
@@ -70,7 +70,17 @@ func excerpt(out *strings.Builder, at Pos, message string, paint func(string) st
 	after := wording.Printable(wording.Shorten(string(line[column:]), max(2, from+excerptWidth-column)))
 	number := fmt.Sprintf("%5d", at.Line)
 	fmt.Fprintf(out, "%s\n", strings.TrimRight(number+" | "+before+after, " "))
-	fmt.Fprintf(out, "%*s | %*s%s\n", len(number), "", Columns(before), "", paint("^"+message))
+	fmt.Fprintf(out, "%*s | %*s%s\n", len(number), "", Columns(before), "", paint(underline(at, line[column:], after)+message))
+}
+
+// underline marks as much of a place as is on its first line and is shown. The line is
+// given from that place on.
+func underline(at Pos, line []rune, shown string) string {
+	if end := at.End(); end.Line == at.Line {
+		line = line[:max(0, min(int(end.Column-at.Column), len(line)))]
+	}
+	marked := wording.Printable(strings.TrimRight(string(line), " "))
+	return "^" + strings.Repeat("~", max(0, min(Columns(marked), Columns(shown))-1))
 }
 
 // around is the characters near a place, and its index among them. A whole file may be on

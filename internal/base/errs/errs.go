@@ -10,6 +10,7 @@ import (
 // pattern, a program or an input. The caller knows where that text came from.
 type Problem struct {
 	Offset  int    // in bytes from the start of the text
+	End     int    // one past the last byte at fault; 0 stands for one character
 	Code    string // stable, in kebab-case
 	Message string
 	Hint    string // the fix, in plain words

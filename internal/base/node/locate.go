@@ -8,11 +8,35 @@ import (
 	"github.com/machinectl/machinectl/internal/base/diag"
 )
 
-// At finds where a byte of a scalar's text stands in the file, so that a mistake
-// inside a pattern or a program can be pointed at. Quoting, indentation and
+// At finds where the character at a byte of a scalar's text stands in the file, so that
+// a mistake inside a pattern or a program can be pointed at. Quoting, indentation and
 // folding change only white space and escapes, so it walks both texts in step.
 // Where they do not line up it gives the place of the whole node.
 func (n *Node) At(offset int) diag.Pos { return n.AtEach([]int{offset})[0] }
+
+// Span is [Node.At] for the bytes from one offset up to another. If there are none it is
+// the character at the first.
+func (n *Node) Span(from, to int) diag.Pos {
+	text := strings.TrimRightFunc(n.Value[:min(max(to, 0), len(n.Value))], unicode.IsSpace)
+	_, size := utf8.DecodeLastRuneInString(text)
+	last := len(text) - size
+	if last <= from {
+		return n.At(from)
+	}
+	places := n.AtEach([]int{from, last})
+	return places[0].Through(places[1])
+}
+
+// Respell gives the edit that writes another word in the place of a scalar, inside any quotes.
+// There is none unless the file has just the scalar's text there, which is not so for most
+// nodes that are made from another tool's file.
+func (n *Node) Respell(word string) []diag.Edit {
+	at := n.Span(0, len(n.Value))
+	if n.Value == "" || at.Text() != n.Value {
+		return nil
+	}
+	return []diag.Edit{at.Replace(word)}
+}
 
 // AtEach is [Node.At] for ascending offsets, in one pass.
 func (n *Node) AtEach(offsets []int) []diag.Pos {
@@ -45,20 +69,14 @@ func (n *Node) align(offsets []int, places []diag.Pos) ([]diag.Pos, diag.Pos) {
 		}
 		for end = next; len(places) < len(offsets) && i >= offsets[len(places)]; at = start {
 			place = past(place, n.Pos.Source.Text[at:start])
-			places = append(places, place)
+			places = append(places, place.Over(n.Pos.Source.Text[start:end]))
 		}
 	}
 	return places, past(place, n.Pos.Source.Text[at:end])
 }
 
 // past is the place that follows some text.
-func past(p diag.Pos, text string) diag.Pos {
-	if last := strings.LastIndexByte(text, '\n'); last >= 0 {
-		p.Line, p.Column, text = p.Line+int32(strings.Count(text, "\n")), 1, text[last+1:]
-	}
-	p.Column += int32(utf8.RuneCountInString(text))
-	return p
-}
+func past(p diag.Pos, text string) diag.Pos { return p.Over(text).End() }
 
 // contentStart skips a scalar's anchor, tag, opening quote or block header.
 func (n *Node) contentStart() int {

@@ -4,6 +4,7 @@ package wording
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -116,6 +117,30 @@ func Closest(word string, candidates []string) (string, bool) {
 		}
 	}
 	return best, best != ""
+}
+
+// OnlySlipFor finds the candidate that word is a slip for, if that is beyond doubt: one letter
+// is added, missing, changed or swapped, and no other candidate is as near. In a very short
+// word a single letter says too much, so there only a swap counts.
+func OnlySlipFor(word string, candidates []string) (string, bool) {
+	const shortest, longest = 4, 64
+	if len(word) > longest {
+		return "", false
+	}
+	typed := []rune(strings.ToLower(word))
+	var near []string
+	for _, c := range candidates {
+		if len(c) <= longest && distance(typed, []rune(strings.ToLower(c))) <= 1 {
+			near = append(near, c)
+		}
+	}
+	if len(near) != 1 {
+		return "", false
+	}
+	meant := []rune(strings.ToLower(near[0]))
+	slices.Sort(typed)
+	slices.Sort(meant)
+	return near[0], len(meant) >= shortest || slices.Equal(typed, meant)
 }
 
 // distance counts the insertions, deletions, changes and swaps between a and b.

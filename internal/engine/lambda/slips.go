@@ -25,13 +25,13 @@ func (p *parser) suspect(name string, offset int) {
 	switch {
 	case slices.Contains(p.letNames[max(0, len(p.letNames)-nearBinders):], name):
 		p.warnings = append(p.warnings, &errs.Problem{
-			Offset: offset, Code: "recursive-let", Warning: true,
+			Offset: offset, End: offset + len(name), Code: "recursive-let", Warning: true,
 			Message: fmt.Sprintf("%s is a free variable here, because a let cannot use itself", wording.Quote(name)),
 			Hint:    fmt.Sprintf("to recurse, use a fixed-point combinator: let %[1]s = Y (λ%[1]s. …) in …", name),
 		})
 	case p.syntax.Letters:
 	case p.looksJoined(name):
-		p.warnings = append(p.warnings, joined(offset, name, "%s is one free variable, not %s", wording.Quote(name), spaced(name)))
+		p.warnings = append(p.warnings, joined(offset, name, name, "%s is one free variable, not %s", wording.Quote(name), spaced(name)))
 	default:
 		p.doubtParameter(name, offset)
 	}
@@ -58,7 +58,7 @@ func (p *parser) doubtParameter(word string, offset int) {
 			continue
 		}
 		if row := letters(b.name); !slices.ContainsFunc(strange, func(l string) bool { return !slices.Contains(row, l) }) {
-			b.doubt = joined(offset, b.name, "%s is a free variable, because %s is one parameter", wording.Quote(word), wording.Quote(b.name))
+			b.doubt = joined(offset, word, b.name, "%s is a free variable, because %s is one parameter", wording.Quote(word), wording.Quote(b.name))
 			return
 		}
 	}
@@ -66,9 +66,10 @@ func (p *parser) doubtParameter(word string, offset int) {
 
 func spaced(word string) string { return strings.Join(letters(word), " ") }
 
-func joined(offset int, word, format string, args ...any) *errs.Problem {
+// joined warns at a free variable that a word, itself or a parameter, may be several names.
+func joined(offset int, variable, word, format string, args ...any) *errs.Problem {
 	return &errs.Problem{
-		Offset: offset, Code: "joined-names", Warning: true, Message: fmt.Sprintf(format, args...),
+		Offset: offset, End: offset + len(variable), Code: "joined-names", Warning: true, Message: fmt.Sprintf(format, args...),
 		Hint: fmt.Sprintf(`put spaces between names, as in %s, or add "names: letters" to the definition`, spaced(word)),
 	}
 }

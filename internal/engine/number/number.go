@@ -45,6 +45,7 @@ func Parse(numeral string, offset int) (Int, *errs.Problem) {
 	if len(numeral) > MaxDigits {
 		return Int{}, &errs.Problem{
 			Offset:  offset,
+			End:     offset + len(numeral),
 			Code:    "too-large",
 			Message: fmt.Sprintf("this numeral is past the limit of %d digits", MaxDigits),
 			Hint:    "compute the number from smaller ones",

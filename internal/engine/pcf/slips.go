@@ -82,6 +82,7 @@ func (p *parser) unknownName(token scan.Token) *errs.Problem {
 	}
 	return &errs.Problem{
 		Offset:  token.Offset,
+		End:     token.End,
 		Code:    "unknown-variable",
 		Message: fmt.Sprintf("%s is neither bound nor defined", wording.Quote(token.Text)),
 		Hint:    hint,
@@ -99,6 +100,7 @@ func (p *parser) checkReach(keyword scan.Token, fix *Term) {
 	if recursive {
 		p.problems = append(p.problems, &errs.Problem{
 			Offset:  keyword.Offset,
+			End:     keyword.End,
 			Code:    "fix-takes-arguments",
 			Message: "this fix reaches as far right as it can, so the arguments are inside it",
 			Hint:    fmt.Sprintf("to apply the recursive function, bracket the whole fix: (fix %s fun …) argument", fix.name),

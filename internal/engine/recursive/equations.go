@@ -183,6 +183,8 @@ func (f *function) lacking() string {
 }
 
 func (p *parser) missingCase(f *function) {
-	p.problems = append(p.problems, problem(f.first.name.Offset, "missing-case", "add the equation "+f.lacking()+" = …",
-		"there is an equation for %v, but none for %s", f.first, f.lacking()))
+	missing := problem(f.first.name.Offset, "missing-case", "add the equation "+f.lacking()+" = …",
+		"there is an equation for %v, but none for %s", f.first, f.lacking())
+	missing.End = f.first.name.End
+	p.problems = append(p.problems, missing)
 }

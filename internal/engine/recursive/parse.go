@@ -48,7 +48,7 @@ func problem(at int, code, hint, format string, args ...any) *errs.Problem {
 
 func (p *parser) report(at int, code, hint, format string, args ...any) {
 	if p.Err() == nil && !p.full() {
-		p.problems = append(p.problems, problem(at, code, hint, format, args...))
+		p.problems = append(p.problems, p.OverToken(problem(at, code, hint, format, args...)))
 	}
 }
 

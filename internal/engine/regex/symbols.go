@@ -100,7 +100,7 @@ func (p *parser) unknown(at int, first, last rune) {
 	if first != last {
 		message, hint = "no symbol of the alphabet is in this range", `add its symbols to "alphabet"`
 	}
-	p.report(&errs.Problem{Offset: at, Code: "unknown-symbol", Message: message, Hint: hint})
+	p.report(&errs.Problem{Offset: at, End: p.at, Code: "unknown-symbol", Message: message, Hint: hint})
 }
 
 // class reads "[a-c]" or "[^a]", inside which a space is a character like any other.

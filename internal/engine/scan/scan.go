@@ -151,8 +151,16 @@ func (s *Scanner) Expected(what, hint string) bool {
 
 // Fail records a problem, unless there is one already. It returns false.
 func (s *Scanner) Fail(p *errs.Problem) bool {
-	s.stop(p)
+	s.stop(s.OverToken(p))
 	return false
+}
+
+// OverToken gives a problem that has no end that of the token at which it starts.
+func (s *Scanner) OverToken(p *errs.Problem) *errs.Problem {
+	if p.End == 0 && p.Offset < len(s.text) {
+		p.End = s.syntax.token(s.text, p.Offset).End
+	}
+	return p
 }
 
 func (s *Scanner) stop(err error) {

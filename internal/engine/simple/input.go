@@ -169,7 +169,7 @@ func (p *Machine) misspelt(b *engine.Budget, list []binding) (warnings []*errs.P
 		}
 		if meant, ok := wording.Closest(entry.name.Text, missing); ok {
 			warnings = append(warnings, &errs.Problem{
-				Offset: entry.name.Offset, Code: "unused-variable", Warning: true,
+				Offset: entry.name.Offset, End: entry.name.End, Code: "unused-variable", Warning: true,
 				Message: fmt.Sprintf("the program has no variable %v", entry.name), Hint: "did you mean " + wording.Quote(meant) + "?",
 			})
 		}

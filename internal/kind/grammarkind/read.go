@@ -26,7 +26,16 @@ func (w written) pos() diag.Pos {
 	if w.Offset > farthest {
 		return w.text.Pos
 	}
-	return w.text.At(w.Offset)
+	return w.text.Span(w.Offset, w.end())
+}
+
+// end is the offset at which the rule's last word ends.
+func (w written) end() int {
+	if len(w.Words) == 0 {
+		return w.Offset
+	}
+	last := w.Words[len(w.Words)-1]
+	return last.Offset + len(last.Text)
 }
 
 // A reader turns a definition into a grammar.
@@ -155,7 +164,7 @@ func (r *reader) build(terminals *engine.Alphabet, start grammar.Symbol) *gramma
 		right := r.rightSide(rule, terminals)
 		repeats := !g.Add(rule.left, right...)
 		if repeats && r.Budget.Err() == nil && !r.Full(diag.Warning) {
-			r.Warnf(r.place(rule, rule.Offset), "duplicate-rule", "the rule %s is given twice, and counts once", wording.Quote(g.RuleText(grammar.Rule{Left: rule.left, Right: right}))).
+			r.Warnf(r.place(rule, rule.Offset, rule.text.Value[rule.Offset:rule.end()]), "duplicate-rule", "the rule %s is given twice, and counts once", wording.Quote(g.RuleText(grammar.Rule{Left: rule.left, Right: right}))).
 				Hint("remove one of the two")
 		}
 		return repeats
@@ -163,10 +172,10 @@ func (r *reader) build(terminals *engine.Alphabet, start grammar.Symbol) *gramma
 	return g.Build()
 }
 
-// place finds an offset of a rule's text in the file, and pays for that.
-func (r *reader) place(rule written, offset int) diag.Pos {
+// place finds a part of a rule's text in the file, and pays for that.
+func (r *reader) place(rule written, offset int, part string) diag.Pos {
 	r.Budget.Work(offset)
-	return rule.text.At(offset)
+	return rule.text.Span(offset, offset+len(part))
 }
 
 func (r *reader) rightSide(rule written, terminals *engine.Alphabet) (right []grammar.Symbol) {

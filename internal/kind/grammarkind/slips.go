@@ -61,7 +61,7 @@ func (c wordCheck) refuseUndeclared() {
 			hint = kind.EmptyWordHint
 		}
 		c.Budget.Work(16 * (len(c.nonterminals) + c.declared.Len()))
-		c.Errorf(c.place(c.rule, m.Offset), "unknown-symbol", "%s is neither a nonterminal nor %s", wording.Quote(m.Name), what).
+		c.Errorf(c.place(c.rule, m.Offset, m.Name), "unknown-symbol", "%s is neither a nonterminal nor %s", wording.Quote(m.Name), what).
 			Hint("%s", wording.DidYouMean(m.Name, slices.Concat(c.nonterminals, c.declared.Symbols()), hint))
 		return
 	}
@@ -124,17 +124,17 @@ func (c wordCheck) warnOfSlip() {
 		return
 	}
 	warn := func(code, hint string) {
-		c.Warnf(c.place(c.rule, c.word.Offset), code, "%s has no rule, so it is read as %s", wording.Quote(text), c.reading()).Hint("%s", hint)
+		c.Warnf(c.place(c.rule, c.word.Offset, text), code, "%s has no rule, so it is read as %s", wording.Quote(text), c.reading()).Hint("%s", hint)
 	}
 	_, isTerminal := c.terminals.Index(text)
 	switch {
 	case meansEmpty(text):
 		warn("undefined-nonterminal", kind.EmptyWordHint+"; for a terminal of this name write "+grammar.Quote(text))
 	case len(text) > 2 && text[0] == '"' && strings.Index(text[1:], `"`) == len(text)-2 && !c.hasNonterminal():
-		c.Warnf(c.place(c.rule, c.word.Offset), "split-word", "double quotes are terminals themselves, so this is read as %s", wording.Plural(len(c.word.Symbols), "symbol")).
+		c.Warnf(c.place(c.rule, c.word.Offset, text), "split-word", "double quotes are terminals themselves, so this is read as %s", wording.Plural(len(c.word.Symbols), "symbol")).
 			Hint("write %s in single quotes", wording.Printable(grammar.Quote(wording.Shorten(text[1:len(text)-1], 60))))
 	case c.word.Offset == 0 && slices.Contains([]string{"->", "-->", "→", "=>", "::="}, text):
-		c.Warnf(c.place(c.rule, 0), "arrow-in-rule", "%s is read as %s", wording.Quote(text), c.reading()).
+		c.Warnf(c.place(c.rule, 0, text), "arrow-in-rule", "%s is read as %s", wording.Quote(text), c.reading()).
 			Hint("the colon stands for the arrow, as in S: a S b; for a terminal write %s", grammar.Quote(text))
 	case c.looksLikeName():
 		warn("undefined-nonterminal", wording.DidYouMean(text, c.nonterminals, "give it a rule, or write "+grammar.Quote(text)+" for one terminal"))
@@ -167,13 +167,13 @@ func (c wordCheck) warnOfCharacters() {
 		}
 		switch {
 		case unicode.IsUpper(r):
-			c.Warnf(c.place(c.rule, m.Offset), "undefined-nonterminal", "%s has no rule, so it is read as a terminal", wording.Quote(m.Name)).
+			c.Warnf(c.place(c.rule, m.Offset, m.Name), "undefined-nonterminal", "%s has no rule, so it is read as a terminal", wording.Quote(m.Name)).
 				Hint("give it a rule, or write %s if it is meant as a terminal", grammar.Quote(m.Name))
 		case r == '\'' && i > 0:
-			c.Warnf(c.place(c.rule, m.Offset), "undefined-nonterminal", "%s has no rule, so the prime is read as a terminal", wording.Quote(c.word.Symbols[i-1].Name+"'")).
+			c.Warnf(c.place(c.rule, m.Offset, m.Name), "undefined-nonterminal", "%s has no rule, so the prime is read as a terminal", wording.Quote(c.word.Symbols[i-1].Name+"'")).
 				Hint("give it a rule, or write '''' for the terminal that is a quote")
 		case r == '|':
-			c.Warnf(c.place(c.rule, m.Offset), "bar-in-list", "each item of a list is one alternative, so this bar is read as a terminal").
+			c.Warnf(c.place(c.rule, m.Offset, m.Name), "bar-in-list", "each item of a list is one alternative, so this bar is read as a terminal").
 				Hint("make two items, or write '|' if it is meant as a terminal")
 		default:
 			continue

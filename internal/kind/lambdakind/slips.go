@@ -33,7 +33,7 @@ func (w *watch) lookUp(name string, offset int) (*lambda.Term, bool) {
 	w.searched = append(w.searched, name)
 	if meant, found := wording.Closest(name, w.names); w.b.Work(64*len(w.names)) && found {
 		w.slips = append(w.slips, &errs.Problem{
-			Offset: offset, Code: "unknown-name", Warning: true,
+			Offset: offset, End: offset + len(name), Code: "unknown-name", Warning: true,
 			Message: fmt.Sprintf("%s is not defined, so it is a free variable", wording.Quote(name)),
 			Hint:    fmt.Sprintf("did you mean %s?", wording.Quote(meant)),
 		})

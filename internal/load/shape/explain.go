@@ -20,8 +20,11 @@ func (f fault) report(kind string, log *diag.Log) {
 	case n.Shape == node.Null:
 		f.reportNoValue(log)
 	case f.keyword == "enum" && n.IsScalar():
-		log.Errorf(n.Pos, "bad-value", "%s cannot be %s", f.subject(), wording.Quote(n.Value)).
+		problem := log.Errorf(n.Pos, "bad-value", "%s cannot be %s", f.subject(), wording.Quote(n.Value)).
 			Hint("%s", wording.DidYouMean(n.Value, f.guide.Enum, "write "+wording.OneOf(f.guide.Enum)))
+		if word, sure := wording.OnlySlipFor(n.Value, f.guide.Enum); sure {
+			problem.Fix("write "+wording.Quote(word), n.Respell(word)...)
+		}
 	case f.keyword == "enum":
 		log.Errorf(n.Pos, "wrong-type", "%s must be one word, not %s", f.subject(), found(n)).
 			Hint("write %s", wording.OneOf(f.guide.Enum))
@@ -164,8 +167,36 @@ func (f fault) reportUnknownKeys(kind string, log *diag.Log) {
 		if meant, ok := f.meant(key.Value); ok {
 			hint = "did you mean " + wording.Quote(meant) + "?"
 		}
-		log.Errorf(key.Pos, "unknown-key", "unknown key %s in %s", wording.Quote(key.Value), f.container(kind)).Hint("%s", hint)
+		problem := log.Errorf(key.Pos, "unknown-key", "unknown key %s in %s", wording.Quote(key.Value), f.container(kind)).Hint("%s", hint)
+		if meant, sure := f.surelyMeant(key.Value); sure {
+			problem.Fix("write "+wording.Quote(meant), key.Respell(meant)...)
+		}
 	}
+}
+
+// surelyMeant is the key that an unknown one stands for, if it can stand for no other and
+// no other stands for it.
+func (f fault) surelyMeant(unknown string) (string, bool) {
+	const mostKeys = 64 // each is compared with all the others
+	meant, found := f.meant(unknown)
+	if !found || f.node().Len() > mostKeys {
+		return "", false
+	}
+	slipFor, isSlip := wording.OnlySlipFor(Spelling(unknown), f.guide.keys())
+	// A test's "expect" or "result" may as well be its verdict.
+	isOtherName := meant != "output" && slices.Contains(otherNames[meant], Spelling(unknown))
+	if !isOtherName && !(isSlip && slipFor == meant) {
+		return "", false
+	}
+	for key := range f.node().Pairs() {
+		if key.Value == unknown || f.guide.Properties[key.Value] != nil {
+			continue
+		}
+		if rival, _ := f.meant(key.Value); rival == meant {
+			return "", false
+		}
+	}
+	return meant, true
 }
 
 func (f fault) container(kind string) string {

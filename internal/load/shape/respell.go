@@ -73,6 +73,7 @@ func respellKey(key, parent *node.Node, g *guide, log *diag.Log) *node.Node {
 		return key
 	}
 	log.Warnf(key.Pos, "key-spelling", "%s is read as %s", wording.Quote(key.Value), wording.Quote(usual)).
-		Hint("write %s: the format's keys are in lower case, with - between words", usual)
+		Hint("write %s: the format's keys are in lower case, with - between words", usual).
+		Fix("write "+wording.Quote(usual), key.Respell(usual)...)
 	return key.Retyped(usual)
 }

@@ -5,6 +5,7 @@ package text
 import (
 	"bytes"
 	"fmt"
+	"iter"
 	"strings"
 	"unicode/utf8"
 
@@ -32,22 +33,47 @@ func Decode(name string, data []byte, named encoding.Encoding, log *diag.Log) *d
 			Hint("give the file that the machine was saved in, such as a .yaml or a .jff")
 		return nil
 	}
-	enc, mark := byMark(data)
-	if data = data[mark:]; mark == 0 {
-		enc = named
+	enc, mark, guessed := detect(data, named)
+	source := &diag.Source{Name: name, Text: UnixLines(decode(data[mark:], enc))}
+	return check(source.Rewrite(compositions(source.Text)), guessed, log)
+}
+
+// detect finds a file's encoding, and the length of its byte-order mark.
+func detect(data []byte, named encoding.Encoding) (enc encoding.Encoding, mark int, guessed bool) {
+	enc, mark = byMark(data)
+	switch {
+	case mark > 0:
+		return enc, mark, false
+	case named != nil:
+		return named, 0, false
 	}
-	guessed := false
-	if enc == nil {
-		enc, guessed = guess(data)
-	}
+	enc, guessed = guess(data)
 	if guessed && mostlyUTF8(data) {
-		enc, guessed = unicode.UTF8, false // one stray byte must not garble every ε
+		return unicode.UTF8, 0, false // one stray byte must not garble every ε
 	}
+	return enc, 0, guessed
+}
+
+func decode(data []byte, enc encoding.Encoding) string {
 	if enc != unicode.UTF8 || !utf8.Valid(data) {
 		data, _ = enc.NewDecoder().Bytes(data) // these decoders replace what they cannot read
 	}
-	source := &diag.Source{Name: name, Text: Normal(UnixLines(string(data)))}
-	return check(source, guessed, log)
+	return string(data)
+}
+
+// compositions are the changes that put text in form NFC.
+func compositions(text string) iter.Seq[diag.Change] {
+	return func(yield func(diag.Change) bool) {
+		from := norm.NFC.QuickSpanString(text)
+		for from < len(text) {
+			to := from + norm.NFC.NextBoundaryInString(text[from:], true)
+			normal := Normal(text[from:to])
+			if normal != text[from:to] && !yield(diag.Change{From: from, To: to, Text: normal}) {
+				return
+			}
+			from = to + norm.NFC.QuickSpanString(text[to:])
+		}
+	}
 }
 
 func check(source *diag.Source, guessed bool, log *diag.Log) *diag.Source {
@@ -58,9 +84,9 @@ func check(source *diag.Source, guessed bool, log *diag.Log) *diag.Source {
 	}
 	if guessed {
 		at := strings.IndexFunc(source.Text, func(r rune) bool { return r >= utf8.RuneSelf })
-		WarnGuessed(source.At(at), log)
+		WarnGuessed(source.At(at).Character(), log)
 	} else if at := strings.IndexRune(source.Text, utf8.RuneError); at >= 0 {
-		log.Warnf(source.At(at), "encoding", "a character here was lost: it is not in the encoding that the file is read in").
+		log.Warnf(source.At(at).Character(), "encoding", "a character here was lost: it is not in the encoding that the file is read in").
 			Hint("type it again and save the file as UTF-8, or name the right encoding with --encoding")
 	}
 	return source

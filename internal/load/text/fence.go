@@ -31,7 +31,7 @@ func Unfence(source *diag.Source, log *diag.Log) *diag.Source {
 			lines[i] = ""
 		}
 	}
-	return &diag.Source{Name: source.Name, Text: strings.Join(lines, "\n")}
+	return source.Retyped(strings.Join(lines, "\n"))
 }
 
 func isFence(line string) bool {

@@ -3,6 +3,7 @@ package yamlread
 import (
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 )
@@ -25,23 +26,43 @@ func (c *converter) bareKeys(n *node.Node) {
 	}
 }
 
+// A spacing is the last warning of a missing space. It stands for all those of its line.
+type spacing struct {
+	line    int32
+	warning *diag.Entry
+	edits   []diag.Edit
+	column  int32 // of the last key that is among the edits
+}
+
+const spaceFix = "put a space after the colon"
+
 func (c *converter) splitKey(pair []*node.Node, name, rest string) {
 	key := pair[0]
-	pair[0], pair[1] = key.Retyped(strings.TrimSpace(name)), key.Retyped(rest)
-	pair[1].Pos.Column += int32(len([]rune(name)) + 1)
-	if c.spaced.Line != key.Pos.Line {
-		c.spaced = key.Pos
-		c.log.Warnf(key.Pos, "missing-space", "%s is read as %s", wording.Quote(key.Value), wording.Quote(name+": "+rest)).
+	colonEnd := key.Pos.Over(name + ":").End()
+	pair[0] = key.Retyped(strings.TrimSpace(name))
+	pair[0].Pos = key.Pos.Over(pair[0].Value)
+	pair[1] = key.Retyped(rest)
+	pair[1].Pos = colonEnd.Through(key.Pos)
+	if c.spaced.line != key.Pos.Line {
+		warning := c.log.Warnf(key.Pos, "missing-space", "%s is read as %s", wording.Quote(key.Value), wording.Quote(name+": "+rest)).
 			Hint("put a space after each colon")
+		c.spaced = spacing{line: key.Pos.Line, warning: warning}
 	}
+	// After a space, YAML would give a meaning to a leading mark. An alias brings a key twice.
+	if startsAsText(rest) && key.Pos.Column > c.spaced.column && key.Pos.Text() == key.Value {
+		c.spaced.column = key.Pos.Column
+		c.spaced.edits = append(c.spaced.edits, colonEnd.Replace(" "))
+		c.spaced.warning.Fix(spaceFix, c.spaced.edits...)
+	}
+}
+
+// startsAsText reports whether YAML takes a value that starts so for plain text.
+func startsAsText(value string) bool {
+	return value != "" && !strings.ContainsAny(value[:1], "-?:,[]{}#&*!|>'\"%@`")
 }
 
 // colonBefore reports whether an empty value follows a colon, as in {q1: , q2: x}.
 func (c *converter) colonBefore(value *node.Node) bool {
-	const searchable = 1 << 12 // finding a column is linear in it
-	if value.Pos.Column > searchable {
-		return false
-	}
 	return strings.HasSuffix(strings.TrimRight(c.source.Text[:value.Pos.Offset()], " \n"), ":")
 }
 
@@ -54,8 +75,11 @@ func (c *converter) refuseBareKey(n *node.Node, i int) {
 	}
 	c.misread = true
 	if name, value, found := strings.Cut(key.Value, ":"); found && name != "" && value != "" {
-		c.log.Errorf(key.Pos, "bare-key", "%s has no value: a colon ends a key only with a space after it", wording.Quote(key.Value)).
+		problem := c.log.Errorf(key.Pos, "bare-key", "%s has no value: a colon ends a key only with a space after it", wording.Quote(key.Value)).
 			Hint("write %s", wording.Shorten(name+": "+value, 80))
+		if key.Style == node.Plain && key.Pos.Text() == key.Value {
+			problem.Fix(spaceFix, key.Pos.Over(name+":").End().Replace(" "))
+		}
 		return
 	}
 	var fixes []string

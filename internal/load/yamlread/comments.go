@@ -58,7 +58,7 @@ func (s *scanner) isHashEntry() bool {
 		return true
 	case !hasWord(word):
 		s.doubt(s.place(s.at), "YAML reads this # as the start of a comment, so the rest of the line is left out",
-			"if it is a symbol, "+quoting(word)+"; if it is a comment, put a space after the #")
+			"if it is a symbol, "+quoting(word)+"; if it is a comment, put a space after the #").over(word)
 	}
 	return false
 }
@@ -87,7 +87,7 @@ func (s *scanner) commentAfterText(from int) {
 		return
 	}
 	f := s.doubt(s.place(s.at), "YAML reads a # after a space as the start of a comment, so the text ends here",
-		"if the # is a symbol, "+quoting(s.slice(from, end))+"; if it is a comment, put two spaces before it")
+		"if the # is a symbol, "+quoting(s.slice(from, end))+"; if it is a comment, put two spaces before it").over(remark)
 	if strings.HasSuffix(text, "|") || strings.Contains(remark, "|") {
 		f.severity = diag.Error
 	}

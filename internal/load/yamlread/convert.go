@@ -26,10 +26,10 @@ type converter struct {
 	log      *diag.Log
 	open     map[*yaml.Node]bool // the anchors being expanded
 	expanded int
-	refused  bool     // a limit was reached, so nothing more is converted
-	misread  bool     // this document is not what its author meant
-	spaced   diag.Pos // where a missing space was last warned of
-	skipped  int      // lines of the source before the text that was parsed
+	refused  bool // a limit was reached, so nothing more is converted
+	misread  bool // this document is not what its author meant
+	spaced   spacing
+	skipped  int // lines of the source before the text that was parsed
 	slab     []node.Node
 }
 
@@ -42,10 +42,14 @@ func (c *converter) document(doc *yaml.Node) *node.Node {
 		return nil
 	}
 	c.misread = false
-	if root := c.convert(doc.Content[0], 0); !c.refused && !c.misread {
-		return root
+	root := c.convert(doc.Content[0], 0)
+	if c.refused || c.misread {
+		return nil
 	}
-	return nil
+	if root.Pos.EndLine > root.Pos.Line { // a problem of the whole definition is shown on its first line
+		root.Pos = root.Pos.RestOfLine()
+	}
+	return root
 }
 
 func (c *converter) pos(y *yaml.Node) diag.Pos { return c.source.Pos(c.skipped+y.Line, y.Column) }
@@ -71,6 +75,7 @@ func (c *converter) convert(y *yaml.Node, depth int) *node.Node {
 		return c.alias(y, depth)
 	case yaml.ScalarNode:
 		c.scalar(n, y)
+		n.Pos = scalarPlace(n, y)
 	case yaml.SequenceNode:
 		n.Shape = node.List
 		c.children(n, y, depth)
@@ -102,7 +107,7 @@ func (c *converter) within(y *yaml.Node, depth int) bool {
 
 func (c *converter) alias(y *yaml.Node, depth int) *node.Node {
 	if c.open[y.Alias] {
-		c.log.Errorf(c.pos(y), "alias-cycle", "the alias *%s is inside the thing that it stands for", y.Value).
+		c.log.Errorf(c.pos(y).Over("*"+y.Value), "alias-cycle", "the alias *%s is inside the thing that it stands for", y.Value).
 			Hint("an alias copies what its anchor marks, so it must come after the end of that")
 		c.refused = true
 		return c.fresh(y)
@@ -133,5 +138,8 @@ func (c *converter) children(n *node.Node, y *yaml.Node, depth int) {
 	n.Children = make([]*node.Node, len(y.Content))
 	for i, child := range y.Content {
 		n.Children[i] = c.convert(child, depth+1)
+	}
+	if !c.refused {
+		n.Pos = c.collectionPlace(n, y)
 	}
 }

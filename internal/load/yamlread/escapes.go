@@ -3,11 +3,14 @@ package yamlread
 import (
 	"encoding/json"
 	"fmt"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf16"
+
+	"github.com/machinectl/machinectl/internal/base/diag"
 )
 
 // escape checks the backslash here, in double quotes that open at from. The escapes
@@ -26,7 +29,7 @@ func (s *scanner) escape(from int) {
 	default:
 		text, _, _ := strings.Cut(s.slice(max(from+1, s.start), s.lineEnd(s.at)), `"`)
 		s.find(s.place(s.at), "needs-quotes", fmt.Sprintf(`in double quotes YAML reads \%c as an escape, not as a backslash and %[1]c`, letter),
-			quoting(text)).silent = true
+			quoting(text)).over(`\` + string(letter)).silent = true
 	}
 }
 
@@ -50,27 +53,35 @@ func (s *scanner) looksLikeLambda(from int) bool {
 
 // forLibrary respells what is valid and the library refuses: the directive of YAML 1.2,
 // and the two escapes with which JSON writes a character past U+FFFF.
-func forLibrary(text string) string {
+func forLibrary(source *diag.Source) *diag.Source {
+	text := source.Text
 	if strings.HasPrefix(text, "%YAML 1.2") {
 		text = "%YAML 1.1" + text[len("%YAML 1.2"):]
 	}
 	text = strings.ReplaceAll(text, "\n%YAML 1.2", "\n%YAML 1.1")
-	if !strings.Contains(text, `\ud`) && !strings.Contains(text, `\uD`) || !json.Valid([]byte(text)) {
-		return text
+	if text != source.Text {
+		return source.Retyped(text)
 	}
-	var out strings.Builder
-	for {
-		at := strings.IndexByte(text, '\\')
-		if at < 0 {
-			return out.String() + text
+	if !strings.Contains(text, `\ud`) && !strings.Contains(text, `\uD`) || !json.Valid([]byte(text)) {
+		return source
+	}
+	return source.Rewrite(jsonEscapes(text))
+}
+
+// jsonEscapes are the changes that respell the escapes of a JSON text for the library.
+func jsonEscapes(text string) iter.Seq[diag.Change] {
+	const pairLength = len(`\ud83d\ude00`)
+	return func(yield func(diag.Change) bool) {
+		for at := 0; at < len(text); at++ {
+			if text[at] != '\\' {
+				continue
+			}
+			r := utf16.DecodeRune(codeUnit(text, at), codeUnit(text, at+pairLength/2))
+			if r != unicode.ReplacementChar && !yield(diag.Change{From: at, To: at + pairLength, Text: fmt.Sprintf(`\U%08X`, r)}) {
+				return
+			}
+			at++ // what is escaped may be a backslash
 		}
-		out.WriteString(text[:at])
-		escape, length := text[at:at+2], 2
-		if r := utf16.DecodeRune(codeUnit(text, at), codeUnit(text, at+6)); r != unicode.ReplacementChar {
-			escape, length = fmt.Sprintf(`\U%08X`, r), 12
-		}
-		out.WriteString(escape)
-		text = text[at+length:]
 	}
 }
 

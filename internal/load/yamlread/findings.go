@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/wording"
@@ -16,8 +17,31 @@ func (s *scanner) find(at place, code, message, hint string) *finding {
 	if len(s.findings) == maxFindings {
 		return new(finding)
 	}
-	s.findings = append(s.findings, finding{place: at, severity: diag.Error, code: code, message: message, hint: hint})
+	s.findings = append(s.findings, finding{place: at, length: 1, severity: diag.Error, code: code, message: message, hint: hint})
 	return &s.findings[len(s.findings)-1]
+}
+
+// over makes a finding as long as the text that it is about.
+func (f *finding) over(text string) *finding {
+	f.length = max(1, utf8.RuneCountInString(text))
+	return f
+}
+
+// quote mends a finding by putting what it is about in single quotes.
+func (f *finding) quote() {
+	f.fix = "put it in single quotes"
+	f.edits = func(at diag.Pos) []diag.Edit {
+		if strings.Contains(at.Text(), "'") {
+			return nil
+		}
+		return at.Surround("'", "'")
+	}
+}
+
+// spaceAfter mends a finding by a space after the text that it starts with.
+func (f *finding) spaceAfter(start, mark string) {
+	f.fix = "put a space after the " + mark
+	f.edits = func(at diag.Pos) []diag.Edit { return []diag.Edit{at.Over(start).End().Replace(" ")} }
 }
 
 // doubt warns of valid YAML that may not be what its author meant.
@@ -67,7 +91,20 @@ func (s *scanner) reserved() {
 	if (text == "|" || text == ">") && !s.inBrackets() && s.peek(0) == '\n' {
 		hint = "if it is a symbol, " + hint + "; if the text is on the lines below, indent them"
 	}
-	s.find(at, "needs-quotes", message, hint).silent = strings.ContainsRune("!|>?", r)
+	f := s.find(at, "needs-quotes", message, hint).over(text)
+	f.silent = strings.ContainsRune("!|>?", r)
+	if s.isSurelySymbol(text) {
+		f.quote()
+	}
+}
+
+// isSurelySymbol reports whether the text just passed, which starts with a reserved
+// character, cannot be a slip for what YAML uses that character for.
+func (s *scanner) isSurelySymbol(text string) bool {
+	if len(text) != 1 {
+		return false
+	}
+	return strings.Contains("#*!&%@`", text) || strings.Contains("|>?", text) && (s.inBrackets() || s.peek(0) != '\n')
 }
 
 func (s *scanner) unclosedQuote(at place, quote rune) {
@@ -125,7 +162,8 @@ func (s *scanner) missingComma(from, colon int) {
 		key--
 	}
 	if !s.foundOn(s.line) {
-		s.find(s.place(key), "yaml-syntax", "a comma is missing before this key", `separate entries with ", "; text with ": " in it goes in single quotes`)
+		s.find(s.place(key), "yaml-syntax", "a comma is missing before this key", `separate entries with ", "; text with ": " in it goes in single quotes`).
+			over(s.slice(key, colon))
 	}
 }
 
@@ -133,7 +171,8 @@ func (s *scanner) missingComma(from, colon int) {
 func (s *scanner) tightDash() {
 	if next := s.peek(1); s.peek(0) == '-' && (next == '{' || next == '[' || unicode.IsLetter(next)) && !s.inBrackets() && s.onEmptyLine() &&
 		strings.Contains(s.glance(s.at), ": ") {
-		s.find(s.place(s.at), "yaml-syntax", "the dash of a list needs a space after it", "write - "+wording.Shorten(s.slice(s.at+1, s.lineEnd(s.at)), 60))
+		s.find(s.place(s.at), "yaml-syntax", "the dash of a list needs a space after it", "write - "+wording.Shorten(s.slice(s.at+1, s.lineEnd(s.at)), 60)).
+			spaceAfter("-", "dash")
 	}
 }
 
@@ -156,7 +195,7 @@ func (s *scanner) unusedAnchors() {
 	for _, m := range s.marked {
 		if !s.anchors[m.anchor] {
 			s.doubt(m.place, "YAML reads &"+wording.Shorten(m.anchor, 60)+" as an anchor, which nothing uses, and leaves it out of the text",
-				"if the & is a symbol, "+quoting(s.slice(m.text.from, m.text.to)))
+				"if the & is a symbol, "+quoting(s.slice(m.text.from, m.text.to))).over("&" + m.anchor)
 		}
 	}
 }
@@ -175,8 +214,14 @@ func (s *scanner) textGoesOn(from, next int) {
 		what = map[rune]string{'[': "a list", '{': "a map"}[r]
 	}
 	at := s.place(max(from, s.start))
-	s.find(at, "needs-quotes", fmt.Sprintf("YAML reads the leading %c as the start of %s, and cannot read what follows its end", s.text[from], what),
-		"if it is all one text, "+quoting(s.skipValue(from)))
+	isPattern := s.slice(s.key.from, s.key.to) == "pattern"
+	text := s.skipValue(from)
+	f := s.find(at, "needs-quotes", fmt.Sprintf("YAML reads the leading %c as the start of %s, and cannot read what follows its end", s.text[from], what),
+		"if it is all one text, "+quoting(text)).over(text)
+	// What follows a "#" may be a comment.
+	if isPattern && s.text[from] == '[' && from >= s.start && !strings.Contains(text, "#") {
+		f.quote()
+	}
 }
 
 func (s *scanner) secondColon(from, colon int) {
@@ -196,7 +241,8 @@ func (s *scanner) keyUnderText(first, textLine int) {
 		return
 	}
 	s.find(s.place(first), "yaml-syntax", `this line is indented under a key that has its value already, and has a ": " of its own`,
-		`if it is a key, line it up with the keys that it belongs with; if it is more text, write "|" after the key above and all the text on the lines below`)
+		`if it is a key, line it up with the keys that it belongs with; if it is more text, write "|" after the key above and all the text on the lines below`).
+		over(s.slice(first, s.at))
 }
 
 // bareLine notes a line that is neither a key nor an entry, in case that is why the
@@ -211,18 +257,44 @@ func (s *scanner) bareLine(from int) {
 	case strings.HasPrefix(text, "-"):
 		s.find(s.place(from), "yaml-syntax", "the dash of a list needs a space after it", "write - "+wording.Shorten(text[1:], 60))
 	case !colon && strings.Contains(text, "："):
-		s.find(s.place(from), "yaml-syntax", "YAML does not take the wide colon ： for a colon", "write "+wording.Shorten(strings.Replace(text, "：", ": ", 1), 60))
+		f := s.find(s.place(from), "yaml-syntax", "YAML does not take the wide colon ： for a colon", "write "+wording.Shorten(strings.Replace(text, "：", ": ", 1), 60))
+		f.over(text).narrowColon(text)
 	case colon:
-		s.find(s.place(from), "yaml-syntax", "a colon needs a space after it", "write "+wording.Shorten(key+": "+value, 60))
+		f := s.find(s.place(from), "yaml-syntax", "a colon needs a space after it", "write "+wording.Shorten(key+": "+value, 60)).over(text)
+		if isKey(key) && !strings.HasPrefix(value, "/") && !strings.HasPrefix(value, ":") { // no address, and no "::="
+			f.spaceAfter(key+":", "colon")
+		}
 	default:
-		s.find(s.place(from), "yaml-syntax", "this line has no key", `write it as "key: value"; a remark starts with #`)
+		s.find(s.place(from), "yaml-syntax", "this line has no key", `write it as "key: value"; a remark starts with #`).over(text)
 	}
+}
+
+// narrowColon mends a line whose key ends in a wide colon.
+func (f *finding) narrowColon(line string) {
+	key, value, _ := strings.Cut(line, "：")
+	if !isKey(key) {
+		return
+	}
+	colon := ": "
+	if value == "" || value[0] == ' ' {
+		colon = ":"
+	}
+	f.fix = "write an ordinary colon"
+	f.edits = func(at diag.Pos) []diag.Edit { return []diag.Edit{at.Over(key).End().Character().Replace(colon)} }
+}
+
+// isKey reports whether text is one word, as a key is and the start of a remark seldom is.
+func isKey(text string) bool {
+	return text != "" && !strings.ContainsFunc(text, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '_'
+	})
 }
 
 func (s *scanner) afterPlainInBrackets(from int) {
 	switch r := s.peek(0); {
 	case (r == '[' || r == '{') && s.peek(-1) == ':':
-		s.find(s.place(s.at), "yaml-syntax", "a colon needs a space after it", fmt.Sprintf("write %s %c…", s.slice(from, s.at), r))
+		s.find(s.place(s.at), "yaml-syntax", "a colon needs a space after it", fmt.Sprintf("write %s %c…", s.slice(from, s.at), r)).
+			spaceAfter("", "colon")
 	case r == '[' || r == '{' || r == '?':
 		s.find(s.place(s.at), "needs-quotes", fmt.Sprintf("inside brackets YAML does not take %c for text", r),
 			"if a comma is not missing, "+quoting(s.slice(from, s.at+1)+"…")).silent = r == '?'

@@ -72,6 +72,7 @@ func readInPieces(b *engine.Budget, source *diag.Source, s *scanner, size int) *
 		if len(grown) == 0 || grown[len(grown)-1] != entries {
 			grown = append(grown, entries)
 		}
+		entries.Pos = entries.Pos.Through(more.Pos)
 		entries.Children, root.Children = append(entries.Children, more.Children...), append(root.Children, part.Children[2:]...)
 	}
 	for _, n := range append(grown, root) {

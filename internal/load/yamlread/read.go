@@ -31,16 +31,17 @@ type Options struct {
 // Documents reads every document of a source that is not empty. After an error in
 // the log they may be incomplete, or nil.
 func Documents(b *engine.Budget, source *diag.Source, o Options, log *diag.Log) []*node.Node {
-	source = withoutInvisible(source, log)
-	if respelled := forLibrary(source.Text); respelled != source.Text {
-		source = retyped(source, respelled)
-	}
+	source = forLibrary(withoutInvisible(source, log))
 	r := scanned(b, source)
 	if r.err == nil && !o.Lenient {
 		if root := readInPieces(b, source, r.scanner, pieceSize); root != nil {
 			return []*node.Node{root}
 		}
 	}
+	if b.Err() != nil {
+		return nil
+	}
+	warnOfSwaps(r.source, r.scanner.repairs, log)
 	if r = r.parse(b); r.err != nil {
 		r = retryWithSpaces(b, r, log)
 	}
@@ -75,7 +76,7 @@ func scanned(b *engine.Budget, source *diag.Source) reading {
 	r := reading{source: source, scanner: scan(b, source.Text)}
 	r.err = b.Err()
 	if len(r.scanner.repairs) > 0 {
-		r.source = retyped(source, string(r.scanner.text))
+		r.source = source.Retyped(string(r.scanner.text))
 	}
 	return r
 }
@@ -90,37 +91,32 @@ func (r reading) parse(b *engine.Budget) reading {
 // retryWithSpaces reads tabs as spaces. Where both indent a file, the width of a tab
 // is the first with which it parses.
 func retryWithSpaces(b *engine.Budget, failed reading, log *diag.Log) reading {
-	best := failed
-	for i, width := range []int{2, 4, 8} {
-		if b.Err() != nil {
+	best, bestWidth := failed, 0
+	for _, width := range []int{2, 4, 8} {
+		if best.err == nil || b.Err() != nil {
 			break
 		}
-		expanded, first := expandTabs(failed.source.Text, width)
-		if first < 0 {
+		expanded := failed.source.Rewrite(tabExpansions(failed.source.Text, width))
+		if expanded == failed.source {
 			break
 		}
-		r := scanned(b, retyped(failed.source, expanded)).parse(b)
-		if r.scanner != nil && (i == 0 || r.err == nil) {
-			best, r.scanner.repairs = r, failed.scanner.repairs
-			warnOfRepair(failed.source.At(first), "tab-indent", log)
+		r := scanned(b, expanded).parse(b)
+		if r.scanner != nil && (bestWidth == 0 || r.err == nil) {
+			best, bestWidth = r, width
 		}
-		if r.err == nil {
-			break
-		}
+	}
+	if bestWidth > 0 {
+		warnOfTabs(failed.source, bestWidth, best.err == nil, log)
 	}
 	return best
 }
 
-// report logs the repairs and the problems of the text, and returns whether it parsed
-// as its author meant.
+// report logs the problems of the text, and returns whether it parsed as its author meant.
 func (r reading) report(b *engine.Budget, o Options, log *diag.Log) bool {
-	for code, at := range r.scanner.repairs {
-		warnOfRepair(r.source.Pos(at.line, at.column), code, log)
-	}
 	explained := false
 	for _, f := range r.scanner.findings {
 		if r.err != nil && !isTooDeep(r.err) || f.silent && !o.Lenient {
-			log.Problem(r.source.Pos(f.line, f.column), &errs.Problem{Code: f.code, Message: f.message, Hint: f.hint, Warning: f.severity == diag.Warning})
+			f.report(r.source, log)
 			explained = explained || f.severity == diag.Error
 		}
 	}
@@ -128,6 +124,14 @@ func (r reading) report(b *engine.Budget, o Options, log *diag.Log) bool {
 		explainSyntax(b, r.source, r.scanner, r.err, log)
 	}
 	return r.err == nil && !explained
+}
+
+func (f finding) report(source *diag.Source, log *diag.Log) {
+	at := source.Pos(f.line, f.column).To(source.Pos(f.line, f.column+f.length))
+	entry := log.Problem(at, &errs.Problem{Code: f.code, Message: f.message, Hint: f.hint, Warning: f.severity == diag.Warning})
+	if f.edits != nil {
+		entry.Fix(f.fix, f.edits(at)...)
+	}
 }
 
 func parse(b *engine.Budget, content string) (docs []*yaml.Node, err error) {

@@ -1,32 +1,85 @@
 package yamlread
 
 import (
+	"iter"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 )
 
-// repairWarnings give the message and the hint for each sort of repair, by its code.
-var repairWarnings = map[string][2]string{
-	"odd-space":    {"no-break and other unusual spaces outside quotes are read as ordinary ones", "retype the spaces; they come from copying out of a web page or a document"},
-	"curly-quotes": {"curly quotes are read as straight ones", `retype them as ' or "; a word processor curls them`},
-	"list-dash":    {`this dash is read as the "-" that starts an entry of a list`, `retype it as "-"; a word processor changes it`},
-	"invisible":    {"invisible characters are left out", "retype the line; they come from copying out of a web page or a document"},
-	"tab-indent":   {"tabs that indent lines are read as spaces", "indent with spaces, which is all that YAML allows"},
+// repairWarnings give the message, the hint and the title of the fix for each sort of repair,
+// by its code.
+var repairWarnings = map[string]struct{ message, hint, fix string }{
+	"odd-space": {
+		"no-break and other unusual spaces outside quotes are read as ordinary ones",
+		"retype the spaces; they come from copying out of a web page or a document", "write ordinary spaces",
+	},
+	"curly-quotes": {
+		"curly quotes are read as straight ones",
+		`retype them as ' or "; a word processor curls them`, "write straight quotes",
+	},
+	"list-dash": {
+		`this dash is read as the "-" that starts an entry of a list`,
+		`retype it as "-"; a word processor changes it`, `start each entry with "-"`,
+	},
+	"invisible": {
+		"invisible characters are left out",
+		"retype the line; they come from copying out of a web page or a document", "remove the invisible characters",
+	},
+	"tab-indent": {
+		"tabs that indent lines are read as spaces",
+		"indent with spaces, which is all that YAML allows", "indent with spaces",
+	},
 }
 
-func warnOfRepair(at diag.Pos, code string, log *diag.Log) {
-	log.Warnf(at, code, "%s", repairWarnings[code][0]).Hint("%s", repairWarnings[code][1])
+// warnOfRepair warns once, at the first, of all the repairs of one sort.
+func warnOfRepair(first diag.Pos, code string, edits []diag.Edit, log *diag.Log) {
+	w := repairWarnings[code]
+	log.Warnf(first.Character(), code, "%s", w.message).Hint("%s", w.hint).Fix(w.fix, edits...)
+}
+
+// maxEdits bounds one fix. A file that needs more gets the warning alone.
+const maxEdits = 200_000
+
+// editsFor turns changes to a source into edits of its file.
+func editsFor(source *diag.Source, changes iter.Seq[diag.Change]) []diag.Edit {
+	var edits []diag.Edit
+	for c := range changes {
+		if len(edits) == maxEdits {
+			return nil
+		}
+		edits = append(edits, source.Span(c.From, c.To).Replace(c.Text))
+	}
+	return edits
+}
+
+// A swap is a repair of one character.
+type swap struct {
+	place
+	to rune
 }
 
 func (s *scanner) repair(at int, r rune, code string) {
 	if s.text[at] == r {
 		return
 	}
-	if _, seen := s.repairs[code]; !seen {
-		s.repairs[code] = s.place(at)
+	if len(s.repairs[code]) <= maxEdits {
+		s.repairs[code] = append(s.repairs[code], swap{s.place(at), r})
 	}
 	s.text[at] = r
+}
+
+// warnOfSwaps reports the scanner's repairs of a source.
+func warnOfSwaps(source *diag.Source, repairs map[string][]swap, log *diag.Log) {
+	for code, swaps := range repairs {
+		var edits []diag.Edit
+		for i := 0; i < len(swaps) && len(swaps) <= maxEdits; i++ {
+			to := string(swaps[i].to)
+			edits = append(edits, source.Pos(swaps[i].line, swaps[i].column).Over(to).Replace(to))
+		}
+		warnOfRepair(source.Pos(swaps[0].line, swaps[0].column), code, edits, log)
+	}
 }
 
 func (s *scanner) plainSpace(at int) {
@@ -96,39 +149,52 @@ func withoutInvisible(source *diag.Source, log *diag.Log) *diag.Source {
 	if at < 0 {
 		return source
 	}
-	warnOfRepair(source.At(at), "invisible", log)
-	return retyped(source, strings.Map(func(r rune) rune {
-		if isInvisible(r) {
-			return -1
+	removals := func(yield func(diag.Change) bool) {
+		for i, r := range source.Text {
+			if isInvisible(r) && !yield(diag.Change{From: i, To: i + utf8.RuneLen(r)}) {
+				return
+			}
 		}
-		return r
-	}, source.Text))
+	}
+	warnOfRepair(source.At(at), "invisible", editsFor(source, removals), log)
+	return source.Rewrite(removals)
 }
 
 func isInvisible(r rune) bool { return (r > '~' || r == 0x1a) && strings.ContainsRune(invisible, r) }
 
-func retyped(source *diag.Source, text string) *diag.Source {
-	return &diag.Source{Name: source.Name, Text: text, Skipped: source.Skipped}
+// tabExpansions turn the tabs that indent lines, or follow a list's dash, into spaces.
+func tabExpansions(text string, width int) iter.Seq[diag.Change] {
+	spaces := strings.Repeat(" ", width)
+	return func(yield func(diag.Change) bool) {
+		start := 0 // of the line
+		for line := range strings.Lines(text) {
+			column := 0
+			for i := 0; i < len(line) && (line[i] == ' ' || line[i] == '\t' || strings.HasPrefix(line[i:], "-\t")); i++ {
+				if line[i] != '\t' {
+					column++
+					continue
+				}
+				fill := spaces[column%width:]
+				if !yield(diag.Change{From: start + i, To: start + i + 1, Text: fill}) {
+					return
+				}
+				column += len(fill)
+			}
+			start += len(line)
+		}
+	}
 }
 
-// expandTabs turns the tabs that indent lines, or follow a list's dash, into spaces.
-// It returns the offset of the first, or -1.
-func expandTabs(text string, width int) (expanded string, first int) {
-	var out strings.Builder
-	first = -1
-	for line := range strings.Lines(text) {
-		column := 0
-		for ; line != "" && (line[0] == ' ' || line[0] == '\t' || strings.HasPrefix(line, "-\t")); line = line[1:] {
-			piece := line[:1]
-			if piece == "\t" {
-				if piece = strings.Repeat(" ", width-column%width); first < 0 {
-					first = out.Len()
-				}
-			}
-			out.WriteString(piece)
-			column += len(piece)
-		}
-		out.WriteString(line)
+// warnOfTabs reports that tabs were read with some width. That is sure to be right only if
+// the text then parsed.
+func warnOfTabs(source *diag.Source, width int, parsed bool, log *diag.Log) {
+	expansions := tabExpansions(source.Text, width)
+	var edits []diag.Edit
+	if parsed {
+		edits = editsFor(source, expansions)
 	}
-	return out.String(), first
+	for first := range expansions {
+		warnOfRepair(source.At(first.From), "tab-indent", edits, log)
+		break
+	}
 }

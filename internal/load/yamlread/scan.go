@@ -26,8 +26,8 @@ type scanner struct {
 	marked   []markedText
 
 	findings []finding
-	repairs  map[string]place // the first of each sort, by its code
-	settled  []int            // the offsets of lines that start outside any bracket or quote
+	repairs  map[string][]swap // by their code
+	settled  []int             // the offsets of lines that start outside any bracket or quote
 }
 
 type span struct{ from, to int }
@@ -42,15 +42,19 @@ type place struct{ line, column int }
 // A finding is a problem that the scanner saw.
 type finding struct {
 	place
+	length              int // in characters, on that line
 	severity            diag.Severity
 	code, message, hint string
 	// silent is set where the library would read something else without complaint.
 	// The others only explain a failure of the library, which has the last word.
 	silent bool
+	// fix, if set, is the title of a sure mend, and edits makes it for the finding's place.
+	fix   string
+	edits func(at diag.Pos) []diag.Edit
 }
 
 func scan(b *engine.Budget, text string) *scanner {
-	s := &scanner{budget: b, text: []rune(text), line: 1, parent: -1, anchors: map[string]bool{}, repairs: map[string]place{}}
+	s := &scanner{budget: b, text: []rune(text), line: 1, parent: -1, anchors: map[string]bool{}, repairs: map[string][]swap{}}
 	for from := 0; s.at < len(s.text) && b.Work(1+(s.at-from)/16); s.token() {
 		from = s.at
 	}

@@ -13,7 +13,7 @@ import (
 // is the first with which the text stops parsing.
 func explainSyntax(b *engine.Budget, source *diag.Source, s *scanner, failure error, log *diag.Log) {
 	if isTooDeep(failure) {
-		tooDeep(source.Pos(max(1, s.opened.line), max(1, s.opened.column)), log)
+		tooDeep(source.Pos(max(1, s.opened.line), max(1, s.opened.column)).Character(), log)
 		return
 	}
 	start := s.failingLine(b, s.failingPiece(b))

@@ -97,8 +97,8 @@ func stateRules(state string, group lines.Span, log *diag.Log) []tmdef.Rule {
 	var rules []tmdef.Rule
 	symbols := len(group.Text) / 3
 	for symbol := range symbols {
-		at := group.From(3 * symbol)
-		switch t := at.Text[:3]; {
+		at := group.From(3 * symbol).UpTo(3)
+		switch t := at.Text; {
 		case t == noRule:
 		case !isTriple(t):
 			log.Errorf(at.Pos, "syntax", "%s is not a triple", wording.Quote(t)).Hint("write a digit, L or R, and a capital, as in 1RB; or --- for no rule")

@@ -26,8 +26,8 @@ func Batch(source *diag.Source, log *diag.Log) *node.Node {
 			continue
 		}
 		fields := line.Fields()
-		if len(fields) == 0 || fields[0].Pos != line.Pos {
-			fields = append([]lines.Span{{Pos: line.Pos}}, fields...)
+		if len(fields) == 0 || fields[0].Pos.Column != line.Pos.Column {
+			fields = append([]lines.Span{line.UpTo(0)}, fields...)
 		}
 		entry := batchCase(fields, log)
 		if entry == nil {

@@ -6,7 +6,6 @@ import (
 	"io"
 	"iter"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/wording"
@@ -97,7 +96,7 @@ func parseXML(b *engine.Budget, source *diag.Source, log *diag.Log) *element {
 			x.explain(err, int(d.InputOffset()))
 			return nil
 		}
-		if root, done := x.take(token, start); done {
+		if root, done := x.take(token, start, int(d.InputOffset())); done {
 			return root
 		}
 	}
@@ -114,14 +113,14 @@ func tagCost(text string) int64 {
 	return perAttribute * int64(strings.Count(tag, "="))
 }
 
-func (x *xmlReader) take(token xml.Token, start int) (root *element, done bool) {
+func (x *xmlReader) take(token xml.Token, start, end int) (root *element, done bool) {
 	switch t := token.(type) {
 	case xml.CharData:
 		x.value = append(x.value, t...)
 	case xml.StartElement:
-		return nil, !x.begin(&element{name: fullName(t.Name), attrs: t.Attr, pos: x.place(start)})
+		return nil, !x.begin(&element{name: fullName(t.Name), attrs: t.Attr, pos: x.tag(start, end)})
 	case xml.EndElement:
-		closed := x.end(fullName(t.Name), start)
+		closed := x.end(fullName(t.Name), x.tag(start, end))
 		return closed, closed == nil || len(x.open) == 0
 	}
 	return nil, false
@@ -151,17 +150,18 @@ func (x *xmlReader) begin(e *element) bool {
 	return true
 }
 
-func (x *xmlReader) end(name string, start int) *element {
+func (x *xmlReader) end(name string, tag diag.Pos) *element {
 	if len(x.open) == 0 {
-		x.log.Errorf(x.place(start), "syntax", "this tag closes nothing").Hint(saveAgain)
+		x.log.Errorf(tag, "syntax", "this tag closes nothing").Hint(saveAgain)
 		return nil
 	}
 	e := x.open[len(x.open)-1]
 	if e.name != name {
-		x.log.Errorf(x.place(start), "syntax", "this tag closes %s, but %s is still open", wording.Quote(name), wording.Quote(e.name)).
+		x.log.Errorf(tag, "syntax", "this tag closes %s, but %s is still open", wording.Quote(name), wording.Quote(e.name)).
 			Also(e.pos, "it opens here").Hint(saveAgain)
 		return nil
 	}
+	e.pos = e.pos.Through(tag)
 	if len(e.children) == 0 {
 		e.value = text.Normal(string(x.value)) // character references can spell any form
 	}
@@ -169,17 +169,12 @@ func (x *xmlReader) end(name string, start int) *element {
 	return e
 }
 
-// place finds offsets in rising order. Some files are one long line, on which
-// counting each column from the start would take quadratic time.
-func (x *xmlReader) place(offset int) diag.Pos {
-	passed := x.source.Text[x.offset:offset]
-	if last := strings.LastIndexByte(passed, '\n'); last >= 0 {
-		x.at.Line += int32(strings.Count(passed, "\n"))
-		x.at.Column, passed = 1, passed[last+1:]
-	}
-	x.at.Column += int32(utf8.RuneCountInString(passed))
-	x.offset = offset
-	return x.at
+// tag is the place of the next tag. It counts on from the last, which is quicker than a search.
+func (x *xmlReader) tag(start, end int) diag.Pos {
+	at := x.at.Over(x.source.Text[x.offset:start]).End().Over(x.source.Text[start:end])
+	x.at = at.End()
+	x.offset = end
+	return at
 }
 
 func (x *xmlReader) explain(err error, offset int) {
@@ -193,7 +188,7 @@ func (x *xmlReader) explain(err error, offset int) {
 	case strings.Contains(message, "entity"):
 		hint = "write & as &amp; and < as &lt;; entities that a file defines are never expanded"
 	}
-	x.log.Errorf(x.source.At(offset), "syntax", "this is not well-formed XML: %s", wording.Printable(wording.Shorten(message, 100))).Hint("%s", hint)
+	x.log.Errorf(x.source.At(offset).Character(), "syntax", "this is not well-formed XML: %s", wording.Printable(wording.Shorten(message, 100))).Hint("%s", hint)
 }
 
 func refuseRoot(root *element, log *diag.Log) {

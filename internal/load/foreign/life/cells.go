@@ -60,7 +60,7 @@ func ReadCells(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node 
 func row(line lines.Span, log *diag.Log) string {
 	line = line.Trim()
 	if rest := strings.TrimLeft(line.Text, cellMarks); rest != "" {
-		log.Errorf(line.From(len(line.Text)-len(rest)).Pos, "syntax", "this is not a cell").
+		log.Errorf(line.From(len(line.Text)-len(rest)).Pos.Character(), "syntax", "this is not a cell").
 			Hint("draw a live cell as O and a dead one as a full stop; a comment starts with !")
 	}
 	if line.Text == "" {

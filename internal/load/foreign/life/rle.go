@@ -109,7 +109,7 @@ func (f *rle) cells(line lines.Span) {
 		case r < unicode.MaxASCII && unicode.IsLetter(r):
 			f.runs.WriteByte('o')
 		default:
-			f.log.Errorf(line.From(i).Pos, "syntax", "%s has no meaning in a pattern", wording.Quote(string(r))).
+			f.log.Errorf(line.From(i).Pos.Character(), "syntax", "%s has no meaning in a pattern", wording.Quote(string(r))).
 				Hint("write b for a dead cell, o for a live one and $ to end a row, each with an optional count")
 			return
 		}

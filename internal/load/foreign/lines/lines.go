@@ -11,7 +11,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/node"
 )
 
-// A Span is a line, or a part of one, with the place where it starts.
+// A Span is a line, or a part of one, with its place.
 type Span struct {
 	Text string
 	Pos  diag.Pos
@@ -23,7 +23,8 @@ func All(source *diag.Source) iter.Seq[Span] {
 		number := source.Skipped
 		for line := range strings.Lines(source.Text) {
 			number++
-			if !strings.HasPrefix(line, "```") && !yield(Span{strings.TrimSuffix(line, "\n"), source.Pos(number, 1)}) {
+			line = strings.TrimSuffix(line, "\n")
+			if !strings.HasPrefix(line, "```") && !yield(Span{line, source.Pos(number, 1).Over(line)}) {
 				return
 			}
 		}
@@ -38,7 +39,9 @@ func Code(source *diag.Source, comment string) iter.Seq[Span] {
 			if line.Text == "" {
 				continue
 			}
-			line.Text, _, _ = strings.Cut(line.Text, comment)
+			if at := strings.Index(line.Text, comment); at >= 0 {
+				line = line.UpTo(at)
+			}
 			if line = line.Trim(); line.Text != "" && !yield(line) {
 				return
 			}
@@ -65,17 +68,22 @@ func (s Span) From(offset int) Span {
 	return s
 }
 
+// UpTo is the start of s, before a byte.
+func (s Span) UpTo(offset int) Span { return Span{s.Text[:offset], s.Pos.Over(s.Text[:offset])} }
+
 // Trim leaves out the white space at both ends.
 func (s Span) Trim() Span {
 	s = s.From(len(s.Text) - len(strings.TrimLeftFunc(s.Text, unicode.IsSpace)))
-	s.Text = strings.TrimRightFunc(s.Text, unicode.IsSpace)
+	trimmed := strings.TrimRightFunc(s.Text, unicode.IsSpace)
+	s.Pos.EndColumn -= int32(utf8.RuneCountInString(s.Text[len(trimmed):]))
+	s.Text = trimmed
 	return s
 }
 
 // Cut gives the trimmed parts before and after the first separator.
 func (s Span) Cut(separator string) (before, after Span, found bool) {
 	text, rest, found := strings.Cut(s.Text, separator)
-	return Span{text, s.Pos}.Trim(), s.From(len(s.Text) - len(rest)).Trim(), found
+	return s.UpTo(len(text)).Trim(), s.From(len(s.Text) - len(rest)).Trim(), found
 }
 
 // maxParts bounds the parts that a line is cut into. The last holds the rest.
@@ -102,7 +110,7 @@ func (s Span) Fields() []Span {
 		if end < 0 || len(fields) == maxParts-1 {
 			end = len(s.Text)
 		}
-		fields, s = append(fields, Span{s.Text[:end], s.Pos}), s.From(end).Trim()
+		fields, s = append(fields, s.UpTo(end)), s.From(end).Trim()
 	}
 	return fields
 }

@@ -27,7 +27,7 @@ func mend(source *diag.Source) *diag.Source {
 	if text.String() == source.Text {
 		return source
 	}
-	return &diag.Source{Name: source.Name, Text: text.String()}
+	return source.Retyped(text.String())
 }
 
 // restore makes the nodes of a mended text those of the original.

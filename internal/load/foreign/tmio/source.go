@@ -39,7 +39,8 @@ func unwrap(b *engine.Budget, code *node.Node, log *diag.Log) *node.Node {
 	root := parse(b, w.inner, &inside)
 	for _, d := range inside.List() {
 		problem := &errs.Problem{Code: d.Code, Message: d.Message, Hint: d.Hint, Warning: d.Severity == diag.Warning}
-		log.Problem(w.outer(w.inner.Pos(d.Line, d.Column)), problem)
+		at := w.inner.Pos(d.Line, d.Column).To(w.inner.Pos(d.EndLine, d.EndColumn))
+		log.Problem(w.outer(at), problem)
 	}
 	if root != nil {
 		w.move(root)
@@ -67,14 +68,20 @@ func (w wrapper) move(n *node.Node) {
 const maxSearched = 32 << 10
 
 func (w wrapper) outer(at diag.Pos) diag.Pos {
-	file := w.code.Pos.Source
-	if w.code.Style == node.Block && strings.HasPrefix(file.Text[w.code.Pos.Offset():], "|") {
-		line := int(w.code.Pos.Line + at.Line)
-		indent := len(file.Line(line)) - len(w.inner.Line(int(at.Line)))
-		return file.Pos(line, int(at.Column)+max(indent, 0))
+	if w.code.Style == node.Block && strings.HasPrefix(w.code.Pos.Source.Text[w.code.Pos.Offset():], "|") {
+		return w.indented(at).To(w.indented(at.End()))
 	}
 	if len(w.inner.Text) > maxSearched || !w.budget.Work(len(w.inner.Text)/8) {
 		return w.code.Pos
 	}
-	return w.code.At(w.inner.Pos(int(at.Line), int(at.Column)).Offset())
+	end := at.End()
+	return w.code.Span(w.inner.Pos(int(at.Line), int(at.Column)).Offset(), w.inner.Pos(int(end.Line), int(end.Column)).Offset())
+}
+
+// indented finds in the file where a place of a block of lines starts.
+func (w wrapper) indented(at diag.Pos) diag.Pos {
+	file := w.code.Pos.Source
+	line := int(w.code.Pos.Line + at.Line)
+	indent := len(file.Line(line)) - len(w.inner.Line(int(at.Line)))
+	return file.Pos(line, int(at.Column)+max(indent, 0))
 }
