@@ -56,13 +56,15 @@ func loosen(schema json.RawMessage) json.RawMessage {
 		}
 	}
 	types := typesOf(keywords)
-	if !slices.Contains(types, "string") || keywords["enum"] != nil {
+	if !slices.Contains(types, "string") || keywords["enum"] != nil || keywords["if"] != nil {
 		return encode(keywords)
 	}
 	delete(keywords, "type")
 	refused := slices.DeleteFunc([]string{"array", "object"}, func(t string) bool { return slices.Contains(types, t) })
 	if len(refused) > 0 {
-		keywords["not"] = encode(object{"type": encode(refused)})
+		// The demand can only fail. Unlike "not", it makes the editor say what is wanted.
+		keywords["if"] = encode(object{"type": encode(refused)})
+		keywords["then"] = encode(object{"type": encode("string")})
 	}
 	return encode(keywords)
 }

@@ -46,7 +46,9 @@ func ReadDefinitions[T any](c *Checker, definitions *node.Node, calculus Calculu
 			c.Errorf(name.Pos, "bad-value", "%s cannot be the name of a definition", wording.Quote(name.Value)).Hint("%s", hint)
 		}
 		r.index[name.Value] = len(r.Names)
-		r.Names, r.places, r.texts = append(r.Names, name.Value), append(r.places, name.Pos), append(r.texts, text)
+		r.Names = append(r.Names, name.Value)
+		r.places = append(r.places, name.Pos)
+		r.texts = append(r.texts, text)
 	}
 	for i := range r.texts {
 		r.Terms = append(r.Terms, r.read(i))
@@ -94,7 +96,8 @@ func (r *definitionReader[T]) tooEarly(i, used, offset int) {
 	if r.c.Full(diag.Error) {
 		return
 	}
-	at, name := r.texts[i].At(offset), wording.Quote(r.Names[used])
+	at := r.texts[i].At(offset)
+	name := wording.Quote(r.Names[used])
 	if used == i {
 		r.c.Errorf(at, "recursive-definition", "the definition of %s uses itself", name).Hint("%s", r.calculus.Recursion(r.Names[i]))
 		return

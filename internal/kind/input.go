@@ -53,10 +53,13 @@ func LongestInput(l engine.Limits) int64 {
 func ReadInput(b *engine.Budget, name string, r io.Reader) (*node.Node, error) {
 	var input strings.Builder
 	longest := LongestInput(b.Limits())
-	if n, err := io.Copy(&input, io.LimitReader(r, longest+1)); err != nil {
+	n, err := io.Copy(&input, io.LimitReader(r, longest+1))
+	if err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", name, err)
-	} else if n > longest {
-		return nil, &engine.LimitError{Resource: engine.Memory, Message: "the input is too long for the memory limit of " + wording.ByteSize(b.Limits().Memory)}
+	}
+	if n > longest {
+		message := "the input is too long for the memory limit of " + wording.ByteSize(b.Limits().Memory)
+		return nil, &engine.LimitError{Resource: engine.Memory, Message: message}
 	}
 	return InputLine(name, 1, strings.TrimSuffix(text.UnixLines(input.String()), "\n")), nil
 }

@@ -44,7 +44,8 @@ func ReadStates(c *Checker, def *node.Node) *States {
 	}
 	s.declared = def.Get("states") != nil
 	for _, n := range def.Get("start").Items() {
-		if q := s.Use(n); !slices.Contains(s.start, q) {
+		q := s.Use(n)
+		if !slices.Contains(s.start, q) {
 			s.start = append(s.start, q)
 		}
 	}
@@ -54,7 +55,8 @@ func ReadStates(c *Checker, def *node.Node) *States {
 	}
 	for _, n := range def.Get("reject").Items() {
 		q := s.Use(n)
-		if s.facts[q].reject = true; s.facts[q].accept {
+		s.facts[q].reject = true
+		if s.facts[q].accept {
 			c.Errorf(n.Pos, "accept-and-reject", "the state %s both accepts and rejects", wording.Quote(n.Value)).
 				Also(def.Get("accept").Pos, "it accepts here").Hint("keep it in one of the two lists")
 		}
@@ -69,7 +71,8 @@ func (s *States) Use(n *node.Node) int {
 		s.checkNew(n)
 		q = len(s.names)
 		s.index[n.Value] = q
-		s.names, s.facts = append(s.names, n.Value), append(s.facts, stateFacts{first: n.Pos})
+		s.names = append(s.names, n.Value)
+		s.facts = append(s.facts, stateFacts{first: n.Pos})
 	}
 	s.facts[q].mentions++
 	return q

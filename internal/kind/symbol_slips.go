@@ -26,9 +26,11 @@ func LooksEmpty(word string) bool {
 // a symbol, so a slip is no error: it just changes the language. Declaring a symbol
 // says that it is meant.
 func (s *Symbols) WarnOfSlips(reads []*node.Node) {
-	alphabet, seen := s.Alphabet(), map[string]bool{}
+	alphabet := s.Alphabet()
+	seen := map[string]bool{}
 	for _, read := range reads {
-		if symbol := read.Value; !seen[symbol] && !s.IsEmpty(symbol) && !s.c.Full(diag.Warning) {
+		symbol := read.Value
+		if !seen[symbol] && !s.IsEmpty(symbol) && !s.c.Full(diag.Warning) {
 			seen[symbol] = true
 			s.warnOfSlip(read, alphabet)
 		}
@@ -39,7 +41,10 @@ func (s *Symbols) warnOfSlip(read *node.Node, alphabet *engine.Alphabet) {
 	if alphabet.Spaced() && strings.IndexFunc(read.Value, unicode.IsSpace) == 0 {
 		s.c.Warnf(read.Pos, "suspect-symbol", "no input can hold the symbol %s", wording.Quote(read.Value)).
 			Hint("where some symbol is longer than one character, spaces only separate; give this one a name, such as space")
-	} else if fix := slipIn(read.Value, alphabet); fix != "" && !s.declared {
+		return
+	}
+	fix := slipIn(read.Value, alphabet)
+	if fix != "" && !s.declared {
 		s.c.Warnf(read.Pos, "suspect-symbol", "%s is read as one symbol", wording.Quote(read.Value)).
 			Hint("%s; if it is one symbol, list it in \"alphabet\"", fix)
 	}

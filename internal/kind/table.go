@@ -9,7 +9,7 @@ import (
 	"github.com/machinectl/machinectl/internal/load/document"
 )
 
-// A Table is all the kinds there are. Package runner has the only one.
+// A Table is all the kinds there are. Package kinds has the rows of the only one.
 type Table struct {
 	kinds []Kind
 }
@@ -54,6 +54,7 @@ func (t *Table) compile(refs *references, doc *document.Document) (m *Machine, p
 
 // Open loads and compiles the one machine that FILE or FILE#NAME names.
 func (t *Table) Open(ctx context.Context, l document.Loader, ref string) (*Machine, diag.List) {
+	l.Kinds = t
 	return t.CompileOne(ctx, l.Load(ctx, ref, diag.Pos{}))
 }
 

@@ -37,7 +37,14 @@ func (c *Checker) Tests(entries *node.Node) []Test {
 	c.warnOfSharedNames(entries)
 	for _, entry := range entries.Items() {
 		if c.oneForm(entry) {
-			base := Test{Pos: entry.Pos, Entry: entry, Origin: c.doc, Name: entry.Get("name").Text(), With: entry.Get("with"), Limits: c.Limits(entry)}
+			base := Test{
+				Pos:    entry.Pos,
+				Entry:  entry,
+				Origin: c.doc,
+				Name:   entry.Get("name").Text(),
+				With:   entry.Get("with"),
+				Limits: c.Limits(entry),
+			}
 			tests = append(tests, expand(base, entry)...)
 		}
 	}
@@ -79,12 +86,12 @@ func (c *Checker) oneForm(entry *node.Node) bool {
 		}
 	}
 	inputs := len(entry.Get("accept").Items()) + len(entry.Get("reject").Items())
+	contents := inputs + entry.Get("details").Len() + len(traceLines(entry.Get("trace"))) + len(entry.Get("verdict").Items())
 	switch {
 	case len(forms) > 1:
 		c.Errorf(entry.KeyPos(forms[1]), "mixed-test", "one test entry has both %q and %q", forms[0], forms[1]).
 			Hint(`make two entries, each starting with "- "; to expect a verdict of one input, write verdict: accept`)
-	case inputs == 0 && entry.Get("details").Len() == 0 && len(traceLines(entry.Get("trace"))) == 0 &&
-		len(entry.Get("verdict").Items()) == 0 && first("equivalent", "output", "steps") == "":
+	case contents == 0 && first("equivalent", "output", "steps") == "":
 		c.Errorf(entry.Pos, "empty-test", "this test expects nothing").
 			Hint("give it inputs to accept or reject, or one of verdict, output, steps, details, trace and equivalent")
 	default:
@@ -93,6 +100,7 @@ func (c *Checker) oneForm(entry *node.Node) bool {
 	return false
 }
 
+// expand makes a test of each input that an entry accepts or rejects, or else one of the entry.
 func expand(base Test, entry *node.Node) []Test {
 	var tests []Test
 	for key, inputs := range entry.Pairs() {
@@ -101,14 +109,19 @@ func expand(base Test, entry *node.Node) []Test {
 		}
 		for _, input := range inputs.Items() {
 			t := base
-			t.Pos, t.Input, t.Verdicts = input.Pos, input, []engine.Verdict{engine.Verdict(key.Value)}
+			t.Pos = input.Pos
+			t.Input = input
+			t.Verdicts = []engine.Verdict{engine.Verdict(key.Value)}
 			tests = append(tests, t)
 		}
 	}
 	if tests != nil {
 		return tests
 	}
-	base.Equivalent, base.Input, base.Output, base.Details = entry.Get("equivalent"), entry.Get("input"), entry.Get("output"), entry.Get("details")
+	base.Equivalent = entry.Get("equivalent")
+	base.Input = entry.Get("input")
+	base.Output = entry.Get("output")
+	base.Details = entry.Get("details")
 	for _, v := range entry.Get("verdict").Texts() {
 		base.Verdicts = append(base.Verdicts, engine.Verdict(v))
 	}
