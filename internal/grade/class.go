@@ -34,7 +34,7 @@ type grader struct {
 func (a *Assignment) Class(ctx context.Context, m *kind.Machine, class *roster.Class, o Options) Book {
 	own := m.Origin().Loader()
 	g := &grader{Assignment: a, table: m.Table(), path: absolute(m.Origin().Path()), private: map[string]bool{}}
-	g.loader = document.Loader{Encoding: own.Encoding, Limits: own.Limits, NoTests: true}
+	g.loader = document.Loader{Kinds: own.Kinds, Encoding: own.Encoding, Limits: own.Limits, NoTests: true}
 	for _, name := range o.Private {
 		g.private[absolute(name)] = true
 	}

@@ -10,7 +10,6 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/load/document"
-	"github.com/machinectl/machinectl/schemas"
 )
 
 // requirements are what an answer must be, besides right.
@@ -33,8 +32,8 @@ func readRequirements(c *kind.Checker, def *node.Node) requirements {
 	for _, n := range def.Get("kind").Items() {
 		name := strings.ToLower(n.Value)
 		r.kinds = append(r.kinds, name)
-		if !slices.Contains(schemas.Kinds(), name) {
-			c.Errorf(n.Pos, "unknown-kind", "unknown kind %s", wording.Quote(n.Value)).Hint("%s", document.KindHint(name))
+		if !slices.Contains(c.Table().Names(), name) {
+			c.Errorf(n.Pos, "unknown-kind", "unknown kind %s", wording.Quote(n.Value)).Hint("%s", document.UnknownKindHint(c.Table(), name))
 		}
 	}
 	return r

@@ -10,7 +10,6 @@ import (
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/equiv"
-	"github.com/machinectl/machinectl/internal/load/shape"
 )
 
 // misreadings are the warnings that usually explain a wrong answer, by their codes.
@@ -76,7 +75,7 @@ func (j *judgement) straySymbol() string {
 
 func (j *judgement) rightWith(ctx context.Context, key, value string) bool {
 	m := j.answer.Machine()
-	if !shape.For(m.Kind().Name).Has(key) || m.Document().Root().Get(key).Text() == value {
+	if !m.Kind().Schema().Has(key) || m.Document().Root().Get(key).Text() == value {
 		return false
 	}
 	variant, _ := m.With(ctx, node.NewMap().PutText(key, value).Placed(m.Document().Pos()))

@@ -76,23 +76,23 @@ func (p *problem) compile(ctx context.Context, table *kind.Table, file document.
 		return nil, problems
 	}
 	if p.with != nil && doc.Problems().Err() == nil {
-		doc = doc.With(p.fixed(doc.Kind())).Noting(doc.Problems())
+		doc = doc.With(p.fixed(table.Schema(doc.Kind()))).Noting(doc.Problems())
 	}
 	m, problems := table.Compile(ctx, doc.Noting(problems))
 	if m != nil && m.Origin() != m.Document() { // a suite, whose machine is what must be fixed
-		return m.With(ctx, p.fixed(m.Kind().Name))
+		return m.With(ctx, p.fixed(m.Kind().Schema()))
 	}
 	return m, problems
 }
 
 // fixed is the problem's settings that a kind has.
-func (p *problem) fixed(kindName string) *node.Node {
+func (p *problem) fixed(schema *shape.Schema) *node.Node {
 	if p.with == nil {
 		return nil
 	}
 	keys := node.NewMap().Placed(p.with.Pos)
 	for key, value := range p.with.Pairs() {
-		if shape.For(kindName).Has(shape.Spelling(key.Value)) {
+		if schema.Has(shape.Spelling(key.Value)) {
 			keys.Children = append(keys.Children, key, value)
 		}
 	}

@@ -57,7 +57,8 @@ func (c *Checker) In(text *node.Node, err error) bool {
 // as a map. The keys of with, which may be nil, replace its own. It returns nil
 // after reporting why there is none.
 func (c *Checker) Load(ref, with *node.Node) *Machine {
-	if c.borrows = true; ref.IsMap() {
+	c.borrows = true
+	if ref.IsMap() {
 		return c.compile(c.doc.Nested(ref, document.Settings(with)...))
 	}
 	loader := c.doc.Loader()
@@ -75,7 +76,8 @@ func (c *Checker) Load(ref, with *node.Node) *Machine {
 	c.refs.open = append(c.refs.open, name)
 	defer func() { c.refs.open = c.refs.open[:len(c.refs.open)-1] }()
 	doc, problems := loader.Load(c.Budget.Context(), name, ref.Pos).One()
-	if c.Add(problems...); doc == nil {
+	c.Add(problems...)
+	if doc == nil {
 		return nil
 	}
 	m := c.compile(doc.Noting(problems))
@@ -85,28 +87,38 @@ func (c *Checker) Load(ref, with *node.Node) *Machine {
 	return m
 }
 
+// remember keeps the machine of a file, or else its first error, for the next reference to it.
 func (r *references) remember(name string, m *Machine, problems diag.List) {
 	if r.done == nil {
-		r.done, r.failures = map[string]*Machine{}, map[string]diag.Diagnostic{}
+		r.done = map[string]*Machine{}
+		r.failures = map[string]diag.Diagnostic{}
 	}
-	if r.done[name] = m; m == nil {
+	r.done[name] = m
+	if m == nil {
 		r.failures[name] = diag.Only(problems, diag.Error)[0]
 	}
 }
 
+// workPerFile is charged for opening a file, so that many small ones still reach a limit.
+const workPerFile = 1 << 12
+
+// mayEnter reports a reference that closes a cycle or goes too deep.
 func (c *Checker) mayEnter(ref *node.Node, name string) bool {
-	switch i := slices.Index(c.refs.open, name); {
-	case !c.Budget.Work(1 << 12):
-	case i >= 0:
-		c.Errorf(ref.Pos, "call-cycle", "these machines name each other in a cycle: %s → %s", strings.Join(c.refs.open[i:], " → "), name).
+	if !c.Budget.Work(workPerFile) {
+		return false
+	}
+	if i := slices.Index(c.refs.open, name); i >= 0 {
+		cycle := strings.Join(c.refs.open[i:], " → ")
+		c.Errorf(ref.Pos, "call-cycle", "these machines name each other in a cycle: %s → %s", cycle, name).
 			Hint("a machine cannot contain itself; write the repetition as rules that return to an earlier state")
-	case len(c.refs.open) >= MaxCallDepth:
+		return false
+	}
+	if len(c.refs.open) >= MaxCallDepth {
 		c.Errorf(ref.Pos, "too-deep", "machines name each other past the call depth limit of %d", MaxCallDepth).
 			Hint("merge some of the machines")
-	default:
-		return true
+		return false
 	}
-	return false
+	return true
 }
 
 func (c *Checker) compile(doc *document.Document) *Machine {
@@ -120,13 +132,15 @@ func (c *Checker) Limits(owner *node.Node) document.Override {
 	var o document.Override
 	set := map[string]func(string) error{"steps": o.SetSteps, "seconds": o.SetTime, "memory": o.SetMemory}
 	for key, value := range owner.Get("limits").Pairs() {
-		if err := set[key.Value](value.Value); err != nil {
+		err := set[key.Value](value.Value)
+		if err != nil {
 			c.Errorf(value.Pos, "bad-value", "%s is not a limit on %s", wording.Quote(value.Value), key.Value).Hint("%v", err)
 		}
 	}
 	return o
 }
 
+// machine compiles the program, and adds the keys that all kinds share.
 func (c *Checker) machine() *Machine {
 	def := c.doc.Root()
 	k, ok := c.table.Kind(c.doc.Kind())
@@ -136,6 +150,7 @@ func (c *Checker) machine() *Machine {
 	m := &Machine{table: c.table, kind: k, doc: c.doc, limits: engine.DefaultLimits()}
 	m.program = k.Compile(c, def)
 	m.borrows = c.borrows
+	// A suite becomes the machine that it names, and then lays its own keys over it.
 	if s, ok := m.program.(standIn); ok && s.Machine != nil {
 		*m = *s.Machine
 	}

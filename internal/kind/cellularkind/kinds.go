@@ -4,6 +4,20 @@ package cellularkind
 import (
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine/cellular"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// What the programs can do.
+var (
+	_ kind.InputChecker = (*elementary)(nil)
+	_ kind.Rulebook     = (*elementary)(nil)
+	_ kind.Painter      = (*elementary)(nil)
+
+	_ kind.InputChecker   = (*life)(nil)
+	_ kind.Rulebook       = (*life)(nil)
+	_ kind.OutputComparer = (*life)(nil)
+	_ kind.LineComparer   = (*life)(nil)
+	_ kind.Painter        = (*life)(nil)
 )
 
 // defaultGenerations is enough to see a pattern move, and quick for any that a file

@@ -10,6 +10,9 @@ var Lexer = kind.Kind{Name: "lexer", Compile: compileLexer}
 var Grammar = kind.Kind{Name: "grammar", Compile: compileGrammar, Regular: true}
 
 var (
+	_ kind.Rulebook       = (*lexerProgram)(nil)
+	_ kind.OutputComparer = (*lexerProgram)(nil)
+
 	_ kind.ContextFreeGrammar = (*program)(nil)
 	_ kind.ContextFree        = (*program)(nil)
 	_ kind.Regular            = (*program)(nil)

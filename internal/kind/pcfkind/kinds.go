@@ -13,7 +13,13 @@ var PCF = kind.Kind{
 	Compile: compile,
 }
 
-var _ kind.DeBruijnWriter = (*program)(nil)
+var (
+	_ kind.DeBruijnWriter = (*program)(nil)
+	_ kind.InputChecker   = (*program)(nil)
+	_ kind.OutputComparer = (*program)(nil)
+	_ kind.LineComparer   = (*program)(nil)
+	_ kind.TreeMaker      = (*program)(nil)
+)
 
 // DeBruijn writes a term with indexes in place of bound variables.
 func (p *program) DeBruijn(b *engine.Budget, term string) (string, error) {

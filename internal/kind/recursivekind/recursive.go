@@ -14,6 +14,14 @@ import (
 // Recursive is a list of equations that define partial recursive functions.
 var Recursive = kind.Kind{Name: "recursive", Compile: compile}
 
+var (
+	_ kind.InputChecker   = (*program)(nil)
+	_ kind.Rulebook       = (*program)(nil)
+	_ kind.OutputComparer = (*program)(nil)
+	_ kind.LineComparer   = (*program)(nil)
+	_ kind.TreeMaker      = (*program)(nil)
+)
+
 // A program has Run and Tree from the engine's.
 type program struct {
 	*recursive.Machine

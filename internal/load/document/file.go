@@ -80,9 +80,9 @@ func (l Loader) parse(ctx context.Context, path string, source *diag.Source, log
 	format, root := l.readForeign(b, source, log)
 	if format == "" {
 		roots = yamlread.Documents(b, source, yamlread.Options{}, log)
-		claim := vocabulary().OfTrees(roots)
+		claim := l.vocabulary().OfTrees(roots)
 		if len(roots) == 0 {
-			claim = vocabulary().OfText(source)
+			claim = l.vocabulary().OfText(source)
 		}
 		file.Unrelated = claim == owner.None
 		file.otherTool = claim == owner.OtherTool

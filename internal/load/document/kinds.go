@@ -54,6 +54,3 @@ func UnknownKindHint(kinds Kinds, word string) string {
 	}
 	return wording.DidYouMean(word, kinds.Names(), allKinds(kinds))
 }
-
-// KindHint is [UnknownKindHint] among the embedded schemas.
-func KindHint(word string) string { return UnknownKindHint(embeddedSchemas{}, word) }

@@ -9,16 +9,14 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/load/owner"
-	"github.com/machinectl/machinectl/internal/load/shape"
-	"github.com/machinectl/machinectl/schemas"
 )
 
-func vocabulary() owner.Vocabulary {
-	kinds := schemas.Kinds()
+func (l Loader) vocabulary() owner.Vocabulary {
+	kinds := l.kinds().Names()
 	return owner.Vocabulary{
 		Kinds: slices.Concat(kinds, slices.Collect(maps.Keys(otherKindNames))),
 		HasKey: func(key string) bool {
-			return slices.ContainsFunc(kinds, func(kind string) bool { return shape.For(kind).Has(key) })
+			return slices.ContainsFunc(kinds, func(kind string) bool { return l.kinds().Schema(kind).Has(key) })
 		},
 	}
 }
@@ -59,7 +57,7 @@ func (l Loader) loadFoundJSON(ctx context.Context, path string) (File, Stranger)
 	if source == nil {
 		return File{}, OtherJSON
 	}
-	if vocabulary().OfText(source) != owner.Definition {
+	if l.vocabulary().OfText(source) != owner.Definition {
 		if _, root := l.readForeign(l.Budget(ctx), source, new(diag.Log)); root == nil {
 			return File{}, OtherJSON
 		}

@@ -20,7 +20,7 @@ func (l Loader) LoadTests(ctx context.Context, path string) (*Document, diag.Lis
 		return nil, log.List()
 	}
 	tests := node.NewList()
-	if vocabulary().OfText(source) == owner.None {
+	if l.vocabulary().OfText(source) == owner.None {
 		tests = foreign.BatchTests(source, &log)
 	} else {
 		b := l.Budget(ctx)
