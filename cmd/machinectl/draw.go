@@ -17,7 +17,7 @@ func (a *app) drawCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "draw FILE [INPUT]",
 		Short: "Draw a state diagram, a tree or a whole run",
-		Long: `Draw a state diagram, a parse tree or term tree, or a whole run.
+		Long: `Draw a state diagram, a parse tree or term tree, a derivation, or a whole run.
 With an input, a diagram marks the path taken, and a Turing machine as png or svg shows
 its run. Diagrams and trees as svg, png or pdf need Graphviz; nothing else does.`,
 		Example: `  machinectl draw contains-ab.yaml bab --out path.svg
@@ -26,7 +26,7 @@ its run. Diagrams and trees as svg, png or pdf need Graphviz; nothing else does.
 		Args: takes(1, 2),
 	}
 	format := choiceFlag(cmd, "format", "write as `FORMAT`: "+wording.OneOf(draw.Formats)+" (default: by --out, else dot, or svg for a run)", "", draw.Formats)
-	subject := choiceFlag(cmd, "show", "draw the `SUBJECT`: diagram, tree or run (default: what suits the kind)", "", []string{draw.States, draw.Tree, draw.Run})
+	subject := choiceFlag(cmd, "show", "draw the `SUBJECT`: diagram, tree, derivation or run (default: what suits the kind)", "", []string{draw.States, draw.Tree, draw.Derivation, draw.Run})
 	out := outFlag(cmd, "write the picture to `FILE`, whose extension picks the format")
 	a.loadFlags(cmd)
 	cmd.RunE = action(func(ctx context.Context, args []string) error {

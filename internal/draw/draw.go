@@ -17,9 +17,10 @@ import (
 
 // What can be drawn of a machine.
 const (
-	States = "diagram"
-	Tree   = "tree"
-	Run    = "run"
+	States     = "diagram"
+	Tree       = "tree"
+	Run        = "run"
+	Derivation = "derivation"
 )
 
 // Formats are all the formats, of which each subject has some.
@@ -77,6 +78,9 @@ func subjects(m *kind.Machine) (can []string) {
 	if _, ok := m.Program().(kind.Painter); ok {
 		can = append(can, Run)
 	}
+	if m.JudgementForms() != nil {
+		can = append(can, Derivation)
+	}
 	return can
 }
 
@@ -123,6 +127,9 @@ func paint(ctx context.Context, m *kind.Machine, input, format string) (Picture,
 }
 
 func diagram(ctx context.Context, m *kind.Machine, subject string, asked, input *node.Node) (d *Diagram, note string, err error) {
+	if subject == Derivation {
+		return derivationDiagram(ctx, m, input.Flat())
+	}
 	if subject == Tree {
 		tree, err := m.Program().(kind.TreeMaker).Tree(m.Budget(ctx), input.Flat())
 		if err != nil {
@@ -136,6 +143,18 @@ func diagram(ctx context.Context, m *kind.Machine, subject string, asked, input 
 		note, err = markPath(ctx, m, d, asked.Flat())
 	}
 	return d, note, err
+}
+
+// derivationDiagram draws a derivation as far as the run got, and notes how the run ended.
+func derivationDiagram(ctx context.Context, m *kind.Machine, input string) (d *Diagram, note string, err error) {
+	derivation, result, err := m.Derive(m.Budget(ctx), input, engine.MaxTreeNodes)
+	if err != nil {
+		return nil, "", err
+	}
+	if len(derivation.Inferences) == 0 {
+		return nil, "", &engine.LimitError{Resource: result.Reached, Message: result.Reason}
+	}
+	return TreeDiagram(derivation.Tree()), wording.Printable(fmt.Sprintf("%s (%s)", result.Verdict, result.Reason)), nil
 }
 
 // markPath follows the trace, which for a nondeterministic machine is one run. A run too

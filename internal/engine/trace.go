@@ -48,6 +48,8 @@ type Frame struct {
 	Rule  string
 	Redex Span
 	Scene *Scene
+	// Inference is what Line says, where the trace is a derivation.
+	Inference *Inference
 }
 
 // A Span is a range of bytes, End excluded.

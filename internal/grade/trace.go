@@ -31,10 +31,10 @@ type traceExercise struct{ *problem }
 const maxWorkedLines = 1000
 
 // trace is the lines that a student must hand in.
-func (e traceExercise) trace(ctx context.Context) ([]string, engine.Result, error) {
-	var lines []string
+func (e traceExercise) trace(ctx context.Context) ([]engine.Frame, engine.Result, error) {
+	var lines []engine.Frame
 	keep := func(f engine.Frame) bool {
-		lines = append(lines, f.Line)
+		lines = append(lines, f)
 		return len(lines) <= maxWorkedLines
 	}
 	result, err := e.reference.Run(e.reference.Budget(ctx), e.input.Flat(), engine.Options{Details: true, Trace: keep})
@@ -120,10 +120,10 @@ func wrongStep(line string, number, right, wanted int) string {
 
 // sameStep forgives what a hand adds to a line: a number, an arrow, and for an automaton
 // other spacing and other names for the empty word.
-func (e traceExercise) sameStep(b *engine.Budget, typed, want string) bool {
+func (e traceExercise) sameStep(b *engine.Budget, typed string, want engine.Frame) bool {
 	m := e.reference
 	for _, line := range []string{typed, without(stepArrow(), without(stepNumber(), typed))} {
-		if m.SameLine(b, line, want) || readsWords(m) && squeezed(line) == squeezed(want) {
+		if m.SameFrame(b, line, want) || readsWords(m) && squeezed(line) == squeezed(want.Line) {
 			return true
 		}
 	}

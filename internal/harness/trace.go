@@ -151,8 +151,10 @@ func endless(want []string) []string { return append(slices.Clip(want), "...") }
 // proved loop for that many lines.
 func (c *checker) follow(want []string, pastLoops int) (*traceMatcher, engine.Result, error) {
 	b := c.machine.Budget(c.ctx)
-	m := newTraceMatcher(want, func(want, got string) bool { return c.machine.SameLine(b, want, got) })
+	var frame engine.Frame // whose line the matcher is given
+	m := newTraceMatcher(want, func(want, _ string) bool { return c.machine.SameFrame(b, want, frame) })
 	result, err := c.run(engine.Options{Fired: c.fired, PastLoops: pastLoops > 0, Trace: func(f engine.Frame) bool {
+		frame = f
 		return m.next(f.Line) && m.seen != pastLoops
 	}})
 	return m, result, err

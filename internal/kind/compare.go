@@ -17,7 +17,8 @@ func (m *Machine) SameOutput(b *engine.Budget, want, got string) bool {
 	return strings.TrimSuffix(want, "\n") == got // a block of YAML ends in a newline
 }
 
-// SameLine compares a trace line that a test wants with one that a run gave.
+// SameLine compares a trace line that a test wants with one that a run gave, and that is no
+// judgement. [Machine.SameFrame] takes any.
 func (m *Machine) SameLine(b *engine.Budget, want, got string) bool {
 	typed := strings.TrimSpace(want)
 	line := strings.TrimSpace(got)

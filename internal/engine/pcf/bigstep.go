@@ -1,5 +1,7 @@
 package pcf
 
+import "github.com/machinectl/machinectl/internal/engine"
+
 // The big-step evaluator proves t ⇓ v by substitution, and its values are terms:
 //
 //	t ⇓ fun x -> b    u ⇓ w    b[w/x] ⇓ v        t[fix x t/x] ⇓ v
@@ -25,7 +27,7 @@ func (s *bigStep) eval(goal *Term) *Term {
 	t, from := goal, len(s.rules)
 	show := func() string { return s.show(t, s.scope) }
 	for done := false; !done; {
-		s.open(show)
+		s.open(func() engine.Judgement { return engine.Evaluation.Goal(show()) })
 		if t.form == cell {
 			t, done = s.force(t), true
 			continue

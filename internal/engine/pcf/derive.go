@@ -24,7 +24,7 @@ type prover struct {
 }
 
 // open starts a judgement. The goal is worked out only for a trace.
-func (p *prover) open(goal func() string) {
+func (p *prover) open(goal func() engine.Judgement) {
 	if p.begun {
 		p.probe()
 		afford(p.b.Step())
@@ -57,7 +57,7 @@ func (p *prover) conclude(from int, result func() string) {
 // normalForm is the judgement that normal order adds to evaluation by name: its
 // premises evaluate a term and then find the normal forms of the parts left in it.
 func (p *prover) normalForm(goal func() string, premises func() *Term) *Term {
-	p.open(func() string { return "normal(" + goal() + ")" })
+	p.open(func() engine.Judgement { return engine.Evaluation.Goal("normal(" + goal() + ")") })
 	from := len(p.rules)
 	t := premises()
 	p.by("normalise")

@@ -1,6 +1,9 @@
 package pcf
 
-import "github.com/machinectl/machinectl/internal/engine/number"
+import (
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/number"
+)
 
 // Four evaluators never substitute. They prove e ⊢ t ⇓ v, where the environment e
 // gives the variables of t their meaning. This file has the rules that they share;
@@ -87,7 +90,7 @@ func (m *interpreter) eval(t *Term, e *environment) *value {
 	var v *value
 	from := len(m.rules)
 	for next := (premise{t, e}); v == nil; {
-		m.open(func() string { return m.showGoal(next) })
+		m.open(func() engine.Judgement { return m.goal(next) })
 		var known [2]*value
 		for i := range m.strategy.needs(next.term) {
 			e := next.env

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/machinectl/machinectl/internal/engine"
 )
 
 // This file writes environments and their values for a derivation. Closures hold
@@ -32,6 +34,11 @@ func (l *legend) label(v *value, letter string) string {
 	return l.labels[v]
 }
 
+func (m *interpreter) goal(p premise) engine.Judgement {
+	return engine.EvaluationIn.Goal(m.showEnvironment(p.env), m.show(p.term, nil))
+}
+
+// showGoal writes a term in its environment, as the argument of normal(…).
 func (m *interpreter) showGoal(p premise) string {
 	return m.showEnvironment(p.env) + " ⊢ " + m.show(p.term, nil)
 }

@@ -13,21 +13,10 @@ func SameOutput(b *engine.Budget, want, got string) bool {
 	return same(b, want, got, (*parser).printOutput)
 }
 
-// SameLine reports whether two lines of a trace are the same configuration or the same
-// judgement. The name of a judgement's rule may be left out of want.
-func SameLine(b *engine.Budget, want, got string) bool {
-	relation := "⇓"
-	if strings.Contains(got, " : ") { // a typing, which has no environment and so no other colon
-		relation = ":"
-	}
-	wantGoal, wantResult, wantsJudgement := strings.Cut(want, relation)
-	gotGoal, gotResult, isJudgement := strings.Cut(got, relation)
-	if wantsJudgement != isJudgement || !same(b, wantGoal, gotGoal, (*parser).printConfiguration) {
-		return false
-	}
-	wantResult, wantRule, namesRule := strings.Cut(wantResult, "[")
-	gotResult, gotRule, _ := strings.Cut(gotResult, "[")
-	return SameOutput(b, wantResult, gotResult) && (!namesRule || strings.TrimSpace(wantRule) == gotRule)
+// SameConfiguration reports whether two texts are the same program, with the same environment
+// if they have one.
+func SameConfiguration(b *engine.Budget, want, got string) bool {
+	return same(b, want, got, (*parser).printConfiguration)
 }
 
 // same compares two texts by what reprint makes of each.

@@ -14,11 +14,12 @@ type deriver[V meaning] struct {
 	static bool
 
 	judgements int64
+	form       *engine.JudgementForm
 	tree       *engine.Derivation
 }
 
 func newDeriver[V meaning](r *run, start env[V]) deriver[V] {
-	d := deriver[V]{run: r, env: start}
+	d := deriver[V]{run: r, env: start, form: engine.Evaluation}
 	if r.o.Trace != nil {
 		d.tree = new(engine.Derivation)
 	}
@@ -43,7 +44,7 @@ func (d *deriver[V]) enterExpr(e *expr) bool {
 	}
 	p := newPrinter(d.b)
 	p.expr(e)
-	return p.WholeLine() && d.tree.Enter(d.b, p.String())
+	return p.WholeLine() && d.tree.Enter(d.b, d.form.Goal(p.String()))
 }
 
 // enter starts a judgement about one statement, or a sequence of them.
@@ -56,7 +57,7 @@ func (d *deriver[V]) enter(statements ...*stmt) bool {
 		p.Add(", ")
 		d.env.print(p)
 	}
-	return p.WholeLine() && d.tree.Enter(d.b, p.String())
+	return p.WholeLine() && d.tree.Enter(d.b, d.form.Goal(p.String()))
 }
 
 // conclude ends the innermost judgement with a meaning.

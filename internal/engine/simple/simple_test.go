@@ -158,7 +158,7 @@ func TestLimits(t *testing.T) {
 	}
 }
 
-func TestSameLine(t *testing.T) {
+func TestSameConfiguration(t *testing.T) {
 	for _, c := range []struct {
 		want, got string
 		same      bool
@@ -173,15 +173,10 @@ func TestSameLine(t *testing.T) {
 		{"-0", "-(0)", true},
 		{"3", "-(3)", false},
 		{"3", "-(-3)", false},
-		{"1+2 ⇓ 03", "  1 + 2 ⇓ 3  [add]", true},
-		{"1+2 ⇓ 3 [less]", "1 + 2 ⇓ 3  [add]", false},
-		{"x=1:void", "x = 1 : void  [assign]", true},
-		{"x:boolean", "x : number  [variable]", false},
-		{"1 + 2", "1 + 2 ⇓ 3  [add]", false},
 		{"x = (", "x = ( ", true},
 		{"x = (", "y = (", false},
 	} {
-		if SameLine(engine.Unlimited(), c.want, c.got) != c.same {
+		if SameConfiguration(engine.Unlimited(), c.want, c.got) != c.same {
 			t.Errorf("%q and %q: want %v", c.want, c.got, c.same)
 		}
 	}
@@ -194,7 +189,7 @@ func FuzzProgram(f *testing.F) {
 	}
 	f.Add("if (x = 1) { y := --2 } else if (not b) {};", "{x: number, x'=-0}")
 	f.Fuzz(func(t *testing.T, text, input string) {
-		SameLine(engine.Unlimited(), text, input)
+		SameConfiguration(engine.Unlimited(), text, input)
 		p, problems := Parse(engine.Unlimited(), text)
 		if problems != nil {
 			return

@@ -21,9 +21,8 @@ type typeChecker struct{ deriver[typ] }
 
 func checkTypes(r *run, declared env[typ]) Outcome {
 	c := &typeChecker{newDeriver(r, declared)}
-	if c.static = true; c.tree != nil {
-		c.tree.Relation = ":"
-	}
+	c.static = true
+	c.form = engine.Typing
 	t, ok := voidType, false
 	if r.IsExpression() {
 		t, ok = c.typeOf(r.expr)

@@ -28,7 +28,7 @@ func compileCombinators(c *kind.Checker, def *node.Node) kind.Program {
 		}
 	}
 	return compileCalculus(c, def, language{
-		Strategies:  map[string]lambda.Strategy{"normal": lambda.Normal, "innermost": lambda.ByValue},
+		Strategies:  map[string]lambda.Strategy{"normal": lambda.Normal, "innermost": lambda.ByValue, "applicative": lambda.ByValue},
 		Combinators: combinators,
 		Recursion: func(name string) string {
 			return fmt.Sprintf("a definition is only an abbreviation; to recurse, use a fixed-point combinator: "+

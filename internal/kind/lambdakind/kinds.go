@@ -19,7 +19,7 @@ var Lambda = kind.Kind{
 func compile(c *kind.Checker, def *node.Node) kind.Program {
 	return compileCalculus(c, def, language{
 		Strategies: map[string]lambda.Strategy{
-			"normal": lambda.Normal, "applicative": lambda.Applicative,
+			"normal": lambda.Normal, "applicative": lambda.Applicative, "innermost": lambda.Applicative,
 			"name": lambda.ByName, "value": lambda.ByValue, "need": lambda.ByNeed,
 		},
 		Recursion: func(name string) string {

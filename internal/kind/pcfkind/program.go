@@ -8,6 +8,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/pcf"
+	"github.com/machinectl/machinectl/internal/kind"
 )
 
 // A program is definitions and a way to evaluate; each input is a term.
@@ -65,27 +66,29 @@ func (p *program) SameOutput(b *engine.Budget, want, got string) bool {
 	return err == nil && pcf.Equal(b, s, t)
 }
 
-// SameLine compares terms, or else the parts of two judgements. The one wanted may
-// leave out the name of its rule.
+// SameLine compares the terms of a small-step trace.
 func (p *program) SameLine(b *engine.Budget, want, got string) bool {
-	g, ok := splitJudgement(got)
-	if !ok {
-		return p.SameOutput(b, want, got)
-	}
-	same := func(want, got string) bool { return unspaced(want) == unspaced(got) || p.SameOutput(b, want, got) }
-	w, ok := splitJudgement(want)
-	return ok && (w.rule == "" || w.rule == g.rule) && same(w.goal, g.goal) && same(w.result, g.result)
+	return p.SameOutput(b, want, got)
 }
 
-// A judgement is a line of a derivation: goal ⇓ result  [rule].
-type judgement struct{ goal, result, rule string }
+var _ kind.Deriver = (*program)(nil)
 
-func splitJudgement(line string) (j judgement, ok bool) {
-	j.goal, j.result, ok = strings.Cut(strings.TrimSpace(line), "⇓")
-	if i := strings.LastIndexByte(j.result, '['); i >= 0 && strings.HasSuffix(j.result, "]") {
-		j.result, j.rule = j.result[:i], j.result[i+1:len(j.result)-1]
+func (p *program) JudgementForms() []*engine.JudgementForm {
+	switch p.evaluator {
+	case pcf.Fastest, pcf.SmallStep:
+		return nil
+	case pcf.BigStep:
+		return []*engine.JudgementForm{engine.Evaluation}
 	}
-	return j, ok
+	// Normal order adds normal(e ⊢ t) ⇓ v.
+	return []*engine.JudgementForm{engine.EvaluationIn, engine.Evaluation}
+}
+
+// SameTerm compares closed terms as terms. Environments, closures and open terms are
+// compared as text.
+func (p *program) SameTerm(b *engine.Budget, want string, got engine.Judgement, place int) bool {
+	term := got.Terms[place]
+	return unspaced(want) == unspaced(term) || p.SameOutput(b, want, term)
 }
 
 // unspaced is a part of a judgement without its spacing.

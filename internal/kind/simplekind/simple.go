@@ -4,6 +4,7 @@ package simplekind
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -88,7 +89,26 @@ func (p *program) SameOutput(b *engine.Budget, want, got string) bool {
 }
 
 func (p *program) SameLine(b *engine.Budget, want, got string) bool {
-	return simple.SameLine(b, want, got)
+	return simple.SameConfiguration(b, want, got)
+}
+
+var _ kind.Deriver = (*program)(nil)
+
+func (p *program) JudgementForms() []*engine.JudgementForm {
+	switch p.semantics {
+	case simple.BigStep, simple.Signs:
+		return []*engine.JudgementForm{engine.Evaluation}
+	case simple.Types:
+		return []*engine.JudgementForm{engine.Typing}
+	}
+	return nil
+}
+
+func (p *program) SameTerm(b *engine.Budget, want string, got engine.Judgement, place int) bool {
+	if slices.Contains(got.Form.Outputs, place) {
+		return simple.SameOutput(b, want, got.Terms[place])
+	}
+	return simple.SameConfiguration(b, want, got.Terms[place])
 }
 
 // Tree is the syntax tree of the program, which no input changes.

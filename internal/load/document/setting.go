@@ -79,7 +79,18 @@ func apply(root *node.Node, settings []Setting, schema *shape.Schema) *node.Node
 			}
 			key, value = key.Retyped("with"), replace(passed, key, value)
 		}
-		root = replace(root, key, value)
+		root = replace(withoutSynonyms(root, key.Value, schema), key, value)
+	}
+	return root
+}
+
+// withoutSynonyms takes out of a definition the other names of a key that is about to be set.
+func withoutSynonyms(root *node.Node, key string, schema *shape.Schema) *node.Node {
+	for old := range root.Pairs() {
+		spelt := shape.Spelling(old.Value)
+		if spelt != key && schema.UsualKey(spelt) == schema.UsualKey(key) {
+			root = root.Without(old.Value)
+		}
 	}
 	return root
 }
@@ -103,22 +114,22 @@ func (l Loader) Share(ctx context.Context, refs []string) []Loader {
 	if settings == nil {
 		return loaders
 	}
-	takes := make([]func(key string) bool, len(refs))
+	takes := make([]func(key, value string) bool, len(refs))
 	for i, ref := range refs {
-		takes[i] = func(string) bool { return true }
+		takes[i] = func(string, string) bool { return true }
 		d, _ := l.Load(ctx, ref, diag.Pos{}).One()
 		if d == nil || d.kind == "" {
 			continue
 		}
 		schema := l.kinds().Schema(d.kind)
 		if !schema.Has("with") {
-			takes[i] = schema.Has
+			takes[i] = schema.Takes
 		}
 	}
 	for _, s := range settings {
-		taken := slices.ContainsFunc(takes, func(has func(string) bool) bool { return has(s.key.Value) })
+		taken := slices.ContainsFunc(takes, func(has func(string, string) bool) bool { return has(s.key.Value, s.value.Value) })
 		for i, has := range takes {
-			if !taken || has(s.key.Value) {
+			if !taken || has(s.key.Value, s.value.Value) {
 				loaders[i].With = append(loaders[i].With, s)
 			}
 		}

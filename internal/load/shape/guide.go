@@ -16,6 +16,7 @@ type guide struct {
 	Title       string            `json:"title"`
 	Description string            `json:"description"`
 	Ref         string            `json:"$ref"`
+	SynonymOf   string            `json:"synonymOf"` // the key that this one is another name for
 	Types       oneOrMore         `json:"type"`
 	Enum        []string          `json:"enum"`
 	Minimum     json.Number       `json:"minimum"`
@@ -89,6 +90,15 @@ func (g *guide) allows(jsonType string) bool { return g != nil && slices.Contain
 
 // fixedKeys reports whether every key here is the format's own, not a user's name.
 func (g *guide) fixedKeys() bool { return g != nil && g.Rest != nil && g.Rest.closed }
+
+// usualKey is the key that a synonym stands for. Any other key stands for itself.
+func (g *guide) usualKey(key string) string {
+	value := g.Properties[key]
+	if value == nil {
+		return key
+	}
+	return cmp.Or(value.SynonymOf, key)
+}
 
 func (g *guide) keys() []string { return slices.Sorted(maps.Keys(g.Properties)) }
 

@@ -36,7 +36,7 @@ func respell(n *node.Node, g *guide, log *diag.Log) *node.Node {
 		case n.IsList():
 			changed = respell(child, g.Items, log)
 		case i%2 == 0:
-			changed = respellKey(child, result, g, log)
+			changed = resolveSynonym(respellKey(child, result, g, log), result, g, log)
 		default:
 			changed = respell(child, g.value(result.Children[i-1].Value), log)
 		}
@@ -62,6 +62,20 @@ func respellWord(n *node.Node, words []string) *node.Node {
 		}
 	}
 	return n
+}
+
+// resolveSynonym is silent too, unless the map has the key under both of its names.
+func resolveSynonym(key, parent *node.Node, g *guide, log *diag.Log) *node.Node {
+	usual := g.usualKey(key.Value)
+	if usual == key.Value {
+		return key
+	}
+	if parent.Get(usual) != nil {
+		log.Errorf(key.Pos, "duplicate-key", "%s is another name for %s, which is given too", wording.Quote(key.Value), wording.Quote(usual)).
+			Also(parent.KeyPos(usual), "also here").Hint("keep one of them")
+		return key
+	}
+	return key.Retyped(usual)
 }
 
 func respellKey(key, parent *node.Node, g *guide, log *diag.Log) *node.Node {

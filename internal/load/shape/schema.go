@@ -12,6 +12,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"slices"
 	"sync"
 
 	"github.com/santhosh-tekuri/jsonschema/v5"
@@ -56,6 +57,19 @@ func (s *Schema) Title() string { return s.guide.Title }
 
 // Has reports whether key is one of the kind's top-level keys.
 func (s *Schema) Has(key string) bool { return s.guide.Properties[key] != nil }
+
+// UsualKey is the top-level key that a synonym stands for. Any other key stands for itself.
+func (s *Schema) UsualKey(key string) string { return s.guide.usualKey(key) }
+
+// Takes reports whether a setting that several kinds are offered is meant for this one. A
+// synonym may be another kind's own key, so it is taken only with a value that fits.
+func (s *Schema) Takes(key, value string) bool {
+	if s.UsualKey(key) == key {
+		return s.Has(key)
+	}
+	words := s.guide.Properties[key].Enum
+	return words == nil || slices.Contains(words, Spelling(value))
+}
 
 // Check records what is wrong with the shape of a definition. It returns a tree
 // that is valid, in which the format's own words have their usual spelling. After

@@ -16,7 +16,7 @@ import (
 
 // Explanations and samples rest on knowing every keyword that the schemas use.
 func TestSchemasUseKnownKeywords(t *testing.T) {
-	plain := []string{"$schema", "$ref", "title", "description", "examples", "type", "enum", "required", "pattern", "minimum", "maximum", "minItems", "maxItems"}
+	plain := []string{"$schema", "$ref", "title", "description", "examples", "type", "enum", "required", "pattern", "minimum", "maximum", "minItems", "maxItems", "synonymOf"}
 	var check func(kind string, schema json.RawMessage)
 	check = func(kind string, schema json.RawMessage) {
 		var keywords map[string]json.RawMessage
