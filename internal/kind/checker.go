@@ -133,7 +133,9 @@ func (c *Checker) Limits(owner *node.Node) document.Override {
 	set := map[string]func(string) error{"steps": o.SetSteps, "seconds": o.SetTime, "memory": o.SetMemory}
 	for key, value := range owner.Get("limits").Pairs() {
 		err := set[key.Value](value.Value)
-		if err != nil {
+		if number, ambiguous := errors.AsType[*document.AmbiguousNumber](err); ambiguous {
+			c.Warnf(value.Pos, "ambiguous-number", "%s is read as %s", wording.Quote(value.Value), number.Taken).Hint("%v", err)
+		} else if err != nil {
 			c.Errorf(value.Pos, "bad-value", "%s is not a limit on %s", wording.Quote(value.Value), key.Value).Hint("%v", err)
 		}
 	}
