@@ -15,10 +15,13 @@ type Validation struct {
 	PassedOver
 }
 
+// definitionExtensions are those of the files that are checked in a folder.
+var definitionExtensions = []string{".yaml", ".yml", ".json", ".jff", ".jflap", ".rle", ".cells", ".tm"}
+
 // Validate checks the files that are named, and the definitions below the folders.
 func Validate(ctx context.Context, table *kind.Table, l document.Loader, refs []string) Validation {
 	var v Validation
-	targets := find(l, refs, ".yaml", ".yml", ".json", ".jff", ".jflap", ".rle", ".cells", ".tm")
+	targets := find(l, refs, definitionExtensions...)
 	fileLoader{table, l, Examine}.loadAll(ctx, targets, func(_ target, file loaded) {
 		v.count(file.stranger)
 		if file.units != nil {

@@ -96,7 +96,7 @@ func (r *definitionReader[T]) tooEarly(i, used, offset int) {
 	if r.c.Full(diag.Error) {
 		return
 	}
-	at := r.texts[i].At(offset)
+	at := r.texts[i].Span(offset, offset+len(r.Names[used]))
 	name := wording.Quote(r.Names[used])
 	if used == i {
 		r.c.Errorf(at, "recursive-definition", "the definition of %s uses itself", name).Hint("%s", r.calculus.Recursion(r.Names[i]))

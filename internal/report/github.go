@@ -23,7 +23,7 @@ func (r *githubTests) Add(o harness.Outcome) {
 		return
 	}
 	if o.Problems == nil {
-		annotate(r.w, diag.Error, o.File, o.Line, o.Column, o.Name, strings.Join(explanation(o, false), "\n"))
+		annotate(r.w, diag.Error, o.File, startOf(o.Line, o.Column), o.Name, strings.Join(explanation(o, false), "\n"))
 	}
 	DiagnosticsGitHub(r.w, o.Problems)
 	r.rows = append(r.rows, fmt.Sprintf("| %s | %s | %s |\n", cell(place(o)), cell(o.Name), cell(o.Message)))
@@ -37,7 +37,7 @@ func cell(text string) string {
 func (r *githubTests) Close(s harness.Summary) {
 	for _, f := range s.Coverage {
 		for _, rule := range f.Unfired {
-			annotate(r.w, diag.Warning, f.File, rule.Line, rule.Column, "never fired", wording.Printable(rule.Rule))
+			annotate(r.w, diag.Warning, f.File, startOf(rule.Line, rule.Column), "never fired", wording.Printable(rule.Rule))
 		}
 	}
 	r.textTests.Close(s)
@@ -77,17 +77,34 @@ func stepSummary(tally string, rows []string, room int) string {
 // DiagnosticsGitHub writes problems as annotations on their lines.
 func DiagnosticsGitHub(w io.Writer, problems diag.List) {
 	for _, d := range problems {
-		annotate(w, d.Severity, d.File, d.Line, d.Column, d.Code, wording.Printable(d.Message)+"\nhint: "+wording.Printable(d.Hint))
+		annotate(w, d.Severity, d.File, rangeOf(d), d.Code, wording.Printable(d.Message)+"\nhint: "+wording.Printable(d.Hint))
 	}
 }
 
-func annotate(w io.Writer, level diag.Severity, file string, line, column int, title, message string) {
+func startOf(line, column int) string {
+	return fmt.Sprintf("line=%d,col=%d", max(line, 1), max(column, 1))
+}
+
+// rangeOf gives the properties that place a problem. GitHub takes a last column only on the
+// first line.
+func rangeOf(d diag.Diagnostic) string {
+	start := startOf(d.Line, d.Column)
+	switch {
+	case d.EndLine == 0:
+		return start
+	case d.EndLine > d.Line:
+		return fmt.Sprintf("%s,endLine=%d", start, d.EndLine)
+	}
+	return fmt.Sprintf("%s,endLine=%d,endColumn=%d", start, d.EndLine, d.EndColumn)
+}
+
+func annotate(w io.Writer, level diag.Severity, file, where, title, message string) {
 	data := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A")
 	property := func(text string) string {
 		return strings.NewReplacer(":", "%3A", ",", "%2C").Replace(data.Replace(text))
 	}
-	fmt.Fprintf(w, "::%s file=%s,line=%d,col=%d,title=%s::%s\n", level, property(wording.Printable(filepath.ToSlash(file))),
-		max(line, 1), max(column, 1), property(wording.Printable(title)), data.Replace(message))
+	fmt.Fprintf(w, "::%s file=%s,%s,title=%s::%s\n", level, property(wording.Printable(filepath.ToSlash(file))),
+		where, property(wording.Printable(title)), data.Replace(message))
 }
 
 // Markdown escapes text so that it stays text, also in a cell of a table.

@@ -106,15 +106,29 @@ func readKind(kinds Kinds, root *node.Node, log *diag.Log) string {
 	case value == nil:
 		reportNoKind(kinds, root, log)
 	default:
-		log.Errorf(value.Pos, "unknown-kind", "unknown kind %s", wording.Quote(value.Flat())).Hint("%s", UnknownKindHint(kinds, kind))
+		problem := log.Errorf(value.Pos, "unknown-kind", "unknown kind %s", wording.Quote(value.Flat())).Hint("%s", UnknownKindHint(kinds, kind))
+		if meant, sure := onlyKindFor(kinds, kind); sure {
+			problem.Fix("write "+wording.Quote(meant), value.Respell(meant)...)
+		}
 	}
 	return ""
 }
 
+// onlyKindFor is the kind that an unknown word stands for, if it can stand for no other.
+func onlyKindFor(kinds Kinds, word string) (string, bool) {
+	if meant := otherKindNames[word]; meant != nil {
+		return meant[0], len(meant) == 1
+	}
+	return wording.OnlySlipFor(word, kinds.Names())
+}
+
 func reportNoKind(kinds Kinds, root *node.Node, log *diag.Log) {
-	for key := range root.Pairs() {
+	for key, value := range root.Pairs() {
 		if _, ok := wording.Closest(key.Value, []string{"kind"}); ok || key.Value == "type" {
-			log.Errorf(key.Pos, "unknown-key", "unknown key %s", wording.Quote(key.Value)).Hint(`did you mean "kind"?`)
+			problem := log.Errorf(key.Pos, "unknown-key", "unknown key %s", wording.Quote(key.Value)).Hint(`did you mean "kind"?`)
+			if slices.Contains(kinds.Names(), shape.Spelling(value.Text())) {
+				problem.Fix(`write "kind"`, key.Respell("kind")...)
+			}
 			return
 		}
 	}

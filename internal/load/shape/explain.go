@@ -188,6 +188,10 @@ func (f fault) surelyMeant(unknown string) (string, bool) {
 	if !isOtherName && !(isSlip && slipFor == meant) {
 		return "", false
 	}
+	// While a key that is needed is missing, the unknown one may be a worse slip for that.
+	if !slices.Contains(f.guide.Required, meant) && !f.complete(f.withKeysMended()) {
+		return "", false
+	}
 	for key := range f.node().Pairs() {
 		if key.Value == unknown || f.guide.Properties[key.Value] != nil {
 			continue

@@ -2,6 +2,7 @@ package yamlread
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -58,7 +59,8 @@ func (c *converter) splitKey(pair []*node.Node, name, rest string) {
 
 // startsAsText reports whether YAML takes a value that starts so for plain text.
 func startsAsText(value string) bool {
-	return value != "" && !strings.ContainsAny(value[:1], "-?:,[]{}#&*!|>'\"%@`")
+	first, _ := utf8.DecodeRuneInString(value)
+	return !strings.ContainsRune("-?:,[]{}#&*!|>'\"%@`‘’‚“”„", first)
 }
 
 // colonBefore reports whether an empty value follows a colon, as in {q1: , q2: x}.
