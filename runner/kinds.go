@@ -1,16 +1,22 @@
 package runner
 
 import (
+	"github.com/machinectl/machinectl/internal/convert"
 	"github.com/machinectl/machinectl/internal/grade"
-	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/internal/kinds"
 )
 
-// table joins the kinds to a later stage, the grader.
-var table = kind.NewTable(kinds.Rows(grade.Kind))
+var table = grade.Table
 
 // A Table is the kinds of definition that this release runs.
-type Table kind.Table
+type Table struct{}
 
 // Kinds returns the table of kinds.
-func Kinds() *Table { return (*Table)(table) }
+func Kinds() *Table { return &Table{} }
+
+// Targets lists what machines of a kind can be converted to.
+func (t *Table) Targets(kindName string) []string {
+	if _, ok := table.Kind(kindName); !ok {
+		return nil
+	}
+	return convert.Targets(table, kindName)
+}

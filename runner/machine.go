@@ -134,11 +134,3 @@ func (m *Machine) Convert(ctx context.Context, target string) (string, error) {
 	text, err := convert.To(ctx, m.inner, target, "")
 	return text, publicError(ctx, err)
 }
-
-// Targets lists what machines of a kind can be converted to.
-func (t *Table) Targets(kindName string) []string {
-	if _, ok := (*kind.Table)(t).Kind(kindName); !ok {
-		return nil
-	}
-	return convert.Targets((*kind.Table)(t), kindName)
-}

@@ -13,10 +13,10 @@ import (
 	"github.com/machinectl/machinectl/internal/base/safefile"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/grade"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/load/document"
 	"github.com/machinectl/machinectl/internal/report/terminal"
-	"github.com/machinectl/machinectl/runner"
 )
 
 // An app is one use of the command line.
@@ -35,7 +35,7 @@ type app struct {
 }
 
 func newApp(stdin io.Reader, stdout, stderr io.Writer, getenv func(string) string) *app {
-	table := (*kind.Table)(runner.Kinds())
+	table := grade.Table
 	return &app{
 		Console: terminal.New(stdout, stderr, getenv),
 		stdin:   stdin,

@@ -8,10 +8,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/machinectl/machinectl/internal/grade"
 	"github.com/machinectl/machinectl/internal/harness"
 	"github.com/machinectl/machinectl/internal/harness/script"
-	"github.com/machinectl/machinectl/internal/kind"
-	"github.com/machinectl/machinectl/runner"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden sections of scripts and the output shown in the docs")
@@ -30,7 +29,7 @@ func TestScripts(t *testing.T) {
 	if err != nil || len(paths) == 0 {
 		t.Fatalf("found no scripts: %v", err)
 	}
-	scripts := &script.Runner{Table: (*kind.Table)(runner.Kinds()), Update: *update}
+	scripts := &script.Runner{Table: grade.Table, Update: *update}
 	t.Cleanup(scripts.Close)
 	for _, path := range paths {
 		t.Run(strings.TrimSuffix(filepath.Base(path), ".txtar"), func(t *testing.T) {

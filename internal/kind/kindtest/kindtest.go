@@ -7,9 +7,9 @@ import (
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/convert"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/grade"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/load/document"
-	"github.com/machinectl/machinectl/runner"
 )
 
 // T is what these helpers need of a *testing.T or a *testing.B.
@@ -19,7 +19,7 @@ type T interface {
 }
 
 // Table is the table of kinds.
-func Table() *kind.Table { return (*kind.Table)(runner.Kinds()) }
+func Table() *kind.Table { return grade.Table }
 
 // Try compiles the text of a file, in any format that the tool reads.
 func Try(text string) (*kind.Machine, diag.List) {
