@@ -29,6 +29,7 @@ type Budget struct {
 	worked   int64 // work done up to the last poll
 	heap     heapWatch
 	err      *LimitError
+	speller  *wording.Speller
 }
 
 // NewBudget starts the clock of a run.
@@ -90,6 +91,14 @@ func (b *Budget) Context() context.Context { return b.ctx }
 func (b *Budget) Work(units int) bool {
 	b.credit -= int64(units)
 	return b.credit > 0 || b.poll()
+}
+
+// Speller makes the guesses for hints, and charges them to b.
+func (b *Budget) Speller() *wording.Speller {
+	if b.speller == nil {
+		b.speller = &wording.Speller{Charge: b.Work}
+	}
+	return b.speller
 }
 
 // Worked is all the effort so far, steps included. Unlike time, it is the same

@@ -1,6 +1,7 @@
 package kind
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -20,6 +21,7 @@ type States struct {
 	index    map[string]int
 	facts    []stateFacts
 	start    []int
+	rarest   []string // the names by how often they are mentioned, once a hint has needed them
 }
 
 type stateFacts struct {
@@ -27,6 +29,7 @@ type stateFacts struct {
 	mentions int
 	next     []int32
 	left     bool // some rule starts from it
+	start    bool
 	accept   bool
 	reject   bool
 }
@@ -85,7 +88,7 @@ func (s *States) checkNew(n *node.Node) {
 		s.c.Errorf(n.Pos, "bad-value", "a state needs a name").Hint("name it, as in q1")
 	case s.declared:
 		s.c.Errorf(n.Pos, "unknown-state", "the state %s is not among the declared states", wording.Quote(n.Value)).
-			Hint("%s", wording.DidYouMean(n.Value, s.def.Get("states").Texts(), `add it to "states"`))
+			Hint("%s", s.c.Budget.Speller().DidYouMean(n.Value, s.def.Get("states").Texts, `add it to "states"`))
 	}
 }
 
@@ -161,15 +164,14 @@ func (s *States) WarnNoAccept() {
 func (s *States) Warn(haltsWithoutRules bool) {
 	reached := s.reachable()
 	for q, f := range s.facts {
-		name := wording.Quote(s.names[q])
 		switch {
-		case s.c.Full(diag.Warning) || s.c.Failed():
+		case s.c.Full(diag.Warning) || s.c.Failed() || !s.c.Budget.Work(1):
 			return
 		case !reached[q]:
-			s.c.Warnf(f.first, "unreachable-state", "the state %s cannot be reached from the start", name).
+			s.c.Warnf(f.first, "unreachable-state", "the state %s cannot be reached from the start", wording.Quote(s.names[q])).
 				Hint("%s", s.suggest(q, "add a rule that leads to it, or remove it"))
 		case f.mentions == 1 && !f.left && len(s.names) > 1 && (!haltsWithoutRules || s.suggest(q, "") != ""):
-			s.c.Warnf(f.first, "dead-end-state", "the state %s is named only here and has no rules", name).
+			s.c.Warnf(f.first, "dead-end-state", "the state %s is named only here and has no rules", wording.Quote(s.names[q])).
 				Hint("%s", s.suggest(q, `if it is meant as a dead end, list all the states under "states"`))
 		}
 	}
@@ -177,14 +179,31 @@ func (s *States) Warn(haltsWithoutRules bool) {
 
 // suggest offers a name for a state that is named just once.
 func (s *States) suggest(q int, fallback string) string {
-	const searchable = 5000
-	if s.facts[q].mentions > 1 || len(s.names) > searchable {
+	// More states are generated, and have names such as q1234 that are all close to each other.
+	const mostTyped = 5000
+	if s.facts[q].mentions > 1 || len(s.names) > mostTyped {
 		return fallback
 	}
-	// A state that is itself named once is the likelier other half of a typo.
-	candidates := slices.Clone(s.names)
-	slices.SortStableFunc(candidates, func(a, b string) int { return s.facts[s.index[a]].mentions - s.facts[s.index[b]].mentions })
-	return wording.DidYouMean(s.names[q], candidates, fallback)
+	return s.c.Budget.Speller().DidYouMean(s.names[q], s.rarestFirst, fallback)
+}
+
+// rarestFirst lists the names in the order in which to offer them. A state that is itself
+// named once is the likelier other half of a typo.
+func (s *States) rarestFirst() []string {
+	if s.rarest != nil {
+		return s.rarest
+	}
+	order := make([]int, len(s.names))
+	for q := range order {
+		order[q] = q
+	}
+	slices.SortFunc(order, func(p, q int) int {
+		return cmp.Or(s.facts[p].mentions-s.facts[q].mentions, p-q)
+	})
+	for _, q := range order {
+		s.rarest = append(s.rarest, s.names[q])
+	}
+	return s.rarest
 }
 
 func (s *States) reachable() []bool {

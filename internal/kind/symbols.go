@@ -3,6 +3,7 @@ package kind
 import (
 	"maps"
 	"slices"
+	"sync"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -16,6 +17,8 @@ type Symbols struct {
 	c        *Checker
 	declared bool
 	seen     map[string]bool
+	// sorted lists a declared alphabet for hints, and sorts it once.
+	sorted func() []string
 }
 
 // ReadSymbols reads a declared alphabet, which may be nil.
@@ -24,6 +27,7 @@ func ReadSymbols(c *Checker, alphabet *node.Node) *Symbols {
 		alphabet = nil
 	}
 	s := &Symbols{c: c, declared: alphabet != nil, seen: map[string]bool{}}
+	s.sorted = sync.OnceValue(func() []string { return s.Alphabet().Symbols() })
 	for _, n := range alphabet.Items() {
 		if n.Value == "" {
 			c.Errorf(n.Pos, "bad-value", "the empty word is not a symbol").Hint("leave it out of the alphabet")
@@ -54,7 +58,7 @@ func (s *Symbols) Use(n *node.Node) string {
 		s.seen[symbol] = true
 	case !s.seen[symbol] && !s.c.Full(diag.Error):
 		s.c.Errorf(n.Pos, "unknown-symbol", "the symbol %s is not in the alphabet", wording.Quote(symbol)).
-			Hint("%s", wording.DidYouMean(symbol, s.Alphabet().Symbols(), `add it to "alphabet"; several symbols are written as a list, [a, b]`))
+			Hint("%s", s.c.Budget.Speller().DidYouMean(symbol, s.sorted, `add it to "alphabet"; several symbols are written as a list, [a, b]`))
 	}
 	return symbol
 }

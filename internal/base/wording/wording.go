@@ -4,7 +4,6 @@ package wording
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -100,78 +99,6 @@ func OneOf(items []string) string {
 	}
 	last := len(items) - 1
 	return strings.Join(items[:last], ", ") + " or " + items[last]
-}
-
-// Closest finds the candidate that word is most likely a slip for.
-func Closest(word string, candidates []string) (string, bool) {
-	const longest = 64 // the distance is quadratic, and nobody mistypes a longer name
-	w := []rune(strings.ToLower(word))
-	best, least := "", 1+max(1, len(w)/3)
-	for _, c := range candidates {
-		if c == word || len(c) > longest || len(word) > longest {
-			continue
-		}
-		r := []rune(strings.ToLower(c))
-		if d := distance(w, r); d < least && d < max(len(w), len(r)) {
-			best, least = c, d
-		}
-	}
-	return best, best != ""
-}
-
-// OnlySlipFor finds the candidate that word is a slip for, if that is beyond doubt: one letter
-// is added, missing, changed or swapped, and no other candidate is as near. In a very short
-// word a single letter says too much, so there only a swap counts.
-func OnlySlipFor(word string, candidates []string) (string, bool) {
-	const shortest, longest = 4, 64
-	if len(word) > longest {
-		return "", false
-	}
-	typed := []rune(strings.ToLower(word))
-	var near []string
-	for _, c := range candidates {
-		if len(c) <= longest && distance(typed, []rune(strings.ToLower(c))) <= 1 {
-			near = append(near, c)
-		}
-	}
-	if len(near) != 1 {
-		return "", false
-	}
-	meant := []rune(strings.ToLower(near[0]))
-	slices.Sort(typed)
-	slices.Sort(meant)
-	return near[0], len(meant) >= shortest || slices.Equal(typed, meant)
-}
-
-// distance counts the insertions, deletions, changes and swaps between a and b.
-func distance(a, b []rune) int {
-	before, last, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
-	for j := range last {
-		last[j] = j
-	}
-	for i := range a {
-		row[0] = i + 1
-		for j := range b {
-			change := last[j]
-			if a[i] != b[j] {
-				change++
-			}
-			row[j+1] = min(change, row[j]+1, last[j+1]+1)
-			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
-				row[j+1] = min(row[j+1], before[j-1]+1)
-			}
-		}
-		before, last, row = last, row, before
-	}
-	return last[len(b)]
-}
-
-// DidYouMean is a hint that offers the closest candidate, or else the fallback.
-func DidYouMean(word string, candidates []string, fallback string) string {
-	if c, ok := Closest(word, candidates); ok {
-		return "did you mean " + Quote(c) + "?"
-	}
-	return fallback
 }
 
 // ByteSize writes a number of bytes in the largest unit that divides it.

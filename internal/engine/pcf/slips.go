@@ -76,9 +76,8 @@ func (p *parser) blame(stopped *errs.Problem) *errs.Problem {
 func (p *parser) unknownName(token scan.Token) *errs.Problem {
 	hint := habit(token.Text)
 	if hint == "" {
-		names := slices.Concat(p.bound, p.globals.Names)
-		p.b.Work(16 * len(names))
-		hint = wording.DidYouMean(token.Text, names, "a term must be closed: bind the name with fun, let or fix, or add it to definitions")
+		names := func() []string { return slices.Concat(p.bound, p.globals.Names) }
+		hint = p.b.Speller().DidYouMean(token.Text, names, "a term must be closed: bind the name with fun, let or fix, or add it to definitions")
 	}
 	return &errs.Problem{
 		Offset:  token.Offset,

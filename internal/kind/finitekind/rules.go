@@ -38,7 +38,9 @@ type definition struct {
 
 func readDefinition(c *kind.Checker, root *node.Node) *definition {
 	d := &definition{c: c, root: root, states: kind.ReadStates(c, root), symbols: kind.ReadSymbols(c, root.Get("alphabet"))}
-	if rules := root.Get("rules"); rules.IsMap() {
+	rules := root.Get("rules")
+	d.rules = make([]rule, 0, rules.Len())
+	if rules.IsMap() {
 		d.readTable(rules)
 	} else {
 		d.readList(rules)

@@ -60,12 +60,15 @@ func (c wordCheck) refuseUndeclared() {
 		if meansEmpty(m.Name) {
 			hint = kind.EmptyWordHint
 		}
-		c.Budget.Work(16 * (len(c.nonterminals) + c.declared.Len()))
 		c.Errorf(c.place(c.rule, m.Offset, m.Name), "unknown-symbol", "%s is neither a nonterminal nor %s", wording.Quote(m.Name), what).
-			Hint("%s", wording.DidYouMean(m.Name, slices.Concat(c.nonterminals, c.declared.Symbols()), hint))
+			Hint("%s", c.Budget.Speller().DidYouMean(m.Name, c.knownNames, hint))
 		return
 	}
 }
+
+func (c wordCheck) nonterminalNames() []string { return c.nonterminals }
+
+func (c wordCheck) knownNames() []string { return slices.Concat(c.nonterminals, c.declared.Symbols()) }
 
 // meansEmpty takes in "empty", which as a symbol of an automaton is an ordinary name.
 func meansEmpty(word string) bool {
@@ -108,11 +111,12 @@ func (c wordCheck) hasNonterminal() bool { return slices.ContainsFunc(c.word.Sym
 // misspelt is the long nonterminal that the word is close to without holding it.
 func (c wordCheck) misspelt() string {
 	const shortest, searchable = 3, 2000
-	if len(c.word.Text) < shortest || len(c.nonterminals) > searchable || !c.Budget.Work(16*len(c.nonterminals)) ||
+	if len(c.word.Text) < shortest || len(c.nonterminals) > searchable ||
 		slices.ContainsFunc(c.word.Symbols, func(m grammar.Mention) bool { return !m.Assumed && engine.IsLong(m.Name) }) {
 		return ""
 	}
-	if name, _ := wording.Closest(c.word.Text, c.nonterminals); len(name) > shortest {
+	name, _ := c.Budget.Speller().Closest(c.word.Text, c.nonterminalNames)
+	if len(name) > shortest {
 		return name
 	}
 	return ""
@@ -137,7 +141,8 @@ func (c wordCheck) warnOfSlip() {
 		c.Warnf(c.place(c.rule, 0, text), "arrow-in-rule", "%s is read as %s", wording.Quote(text), c.reading()).
 			Hint("the colon stands for the arrow, as in S: a S b; for a terminal write %s", grammar.Quote(text))
 	case c.looksLikeName():
-		warn("undefined-nonterminal", wording.DidYouMean(text, c.nonterminals, "give it a rule, or write "+grammar.Quote(text)+" for one terminal"))
+		fallback := "give it a rule, or write " + grammar.Quote(text) + " for one terminal"
+		warn("undefined-nonterminal", c.Budget.Speller().DidYouMean(text, c.nonterminalNames, fallback))
 	case isTerminal && engine.IsLong(text):
 		warn("split-word", "elsewhere it is one terminal; write "+grammar.Quote(text)+` here too, or list it under "alphabet"`)
 	case c.rule.text.Style == node.SingleQuoted && c.rule.text.Value == text && engine.IsLong(text) && isWord(text) && !c.hasNonterminal():

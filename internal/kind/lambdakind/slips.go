@@ -31,7 +31,8 @@ func (w *watch) lookUp(name string, offset int) (*lambda.Term, bool) {
 		return t, ok
 	}
 	w.searched = append(w.searched, name)
-	if meant, found := wording.Closest(name, w.names); w.b.Work(64*len(w.names)) && found {
+	meant, found := w.b.Speller().Closest(name, func() []string { return w.names })
+	if found {
 		w.slips = append(w.slips, &errs.Problem{
 			Offset: offset, End: offset + len(name), Code: "unknown-name", Warning: true,
 			Message: fmt.Sprintf("%s is not defined, so it is a free variable", wording.Quote(name)),

@@ -96,7 +96,7 @@ func (s *stackSymbols) checkNeverPopped(c *kind.Checker, x int, known, likely *e
 
 func (s *stackSymbols) warnNeverPushed(c *kind.Checker, x int, onStack *engine.Alphabet) {
 	name := s.names[x]
-	hint := wording.DidYouMean(name, onStack.Symbols(), "push it in some rule, or start with it on the stack: bottom: "+name)
+	hint := c.Budget.Speller().DidYouMean(name, onStack.Symbols, "push it in some rule, or start with it on the stack: bottom: "+name)
 	if kind.LooksEmpty(name) {
 		hint = kind.EmptyWordHint
 	} else if parts := takeApart(c.Budget, name, onStack); parts != nil {

@@ -91,5 +91,5 @@ func (c *compiler) symbolHint(symbol string, written map[string]bool) string {
 			return "did you mean " + wording.Quote(namesake) + "?"
 		}
 	}
-	return wording.DidYouMean(symbol, c.def.Get("alphabet").Texts(), `add it to "alphabet"; several symbols are written as a list, [a, b]`)
+	return c.Budget.Speller().DidYouMean(symbol, c.def.Get("alphabet").Texts, `add it to "alphabet"; several symbols are written as a list, [a, b]`)
 }

@@ -102,7 +102,8 @@ func (l Loader) parse(ctx context.Context, path string, source *diag.Source, log
 	}
 	switch {
 	case b.Err() != nil:
-		file.Documents, file.Unrelated = nil, false
+		file.Documents = nil
+		file.Unrelated = false
 		ReportLimit(b, source.Pos(0, 0), log)
 	case len(roots) == 0 && !log.Failed():
 		log.Errorf(source.Pos(1, 1), "empty-file", "this file holds no definition").Hint(`"machinectl new dfa" prints one to start from`)
@@ -117,7 +118,8 @@ func (l Loader) readForeign(b *engine.Budget, source *diag.Source, log *diag.Log
 	problems := diag.Unanswered(own.List(), func(key string) bool {
 		return slices.ContainsFunc(l.With, func(s Setting) bool { return s.key.Value == key })
 	})
-	if log.Add(problems...); problems.Err() != nil {
+	log.Add(problems...)
+	if problems.Err() != nil {
 		return format, nil // the schema would say the same again, in the words of YAML
 	}
 	return format, root
@@ -137,7 +139,8 @@ func ReportLimit(b *engine.Budget, at diag.Pos, log *diag.Log) {
 
 func withoutTests(root *node.Node) *node.Node {
 	for key := range root.Pairs() {
-		if name := strings.ToLower(key.Value); name == "tests" || name == "limits" {
+		name := strings.ToLower(key.Value)
+		if name == "tests" || name == "limits" {
 			root = root.Without(key.Value)
 		}
 	}

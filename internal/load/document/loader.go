@@ -95,9 +95,11 @@ func (l Loader) readFile(name string) ([]byte, error) {
 		return nil, err
 	}
 	defer f.Close()
-	if info, err := f.Stat(); err == nil && info.IsDir() {
+	info, err := f.Stat()
+	if err == nil && info.IsDir() {
 		return nil, errors.New("it is a folder")
-	} else if err == nil && info.Size() > MaxFileSize {
+	}
+	if err == nil && info.Size() > MaxFileSize {
 		return nil, errTooLarge
 	}
 	data, err := io.ReadAll(io.LimitReader(f, MaxFileSize+1))
@@ -120,12 +122,15 @@ func (l Loader) Source(name string, blame diag.Pos, log *diag.Log) *diag.Source 
 	if blame.Source == nil {
 		blame = (&diag.Source{Name: name}).Pos(0, 0)
 	}
-	code, hint := "unreadable", "name a definition file that can be read"
+	code := "unreadable"
+	hint := "name a definition file that can be read"
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		err, hint = errors.New("there is no such file"), l.neighbourHint(name)
+		err = errors.New("there is no such file")
+		hint = l.neighbourHint(name)
 	case errors.Is(err, errTooLarge):
-		code, hint = "too-large", "split it; a long input belongs in a file of its own, for --input-file"
+		code = "too-large"
+		hint = "split it; a long input belongs in a file of its own, for --input-file"
 	}
 	log.Errorf(blame, code, "%v", safefile.CannotRead(name, err)).Hint("%s", hint)
 	return nil

@@ -33,7 +33,8 @@ func (l Loader) LoadTests(ctx context.Context, path string) (*Document, diag.Lis
 	}
 	suite := node.NewMap().PutText("kind", "suite").PutText("machine", "").Put("tests", tests)
 	d := l.document(path, suite.Placed(source.Pos(1, 1)), nil)
-	if log.Add(d.problems...); log.Failed() {
+	log.Add(d.problems...)
+	if log.Failed() {
 		return nil, log.List()
 	}
 	return d, log.List()

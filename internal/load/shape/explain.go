@@ -60,7 +60,9 @@ func restOfLine(at diag.Pos) string {
 // leadingValue cuts text where a comment or, in brackets, the next entry starts.
 func (f fault) leadingValue(text string) string {
 	text, _, _ = strings.Cut(text, " # ")
-	if end := strings.IndexAny(text, ",]}"); end >= 0 && len(f.trail) > 1 && f.trail[len(f.trail)-2].Style == node.Inline {
+	inBrackets := len(f.trail) > 1 && f.trail[len(f.trail)-2].Style == node.Inline
+	end := strings.IndexAny(text, ",]}")
+	if inBrackets && end >= 0 {
 		text = text[:end]
 	}
 	return strings.TrimSpace(text)
@@ -155,6 +157,9 @@ func found(n *node.Node) string {
 
 func (f fault) reportUnknownKeys(kind string, log *diag.Log) {
 	for key := range f.node().Pairs() {
+		if log.Full(diag.Error) {
+			return
+		}
 		if f.guide.Properties[key.Value] != nil {
 			continue
 		}
@@ -177,9 +182,8 @@ func (f fault) reportUnknownKeys(kind string, log *diag.Log) {
 // surelyMeant is the key that an unknown one stands for, if it can stand for no other and
 // no other stands for it.
 func (f fault) surelyMeant(unknown string) (string, bool) {
-	const mostKeys = 64 // each is compared with all the others
 	meant, found := f.meant(unknown)
-	if !found || f.node().Len() > mostKeys {
+	if !found {
 		return "", false
 	}
 	slipFor, isSlip := wording.OnlySlipFor(Spelling(unknown), f.guide.keys())
@@ -229,8 +233,15 @@ var otherNames = map[string][]string{
 	"output":              {"expect", "expected", "result"},
 }
 
+// mostGuessedKeys is the size of the largest map whose unknown keys are guessed at. Each guess
+// searches the map, and one with more keys is no definition with a few slips.
+const mostGuessedKeys = 64
+
 // meant guesses which key, of those that the map lacks, an unknown one stands for.
 func (f fault) meant(unknown string) (string, bool) {
+	if f.node().Len() > mostGuessedKeys {
+		return "", false
+	}
 	lacking := slices.DeleteFunc(f.guide.keys(), func(key string) bool { return f.node().Get(key) != nil })
 	for _, key := range lacking {
 		if slices.Contains(otherNames[key], Spelling(unknown)) {

@@ -58,11 +58,13 @@ func (l *locator) locate(e *jsonschema.ValidationError) fault {
 		n := f.node()
 		if n.IsList() {
 			i, _ := strconv.Atoi(token)
-			f.trail, f.guide = append(f.trail, n.Children[i]), f.guide.item()
+			f.trail = append(f.trail, n.Children[i])
+			f.guide = f.guide.item()
 		} else {
 			i := l.keys(n)[unescape(token)]
 			f.key = n.Children[i]
-			f.trail, f.guide = append(f.trail, n.Children[i+1]), f.guide.value(f.key.Value)
+			f.trail = append(f.trail, n.Children[i+1])
+			f.guide = f.guide.value(f.key.Value)
 		}
 		if f.guide.advice() != "" {
 			f.owner = f.guide
@@ -81,6 +83,7 @@ func (l *locator) keys(n *node.Node) map[string]int {
 	return l.index[n]
 }
 
+// unescape reads one part of a JSON pointer, which the validator percent-encodes too.
 func unescape(token string) string {
 	if plain, err := url.PathUnescape(token); err == nil {
 		token = plain

@@ -9,7 +9,8 @@ import "github.com/machinectl/machinectl/internal/base/node"
 func salvage(root *node.Node, faults []fault) *node.Node {
 	changes := map[*node.Node]*node.Node{}
 	for _, f := range faults {
-		switch mended := f.withKeysMended(); {
+		mended := f.withKeysMended()
+		switch {
 		case f.keyword == "additionalProperties" || f.keyword == "required" && f.complete(mended):
 			if _, seen := changes[f.node()]; !seen {
 				changes[f.node()] = mended
@@ -41,6 +42,7 @@ func (f fault) withKeysMended() *node.Node {
 	return mended
 }
 
+// complete reports whether a map has all the keys that the schema requires.
 func (f fault) complete(n *node.Node) bool {
 	for _, key := range f.guide.Required {
 		if n.Get(key) == nil {
@@ -61,10 +63,11 @@ func rewrite(n *node.Node, changes map[*node.Node]*node.Node) *node.Node {
 	result := *n
 	result.Children = nil
 	for i, child := range n.Children {
-		if child = rewrite(child, changes); child != nil {
+		child = rewrite(child, changes)
+		if child != nil {
 			result.Children = append(result.Children, child)
 		} else if n.IsMap() && i%2 == 1 {
-			result.Children = result.Children[:len(result.Children)-1]
+			result.Children = result.Children[:len(result.Children)-1] // the key goes with its value
 		}
 	}
 	return &result

@@ -15,7 +15,8 @@ const fewEntries = 64
 func sample(root *node.Node, g *guide) *node.Node {
 	thinned := root.Copy()
 	for i := 1; i < len(root.Children); i += 2 {
-		n, inner := root.Children[i], g.value(root.Children[i-1].Value)
+		n := root.Children[i]
+		inner := g.value(root.Children[i-1].Value)
 		if n.Len() > fewEntries && inner != nil && inner.Properties == nil && !inner.looksFurther() {
 			thinned.Children[i] = thin(n, inner)
 		}
@@ -23,16 +24,20 @@ func sample(root *node.Node, g *guide) *node.Node {
 	return thinned
 }
 
+// thin keeps the first few entries, and after those the first of each outline.
 func thin(n *node.Node, g *guide) *node.Node {
 	kept := &node.Node{Shape: n.Shape}
-	width, entry := 1, g.Items
+	width := 1 // the children of one entry
+	entry := g.Items
 	if n.IsMap() {
-		width, entry = 2, g.Rest
+		width = 2
+		entry = g.Rest
 	}
 	seen := map[string]bool{}
 	var outline []byte
 	for i := 0; i < len(n.Children); i += width {
-		if outline = appendOutline(outline[:0], n.Children[i+width-1], entry); !seen[string(outline)] || i < fewEntries {
+		outline = appendOutline(outline[:0], n.Children[i+width-1], entry)
+		if !seen[string(outline)] || i < fewEntries {
 			seen[string(outline)] = true
 			kept.Children = append(kept.Children, n.Children[i:i+width]...)
 		}

@@ -110,6 +110,7 @@ func UnixLines(text string) string {
 	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 }
 
+// byMark finds the encoding that a byte-order mark names, and the length of that mark.
 func byMark(data []byte) (encoding.Encoding, int) {
 	for _, m := range []struct {
 		mark string
@@ -128,6 +129,7 @@ func byMark(data []byte) (encoding.Encoding, int) {
 	return nil, 0
 }
 
+// guess picks an encoding for data with no mark. In UTF-16, every other byte of ASCII is zero.
 func guess(data []byte) (enc encoding.Encoding, unsure bool) {
 	sample := data[:min(len(data), 4096)]
 	var zeros [2]int
@@ -136,7 +138,8 @@ func guess(data []byte) (enc encoding.Encoding, unsure bool) {
 			zeros[i%2]++
 		}
 	}
-	switch enough := len(sample) / 8; {
+	enough := len(sample) / 8
+	switch {
 	case zeros[1] > enough && zeros[1] > 8*zeros[0]:
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), false
 	case zeros[0] > enough && zeros[0] > 8*zeros[1]:
@@ -193,8 +196,10 @@ func Encoding(name string) (encoding.Encoding, error) {
 		return nil, nil
 	}
 	// The index knows "shift_jis" and "cp1251", but people also type other forms.
-	for _, label := range []string{name, strings.ReplaceAll(name, "_", "-"), strings.ReplaceAll(name, "-", ""), strings.Replace(name, "utf", "utf-", 1)} {
-		if enc, err := htmlindex.Get(label); err == nil && enc != encoding.Replacement {
+	labels := []string{name, strings.ReplaceAll(name, "_", "-"), strings.ReplaceAll(name, "-", ""), strings.Replace(name, "utf", "utf-", 1)}
+	for _, label := range labels {
+		enc, err := htmlindex.Get(label)
+		if err == nil && enc != encoding.Replacement {
 			return enc, nil
 		}
 	}

@@ -20,13 +20,17 @@ func Unfence(source *diag.Source, log *diag.Log) *diag.Source {
 	}
 	log.Warnf(source.Pos(first+1, 1), "code-fence", "only what is inside this Markdown code fence is read").
 		Hint("remove the fence lines, and any text outside them")
-	inside, margin := false, indentation(lines[first])
+	inside := false
+	margin := indentation(lines[first])
 	for i, line := range lines {
-		switch fence := isFence(strings.TrimPrefix(line, margin)); {
+		fence := isFence(strings.TrimPrefix(line, margin))
+		switch {
 		case fence && !inside && i > first:
-			lines[i], inside = "---", true
+			lines[i] = "---"
+			inside = true
 		case fence:
-			lines[i], inside = "", !inside
+			lines[i] = ""
+			inside = !inside
 		case !inside:
 			lines[i] = ""
 		}
@@ -50,7 +54,8 @@ func opening(lines []string) int {
 			return i
 		}
 		empty = empty && strings.TrimSpace(line) == ""
-		if start := strings.ToLower(strings.TrimSpace(line)); strings.HasPrefix(start, "<") || strings.HasPrefix(start, "kind:") {
+		start := strings.ToLower(strings.TrimSpace(line))
+		if strings.HasPrefix(start, "<") || strings.HasPrefix(start, "kind:") {
 			break
 		}
 	}

@@ -50,11 +50,13 @@ func Lines(r io.Reader, longest int) *bufio.Scanner {
 	searched := 0 // so that a long line is looked through once
 	s.Split(func(data []byte, atEOF bool) (int, []byte, error) {
 		end := lineEnd(data[searched:])
-		switch at := searched + end; {
+		at := searched + end
+		switch {
 		case end >= 0 && data[at] == '\r' && at+1 == len(data) && !atEOF:
-			searched = at
+			searched = at // a "\n" may follow in the next read
 		case end >= 0:
-			if searched = 0; bytes.HasPrefix(data[at:], []byte("\r\n")) {
+			searched = 0
+			if bytes.HasPrefix(data[at:], []byte("\r\n")) {
 				return at + 2, data[:at], nil
 			}
 			return at + 1, data[:at], nil
@@ -100,7 +102,8 @@ func (t *trimmer) Read(p []byte) (int, error) {
 		more, err := t.r.Read(p[n:])
 		data := p[:n+more]
 		body := bytes.TrimSuffix(bytes.TrimSuffix(data, []byte("\n")), []byte("\r"))
-		t.held, t.err = append(t.held[:0], data[len(body):]...), err
+		t.held = append(t.held[:0], data[len(body):]...)
+		t.err = err
 		if len(body) > 0 {
 			return len(body), nil
 		}

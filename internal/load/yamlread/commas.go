@@ -12,7 +12,10 @@ import (
 // bareKeys deals with the entries of a {map} that have no ": ", which YAML takes in
 // silence for keys with no value. {0:q1} is repaired, and {0,1: q1} refused.
 func (c *converter) bareKeys(n *node.Node) {
-	for i := 0; i < len(n.Children) && n.Style == node.Inline && !c.options.Lenient && !c.refused; i += 2 {
+	if n.Style != node.Inline || c.options.Lenient || c.refused {
+		return
+	}
+	for i := 0; i < len(n.Children); i += 2 {
 		key, value := n.Children[i], n.Children[i+1]
 		if value.Shape != node.Null || !key.IsScalar() {
 			continue
@@ -68,6 +71,8 @@ func (c *converter) colonBefore(value *node.Node) bool {
 	return strings.HasSuffix(strings.TrimRight(c.source.Text[:value.Pos.Offset()], " \n"), ":")
 }
 
+// refuseBareKey reports the run of keys without values that starts at an index, with each
+// thing that it may have been meant as.
 func (c *converter) refuseBareKey(n *node.Node, i int) {
 	key := n.Children[i]
 	var bare []string
@@ -89,7 +94,8 @@ func (c *converter) refuseBareKey(n *node.Node, i int) {
 		fixes = append(fixes, "put a space after the colon")
 	}
 	if i > 0 {
-		fixes = append(fixes, "for several values write "+n.Children[i-2].Flat()+": ["+n.Children[i-1].Flat()+", "+strings.Join(bare, ", ")+"]")
+		earlier, value := n.Children[i-2].Flat(), n.Children[i-1].Flat()
+		fixes = append(fixes, "for several values write "+earlier+": ["+value+", "+strings.Join(bare, ", ")+"]")
 	}
 	if next < len(n.Children) {
 		last, value := n.Children[next].Flat(), n.Children[next+1].Flat()
@@ -97,7 +103,8 @@ func (c *converter) refuseBareKey(n *node.Node, i int) {
 			"if it is one symbol, "+quoting(strings.Join(append(bare, last), ",")))
 	}
 	if fixes == nil {
-		fixes = []string{"a list goes in square brackets: [" + strings.Join(bare, ", ") + "]", "if it is text, " + quoting("{"+strings.Join(bare, ", ")+"}")}
+		entries := strings.Join(bare, ", ")
+		fixes = []string{"a list goes in square brackets: [" + entries + "]", "if it is text, " + quoting("{"+entries+"}")}
 	}
 	c.log.Errorf(key.Pos, "bare-key", "%s has no value: inside { } a comma ends an entry, and each entry is key: value", wording.Quote(key.Value)).
 		Hint("%s", wording.Shorten(strings.Join(fixes, "; "), 300))

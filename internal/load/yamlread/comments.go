@@ -48,7 +48,8 @@ func (s *scanner) isHashEntry() bool {
 	for !isBlank(s.rune(end)) && !strings.ContainsRune(",]}", s.rune(end)) {
 		end++
 	}
-	next, word := s.skipBlanks(end), s.slice(s.at, end)
+	word := s.slice(s.at, end)
+	next := s.skipBlanks(end)
 	switch {
 	case !strings.ContainsRune(",]}", s.rune(next)) || strings.ContainsAny(word, "[{'\""):
 		return false
@@ -68,7 +69,8 @@ func hasWord(text string) bool {
 	const shortest = 3
 	letters := 0
 	for _, r := range text {
-		if letters++; !unicode.IsLower(r) {
+		letters++
+		if !unicode.IsLower(r) {
 			letters = 0
 		}
 		if letters == shortest {
@@ -95,7 +97,8 @@ func (s *scanner) commentAfterText(from int) {
 
 // mayGoOn reports whether a comment without words could be the rest of the text before it.
 func (s *scanner) mayGoOn(text, remark string) bool {
-	switch key := s.slice(s.key.from, s.key.to); {
+	key := s.slice(s.key.from, s.key.to)
+	switch {
 	case strings.HasSuffix(text, "|"):
 		return true
 	case isBlank(s.peek(-2)) || strings.ContainsAny(remark, "^≥≤ⁿ") || strings.HasSuffix(text, "ε") && !strings.Contains(remark, "|"):

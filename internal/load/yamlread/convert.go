@@ -54,14 +54,20 @@ func (c *converter) document(doc *yaml.Node) *node.Node {
 
 func (c *converter) pos(y *yaml.Node) diag.Pos { return c.source.Pos(c.skipped+y.Line, y.Column) }
 
-// fresh allocates nodes in blocks, which a file of 100,000 rules notices.
+// fresh makes an empty node at the place of one of the library's.
 func (c *converter) fresh(y *yaml.Node) *node.Node {
+	n := c.allocate()
+	n.Pos = c.pos(y)
+	return n
+}
+
+// allocate makes nodes in blocks, which a file of 100,000 rules notices.
+func (c *converter) allocate() *node.Node {
 	if len(c.slab) == 0 {
 		c.slab = make([]node.Node, 64)
 	}
 	n := &c.slab[0]
 	c.slab = c.slab[1:]
-	n.Pos = c.pos(y)
 	return n
 }
 
@@ -87,6 +93,7 @@ func (c *converter) convert(y *yaml.Node, depth int) *node.Node {
 	return n
 }
 
+// within charges for one node, and reports whether it is within all the limits.
 func (c *converter) within(y *yaml.Node, depth int) bool {
 	if len(c.open) > 0 {
 		c.expanded += 1 + len(y.Value)/16
@@ -121,7 +128,8 @@ func (c *converter) scalar(n *node.Node, y *yaml.Node) {
 	n.Value = y.Value
 	switch {
 	case y.Style&yaml.DoubleQuotedStyle != 0:
-		n.Style, n.Value = node.DoubleQuoted, text.Normal(y.Value) // escapes can spell any form
+		n.Style = node.DoubleQuoted
+		n.Value = text.Normal(y.Value) // escapes can spell any form
 	case y.Style&yaml.SingleQuotedStyle != 0:
 		n.Style = node.SingleQuoted
 	case y.Style&(yaml.LiteralStyle|yaml.FoldedStyle) != 0:

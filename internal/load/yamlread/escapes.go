@@ -43,12 +43,20 @@ func (s *scanner) looksLikeLambda(from int) bool {
 	head, body, _ := strings.Cut(text, ".")
 	outside := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '\'' && r != '_' }
 	parameters := strings.Fields(head)
-	if slices.ContainsFunc(parameters, func(p string) bool { return strings.ContainsFunc(p, outside) }) ||
-		strings.HasPrefix(body, "..") || strings.ContainsAny(body, ",:%&@~|!?") || strings.Trim(strings.ReplaceAll(head[1:]+body, `\n`, ""), ".Oo*#01 ") == "" {
+	for _, p := range parameters {
+		if strings.ContainsFunc(p, outside) {
+			return false
+		}
+	}
+	prose := strings.HasPrefix(body, "..") || strings.ContainsAny(body, ",:%&@~|!?")
+	picture := strings.Trim(strings.ReplaceAll(head[1:]+body, `\n`, ""), ".Oo*#01 ") == ""
+	if body == "" || prose || picture {
 		return false
 	}
-	return body != "" && (len(parameters[0]) == 1 && len(head) <= 2*len(parameters) ||
-		slices.Contains(strings.FieldsFunc(strings.ReplaceAll(body, `\n`, " "), outside), parameters[0]))
+	// A function has parameters of one letter, or uses its first.
+	singleLetters := len(parameters[0]) == 1 && len(head) <= 2*len(parameters)
+	names := strings.FieldsFunc(strings.ReplaceAll(body, `\n`, " "), outside)
+	return singleLetters || slices.Contains(names, parameters[0])
 }
 
 // forLibrary respells what is valid and the library refuses: the directive of YAML 1.2,

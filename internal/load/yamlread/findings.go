@@ -47,7 +47,8 @@ func (f *finding) spaceAfter(start, mark string) {
 // doubt warns of valid YAML that may not be what its author meant.
 func (s *scanner) doubt(at place, message, hint string) *finding {
 	f := s.find(at, "needs-quotes", message, hint)
-	f.severity, f.silent = diag.Warning, true
+	f.severity = diag.Warning
+	f.silent = true
 	return f
 }
 
@@ -138,8 +139,10 @@ func (s *scanner) mismatchedBracket(opener int) {
 			fmt.Sprintf("close that with %c; a bracket as a symbol is written in quotes, as in '%c'", closer(s.text[opener]), s.text[opener]))
 	}
 	// Which brackets are open is now a guess, so the rest of the line is passed over.
-	if s.at++; s.opened.line == s.line {
-		s.at, s.brackets = s.lineEnd(s.at), nil
+	s.at++
+	if s.opened.line == s.line {
+		s.at = s.lineEnd(s.at)
+		s.brackets = nil
 	}
 }
 
@@ -150,7 +153,8 @@ func (s *scanner) foundOn(line int) bool {
 
 func (s *scanner) missingEntry() {
 	if !s.foundOn(s.line) {
-		s.find(s.place(s.at), "yaml-syntax", "an entry is missing before this comma", `remove the comma; the empty word is written "", and a comma or a bracket as a symbol goes in quotes, as in ',' or '['`)
+		s.find(s.place(s.at), "yaml-syntax", "an entry is missing before this comma",
+			`remove the comma; the empty word is written "", and a comma or a bracket as a symbol goes in quotes, as in ',' or '['`)
 	}
 }
 
@@ -169,8 +173,12 @@ func (s *scanner) missingComma(from, colon int) {
 
 // tightDash notes an entry such as "-from: p", in case that is why the library fails.
 func (s *scanner) tightDash() {
-	if next := s.peek(1); s.peek(0) == '-' && (next == '{' || next == '[' || unicode.IsLetter(next)) && !s.inBrackets() && s.onEmptyLine() &&
-		strings.Contains(s.glance(s.at), ": ") {
+	if s.peek(0) != '-' || s.inBrackets() || !s.onEmptyLine() {
+		return
+	}
+	next := s.peek(1)
+	startsEntry := next == '{' || next == '[' || unicode.IsLetter(next)
+	if startsEntry && strings.Contains(s.glance(s.at), ": ") {
 		s.find(s.place(s.at), "yaml-syntax", "the dash of a list needs a space after it", "write - "+wording.Shorten(s.slice(s.at+1, s.lineEnd(s.at)), 60)).
 			spaceAfter("-", "dash")
 	}
@@ -184,10 +192,13 @@ type markedText struct {
 }
 
 func (s *scanner) anchor(name string, end int) {
-	if next := s.rune(s.skipBlanks(end)); s.key != (span{}) && !strings.ContainsRune("\n#[{|>'\"", next) && !s.inBrackets() && s.before() == ':' {
+	afterKey := s.key != (span{}) && !s.inBrackets() && s.before() == ':'
+	plainFollows := !strings.ContainsRune("\n#[{|>'\"", s.rune(s.skipBlanks(end)))
+	if afterKey && plainFollows {
 		s.marked = append(s.marked, markedText{s.place(s.at), name, span{s.at, s.lineEnd(end)}})
 	}
-	s.anchors[name], s.at = false, end
+	s.anchors[name] = false
+	s.at = end
 }
 
 // unusedAnchors warns of those that may be the first symbols of their text.
@@ -206,7 +217,8 @@ func (s *scanner) textGoesOn(from, next int) {
 		return
 	}
 	if s.inBrackets() {
-		s.find(s.place(next), "yaml-syntax", "a comma is missing before this", `separate entries with ", "; text with brackets or quotes in it goes in single quotes as a whole`)
+		s.find(s.place(next), "yaml-syntax", "a comma is missing before this",
+			`separate entries with ", "; text with brackets or quotes in it goes in single quotes as a whole`)
 		return
 	}
 	what := "a quoted text"
@@ -230,14 +242,16 @@ func (s *scanner) secondColon(from, colon int) {
 	if several {
 		fix = "if these are keys, put { } around them all"
 	}
-	if text := s.skipValue(from); !s.foundOn(at.line) {
+	text := s.skipValue(from)
+	if !s.foundOn(at.line) {
 		s.find(at, "needs-quotes", `YAML reads ": " as the end of a key, and this line has one already`, fix+"; if it is text, "+quoting(text))
 	}
 }
 
 // keyUnderText reports a key among the lines of a text that starts on another line.
 func (s *scanner) keyUnderText(first, textLine int) {
-	if s.at = s.lineEnd(s.at); s.foundOn(textLine) {
+	s.at = s.lineEnd(s.at)
+	if s.foundOn(textLine) {
 		return
 	}
 	s.find(s.place(first), "yaml-syntax", `this line is indented under a key that has its value already, and has a ": " of its own`,

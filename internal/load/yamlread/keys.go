@@ -13,7 +13,8 @@ func (c *converter) keys(n *node.Node) {
 	kept := keySet{pairs: n.Children[:0]}
 	for i := 0; i < len(n.Children) && !c.refused; i += 2 {
 		key, value := n.Children[i], n.Children[i+1]
-		switch first := kept.find(key); {
+		first := kept.find(key)
+		switch {
 		case key.Value == "<<" && key.Style == node.Plain:
 			merges = append(merges, value.Items()...)
 		case c.options.Lenient:
@@ -69,7 +70,8 @@ func (s *keySet) find(key *node.Node) *node.Node {
 
 func (s *keySet) add(key, value *node.Node) {
 	const few = 32
-	if s.pairs = append(s.pairs, key, value); s.index != nil {
+	s.pairs = append(s.pairs, key, value)
+	if s.index != nil {
 		s.index[key.Value] = key
 	} else if len(s.pairs) > few {
 		s.index = map[string]*node.Node{}

@@ -42,20 +42,21 @@ func Documents(b *engine.Budget, source *diag.Source, o Options, log *diag.Log) 
 		return nil
 	}
 	warnOfSwaps(r.source, r.scanner.repairs, log)
-	if r = r.parse(b); r.err != nil {
+	r = r.parse(b)
+	if r.err != nil {
 		r = retryWithSpaces(b, r, log)
 	}
 	if b.Err() != nil || !r.report(b, o, log) {
 		return nil
 	}
-	source, parsed := r.source, r.parsed
-	c := newConverter(b, source, o, log)
+	c := newConverter(b, r.source, o, log)
 	var docs []*node.Node
-	for i, doc := range parsed {
-		if root := c.document(doc); root != nil && root.Shape != node.Null {
+	for i, doc := range r.parsed {
+		root := c.document(doc)
+		if root != nil && root.Shape != node.Null {
 			docs = append(docs, root)
 		}
-		parsed[i] = nil
+		r.parsed[i] = nil // so that the library's tree can be collected
 	}
 	return docs
 }
@@ -68,6 +69,7 @@ type reading struct {
 	err     error
 }
 
+// scanned starts a reading: the text is scanned and repaired, and not yet parsed.
 func scanned(b *engine.Budget, source *diag.Source) reading {
 	const perByte = 8 // four for the scanner's characters, and the library's copies of a long scalar
 	if !b.Room(perByte*int64(len(source.Text)) + text.IndexCost(source)) {
@@ -144,9 +146,11 @@ func parse(b *engine.Budget, content string) (docs []*yaml.Node, err error) {
 	decoder := yaml.NewDecoder(b.Metered(strings.NewReader(content)))
 	for {
 		doc := new(yaml.Node)
-		if err := decoder.Decode(doc); errors.Is(err, io.EOF) {
+		err := decoder.Decode(doc)
+		if errors.Is(err, io.EOF) {
 			return docs, nil
-		} else if err != nil {
+		}
+		if err != nil {
 			return nil, err
 		}
 		docs = append(docs, doc)

@@ -213,7 +213,7 @@ func TestPrintedTextReadsBack(t *testing.T) {
 
 // placed is [shown] with the place of every node.
 func placed(n *node.Node) string {
-	text := fmt.Sprintf("%d:%d %d %q(", n.Pos.Line, n.Pos.Column, n.Shape, n.Value)
+	text := fmt.Sprintf("%d:%d-%d:%d %d %d %q(", n.Pos.Line, n.Pos.Column, n.Pos.EndLine, n.Pos.EndColumn, n.Shape, n.Style, n.Value)
 	for _, child := range n.Children {
 		text += placed(child)
 	}

@@ -5,6 +5,7 @@ import (
 	"unicode"
 )
 
+// plain moves past a scalar without quotes, which may go on over several lines.
 func (s *scanner) plain() {
 	from := s.at
 	s.tightDash()
@@ -54,7 +55,8 @@ func (s *scanner) continuePlain(line int) bool {
 		return false
 	}
 	s.plainSpaces(first-indent, first)
-	if s.plainLine(); s.peek(0) == ':' {
+	s.plainLine()
+	if s.peek(0) == ':' {
 		s.keyUnderText(first, line)
 	}
 	return true
@@ -73,11 +75,14 @@ func (s *scanner) continueInBrackets() bool {
 
 // plainSpaces moves to an offset, repairing the spaces from another up to it.
 func (s *scanner) plainSpaces(from, to int) {
-	for s.advance(from); s.at < to; s.advance(s.at + 1) {
+	s.advance(from)
+	for s.at < to {
 		s.plainSpace(s.at)
+		s.advance(s.at + 1)
 	}
 }
 
+// quoted moves past a scalar in single or double quotes.
 func (s *scanner) quoted() {
 	from, quote := s.at, s.peek(0)
 	opened := s.place(from)
@@ -118,7 +123,8 @@ func (s *scanner) indicator() {
 		s.anchor(name, end)
 	case r == '*' && named && anchored:
 		from := s.at
-		s.anchors[name], s.at = true, end
+		s.anchors[name] = true
+		s.at = end
 		s.afterValue(from)
 	case r == '!' && s.peek(1) == '!' && isStandardTag(s.text[s.at:]):
 		for !isBlank(s.peek(0)) {

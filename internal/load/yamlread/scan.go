@@ -55,8 +55,12 @@ type finding struct {
 
 func scan(b *engine.Budget, text string) *scanner {
 	s := &scanner{budget: b, text: []rune(text), line: 1, parent: -1, anchors: map[string]bool{}, repairs: map[string][]swap{}}
-	for from := 0; s.at < len(s.text) && b.Work(1+(s.at-from)/16); s.token() {
-		from = s.at
+	for s.at < len(s.text) {
+		from := s.at
+		s.token()
+		if !b.Work(1 + (s.at-from)/16) {
+			break
+		}
 	}
 	s.unusedAnchors()
 	if len(s.brackets) > 0 {
@@ -102,7 +106,8 @@ func (s *scanner) skipBlanks(at int) int {
 // At the end of the text the indentation is -1.
 func (s *scanner) nextLine(at int) (first, indent int) {
 	for at = s.lineEnd(at) + 1; at < len(s.text); at = first + 1 {
-		if first = s.skipBlanks(at); s.rune(first) != '\n' {
+		first = s.skipBlanks(at)
+		if s.rune(first) != '\n' {
 			return first, first - at
 		}
 	}
@@ -117,11 +122,13 @@ func (s *scanner) slice(from, to int) string {
 func (s *scanner) advance(to int) {
 	for ; s.at < to; s.at++ {
 		if s.rune(s.at) == '\n' {
-			s.line, s.start = s.line+1, s.at+1
+			s.line++
+			s.start = s.at + 1
 		}
 	}
 }
 
+// token moves past one token, or one space.
 func (s *scanner) token() {
 	switch r := s.peek(0); {
 	case r == '\n':
@@ -132,7 +139,8 @@ func (s *scanner) token() {
 	case r == '#':
 		s.comment()
 	case s.at == s.start && s.documentMark():
-		s.at, s.parent = s.at+3, -1
+		s.at += len("---")
+		s.parent = -1
 	case r == '[' || r == '{':
 		s.open()
 	case s.inBrackets() && (r == ']' || r == '}'):
@@ -160,7 +168,9 @@ func (s *scanner) newLine() {
 		}
 	}
 	s.advance(s.at + 1)
-	if s.key = (span{}); !s.inBrackets() && (s.peek(0) != '\n' || s.peek(-2) != '\n') {
+	s.key = span{}
+	amongEmptyLines := s.peek(0) == '\n' && s.peek(-2) == '\n'
+	if !s.inBrackets() && !amongEmptyLines {
 		s.settled = append(s.settled, s.at)
 	}
 }
@@ -265,7 +275,8 @@ func (s *scanner) markKey(from, colon int) {
 	for i := s.at; i < colon; i++ {
 		s.plainSpace(i)
 	}
-	if s.at = colon + 1; s.inBrackets() {
+	s.at = colon + 1
+	if s.inBrackets() {
 		innermost := &s.brackets[len(s.brackets)-1]
 		if innermost.keyed {
 			s.missingComma(from, colon)
@@ -277,5 +288,6 @@ func (s *scanner) markKey(from, colon int) {
 		s.secondColon(from, colon)
 		return
 	}
-	s.key, s.parent = span{from, colon}, max(0, from-s.start)
+	s.key = span{from, colon}
+	s.parent = max(0, from-s.start)
 }

@@ -36,7 +36,9 @@ func (s *scanner) failingPiece(b *engine.Budget) piece {
 
 // failingLine finds the offset of the line with which a piece stops parsing.
 func (s *scanner) failingLine(b *engine.Budget, p piece) int {
-	starts := s.settled[sort.SearchInts(s.settled, p.body.from+1):sort.SearchInts(s.settled, p.body.to+1)]
+	from := sort.SearchInts(s.settled, p.body.from+1)
+	to := sort.SearchInts(s.settled, p.body.to+1)
+	starts := s.settled[from:to]
 	n := sort.Search(len(starts), func(i int) bool { return s.fails(b, piece{p.heading, span{p.body.from, starts[i]}}) })
 	if n == 0 {
 		return p.body.from
@@ -59,9 +61,11 @@ func plainWords(failure, line string) (message, hint string) {
 	case has("control characters"):
 		return "this line holds a control character", "retype the line"
 	case has("expected key") && strings.HasPrefix(line, "- "):
-		return "this entry of a list does not line up with the others, or stands among keys", `indent every "- " of one list alike, under the key that it belongs to`
+		return "this entry of a list does not line up with the others, or stands among keys",
+			`indent every "- " of one list alike, under the key that it belongs to`
 	case has("expected key"), has("expected '-'"), has("mapping values are not allowed"), has("expected <document start>"):
-		return "this line's indentation matches nothing above it", `line it up with the keys that it belongs with; within an entry that starts with "- ", that is with the first key after the dash`
+		return "this line's indentation matches nothing above it",
+			`line it up with the keys that it belongs with; within an entry that starts with "- ", that is with the first key after the dash`
 	case has("expected ':'"):
 		return "this line has no key", `write it as "key: value", with a space after the colon`
 	}

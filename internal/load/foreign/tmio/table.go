@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/load/foreign/tmdef"
@@ -156,8 +157,8 @@ func (r *reader) next(from string, state *node.Node) string {
 }
 
 func (r *reader) suggest(word string, names map[string]*node.Node, fallback string) string {
-	if !r.budget.Work(16 * len(names)) {
+	if r.log.Full(diag.Error) {
 		return fallback
 	}
-	return wording.DidYouMean(word, slices.Sorted(maps.Keys(names)), fallback)
+	return r.budget.Speller().DidYouMean(word, func() []string { return slices.Sorted(maps.Keys(names)) }, fallback)
 }
