@@ -48,7 +48,8 @@ func ReadStates(c *Checker, def *node.Node) *States {
 	s.declared = def.Get("states") != nil
 	for _, n := range def.Get("start").Items() {
 		q := s.Use(n)
-		if !slices.Contains(s.start, q) {
+		if !s.facts[q].start {
+			s.facts[q].start = true
 			s.start = append(s.start, q)
 		}
 	}

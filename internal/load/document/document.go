@@ -124,7 +124,8 @@ func onlyKindFor(kinds Kinds, word string) (string, bool) {
 
 func reportNoKind(kinds Kinds, root *node.Node, log *diag.Log) {
 	for key, value := range root.Pairs() {
-		if _, ok := wording.Closest(key.Value, []string{"kind"}); ok || key.Value == "type" {
+		_, misspelt := wording.Closest(key.Value, []string{"kind"})
+		if misspelt || key.Value == "type" {
 			problem := log.Errorf(key.Pos, "unknown-key", "unknown key %s", wording.Quote(key.Value)).Hint(`did you mean "kind"?`)
 			if slices.Contains(kinds.Names(), shape.Spelling(value.Text())) {
 				problem.Fix(`write "kind"`, key.Respell("kind")...)
@@ -138,7 +139,8 @@ func reportNoKind(kinds Kinds, root *node.Node, log *diag.Log) {
 // knownVersion refuses a later version before its keys are taken for mistakes.
 func knownVersion(root *node.Node, log *diag.Log) bool {
 	version := lookUp(root, "version")
-	if n, err := strconv.ParseFloat(version.Text(), 64); err != nil || n <= FormatVersion {
+	n, err := strconv.ParseFloat(version.Text(), 64)
+	if err != nil || n <= FormatVersion {
 		return true
 	}
 	log.Errorf(version.Pos, "later-version", "this file is in format version %s, and this machinectl reads up to version %d", version.Value, FormatVersion).

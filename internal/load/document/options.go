@@ -31,9 +31,13 @@ func (o *Options) Loader() (Loader, error) {
 	l := Loader{FS: o.FS, Encoding: encoding}
 	for _, key := range slices.Sorted(maps.Keys(o.With)) {
 		setting, wrong := ParseSetting(key + "=" + o.With[key])
-		l.With, err = append(l.With, setting), errors.Join(err, wrong)
+		l.With = append(l.With, setting)
+		err = errors.Join(err, wrong)
 	}
-	err = errors.Join(err, setLimit(l.Limits.SetSteps, o.MaxSteps), setLimit(l.Limits.SetTime, o.Timeout), setLimit(l.Limits.SetMemory, o.MaxMemory))
+	err = errors.Join(err,
+		setLimit(l.Limits.SetSteps, o.MaxSteps),
+		setLimit(l.Limits.SetTime, o.Timeout),
+		setLimit(l.Limits.SetMemory, o.MaxMemory))
 	return l, err
 }
 

@@ -67,17 +67,23 @@ func withKind(root *node.Node, settings []Setting) *node.Node {
 	return root
 }
 
+// mostSettings is more keys than any kind has. So among that many settings some are unknown,
+// and are reported; making the others too would take quadratic time.
+const mostSettings = 100
+
 // apply makes the settings. A kind that stands in for another machine has the key
 // "with", and passes on through it the settings that are not its own.
 func apply(root *node.Node, settings []Setting, schema *shape.Schema) *node.Node {
-	for _, s := range settings {
-		key, value := s.key, s.resolve(schema)
+	for _, s := range settings[:min(len(settings), mostSettings)] {
+		key := s.key
+		value := s.resolve(schema)
 		if schema.Has("with") && !schema.Has(key.Value) {
 			passed := lookUp(root, "with")
 			if !passed.IsMap() {
 				passed = node.NewMap().Placed(key.Pos)
 			}
-			key, value = key.Retyped("with"), replace(passed, key, value)
+			value = replace(passed, key, value)
+			key = key.Retyped("with")
 		}
 		root = replace(withoutSynonyms(root, key.Value, schema), key, value)
 	}

@@ -72,9 +72,12 @@ func (g *guide) resolve(definitions map[string]*guide) {
 
 func (g *guide) absorb(part *guide) {
 	g.Description = cmp.Or(g.Description, part.Description)
-	g.Rest, g.Items = cmp.Or(g.Rest, part.Rest), cmp.Or(g.Items, part.Items)
-	g.Minimum, g.Maximum = cmp.Or(g.Minimum, part.Minimum), cmp.Or(g.Maximum, part.Maximum)
-	g.Pattern, g.MaxItems = cmp.Or(g.Pattern, part.Pattern), cmp.Or(g.MaxItems, part.MaxItems)
+	g.Rest = cmp.Or(g.Rest, part.Rest)
+	g.Items = cmp.Or(g.Items, part.Items)
+	g.Minimum = cmp.Or(g.Minimum, part.Minimum)
+	g.Maximum = cmp.Or(g.Maximum, part.Maximum)
+	g.Pattern = cmp.Or(g.Pattern, part.Pattern)
+	g.MaxItems = cmp.Or(g.MaxItems, part.MaxItems)
 	if g.Types == nil {
 		g.Types = part.Types
 	}

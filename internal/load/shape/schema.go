@@ -45,7 +45,8 @@ func compile(kind string) *Schema {
 	c.LoadURL = func(url string) (io.ReadCloser, error) { return nil, errors.New("refusing to load " + url) }
 	url := "machinectl:///" + kind + ".json"
 	root := new(guide)
-	if err := errors.Join(c.AddResource(url, bytes.NewReader(data)), json.Unmarshal(data, root)); err != nil {
+	err := errors.Join(c.AddResource(url, bytes.NewReader(data)), json.Unmarshal(data, root))
+	if err != nil {
 		panic("shape: the schema of " + kind + " is malformed: " + err.Error())
 	}
 	root.resolve(root.Definitions)
@@ -109,8 +110,9 @@ func (s *Schema) faults(root *node.Node) []fault {
 	for entries := 2 * manyFaults; ; entries *= 8 {
 		part := beginning(root, s.guide, entries)
 		var found []fault
-		if invalid := new(*jsonschema.ValidationError); errors.As(s.validator.Validate(instance(part, s.guide)), invalid) {
-			found = newLocator(part, s.guide).faults(*invalid)
+		err := s.validator.Validate(instance(part, s.guide))
+		if invalid, ok := errors.AsType[*jsonschema.ValidationError](err); ok {
+			found = newLocator(part, s.guide).faults(invalid)
 		}
 		if part == root || len(found) > manyFaults {
 			return found
