@@ -43,11 +43,15 @@ func automatonOf(b *engine.Budget, m *kind.Machine) (*finite.NFA, error) {
 			Hint:    "give the pattern an alphabet, in its file or as in --with 'alphabet=[a, b, c]'",
 		}
 	}
-	x := m.Program().(kind.Regular).NFA(b, nil)
+	var x *finite.NFA
+	if regular, ok := m.Program().(kind.Regular); ok {
+		x = regular.NFA(b, nil)
+	}
 	if x == nil && b.Err() == nil {
 		return nil, &errs.Refusal{
 			Message: fmt.Sprintf("the language of this %s is not known to be regular", m.Kind().Name),
-			Hint:    "a grammar converts if it has no tokens, and each alternative has at most one nonterminal, always last or always first",
+			Hint: "a grammar converts if it has no tokens, and each alternative has at most one nonterminal, " +
+				"always last or always first; a language converts if it is built from regular ones",
 		}
 	}
 	return x, b.Err()

@@ -30,6 +30,9 @@ func (c *comparison) search() {
 	s := &searcher{comparison: c, allowance: c.allowanceOf(searchWork, leastShortWords)}
 	s.shortInputs()
 	if !s.done() {
+		s.listedInputs()
+	}
+	if !s.done() {
 		s.longerInputs()
 	}
 }

@@ -67,6 +67,9 @@ func (l *Listing) source(b *engine.Budget, m *kind.Machine, space Space, rejecte
 		return lister.Words(b)
 	}
 	l.Complete = false
+	if lister, ok := m.Program().(kind.LengthLister); ok && !rejected {
+		return func(yield func([]string) bool) { l.byLength(b, lister, maxLength, yield) }
+	}
 	want := engine.Accept
 	if rejected {
 		want = engine.Reject

@@ -10,6 +10,7 @@ import (
 	"github.com/machinectl/machinectl/internal/kind/finitekind"
 	"github.com/machinectl/machinectl/internal/kind/grammarkind"
 	"github.com/machinectl/machinectl/internal/kind/lambdakind"
+	"github.com/machinectl/machinectl/internal/kind/languagekind"
 	"github.com/machinectl/machinectl/internal/kind/pcfkind"
 	"github.com/machinectl/machinectl/internal/kind/pushdownkind"
 	"github.com/machinectl/machinectl/internal/kind/recursivekind"
@@ -28,6 +29,7 @@ var rows = []kind.Kind{
 	pushdownkind.NPDA,
 	grammarkind.Lexer,
 	grammarkind.Grammar,
+	languagekind.Language,
 	turingkind.DTM,
 	turingkind.NTM,
 	tagkind.Tag,
