@@ -15,7 +15,7 @@ import (
 func randomPushdown(rng *rand.Rand) string {
 	pick := func(options ...string) string { return options[rng.IntN(len(options))] }
 	state := func() string { return pick("p", "'q | 1'", "end") }
-	text := fmt.Sprintf("kind: npda\nstart: p\naccept: %s\naccept-by: %s\nbottom: %s\nrules:\n", state(), pick("state", "empty"), pick("ε", "X", "[a, X]"))
+	text := fmt.Sprintf("kind: npda\nstart: p\naccept: %s\naccept-by: %s\nbottom: %s\nrules:\n", state(), pick("state", "empty", "both"), pick("ε", "X", "[a, X]"))
 	for range 4 + rng.IntN(8) {
 		text += fmt.Sprintf("  - {from: %s, read: %s, pop: %s, push: %s, to: %s}\n", state(), pick("a", "S", "ε"),
 			pick("ε", "X", "a", "a", "[a, X]"), pick("ε", "ε", "X", "a", "[a, X]", "[X, a, a]"), state())

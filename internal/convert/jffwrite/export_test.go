@@ -52,7 +52,7 @@ func (d dice) transducer() string {
 
 func (d dice) npda() string {
 	stack := func() string { return d.pick("[]", "[]", "Z", "X", "Xs", "[X, Z]") }
-	return "kind: npda\nstart: p\n" + d.pick("accept: q\n", "accept-by: empty\n") + d.pick("", "bottom: Z\n", "bottom: Xs\n") +
+	return "kind: npda\nstart: p\n" + d.pick("accept: q\n", "accept-by: empty\n", "accept: q\naccept-by: both\n") + d.pick("", "bottom: Z\n", "bottom: Xs\n") +
 		d.rules(func() string {
 			return fmt.Sprintf("read: %s, pop: %s, push: %s", d.pick("a", "b", "ε"), stack(), stack())
 		})

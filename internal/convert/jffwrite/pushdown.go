@@ -44,7 +44,9 @@ func writePushdown(f *file, d *diagram, m *pushdown.Definition) {
 	if m.ByEmptyStack {
 		empty := d.state("empty", true)
 		for q := range m.States {
-			move(q, "", bottom, "", empty)
+			if m.MayAccept(q) {
+				move(q, "", bottom, "", empty)
+			}
 		}
 	}
 	f.start("pda")

@@ -4,8 +4,8 @@
 // state is its own, the input starts with what it reads, which may be nothing, and
 // the stack starts with all that it pops, which may be nothing too. A machine accepts
 // if it can reach a configuration that has no input left and is in an accept state,
-// or, if it accepts by empty stack, has nothing on the stack. An empty stack does
-// not stop a machine. Every run is decided, however free moves loop.
+// or, if it accepts by empty stack, has nothing on the stack; it may need both. An empty
+// stack does not stop a machine. Every run is decided, however free moves loop.
 package pushdown
 
 import (
@@ -27,14 +27,16 @@ const (
 // A Definition is a pushdown automaton. States and symbols are indexes into its lists,
 // and stacks are written with the top first.
 type Definition struct {
-	States       []string
-	Input        *engine.Alphabet
-	Stack        []string
-	Start        int
-	Accept       []bool // by state
-	Bottom       []int  // the stack at the start
-	ByEmptyStack bool
-	Rules        []Rule
+	States []string
+	Input  *engine.Alphabet
+	Stack  []string
+	Start  int
+	Accept []bool // by state
+	Bottom []int  // the stack at the start
+	// ByEmptyStack makes accepting need an empty stack. It then needs no accept state,
+	// unless AndByState is set. [Definition.MayAccept] combines the two with Accept.
+	ByEmptyStack, AndByState bool
+	Rules                    []Rule
 }
 
 // A Rule is one move.
@@ -47,11 +49,14 @@ type Rule struct {
 	Source int
 }
 
+// MayAccept reports whether a run can accept in a state, if its stack allows.
+func (m *Definition) MayAccept(state int) bool { return !m.ByState() || m.Accept[state] }
+
+// ByState reports whether accepting needs an accept state.
+func (m *Definition) ByState() bool { return !m.ByEmptyStack || m.AndByState }
+
 func (m *Definition) accepting(state int, emptyStack bool) bool {
-	if m.ByEmptyStack {
-		return emptyStack
-	}
-	return m.Accept[state]
+	return m.MayAccept(state) && (emptyStack || !m.ByEmptyStack)
 }
 
 // Written yields the rules that come from each written one, which are adjacent.

@@ -12,6 +12,9 @@ import (
 type standing struct{ states, tops []int }
 
 func (r *run) accepted(state int) string {
+	if r.ByEmptyStack && r.AndByState {
+		return "the input is used up and the stack is empty, in the accept state " + r.quoted(state)
+	}
 	if r.ByEmptyStack {
 		return "the input is used up and the stack is empty, in state " + r.quoted(state)
 	}
@@ -24,7 +27,7 @@ func (r *run) stuck(c *configuration) string {
 	switch {
 	case c.position < len(r.word):
 		return fmt.Sprintf("stuck %s: %s", r.progress(c.position), r.noRule(c.position, r.quoted(c.state), r.under(c)))
-	case !r.ByEmptyStack:
+	case !r.MayAccept(c.state):
 		return fmt.Sprintf("the input is used up in state %s with %s, and %[1]s is not an accept state", r.quoted(c.state), r.under(c))
 	case len(c.stack) > shown:
 		return fmt.Sprintf("the input is used up in state %s, but the stack still holds %d symbols", r.quoted(c.state), len(c.stack))
@@ -51,6 +54,8 @@ func (r *run) allStuck(position int, st standing) string {
 	switch {
 	case position < len(r.word):
 		return fmt.Sprintf("the furthest runs are stuck %s: %s", r.progress(position), r.noRule(position, states, r.tops(st.tops)))
+	case r.ByEmptyStack && r.AndByState:
+		return fmt.Sprintf("no run that uses up the input is in an accept state with an empty stack: they end in state %s with %s", states, r.tops(st.tops))
 	case r.ByEmptyStack:
 		return fmt.Sprintf("no run that uses up the input empties the stack: they end in state %s with %s", states, r.tops(st.tops))
 	}

@@ -22,7 +22,8 @@ func randomSymbols(rng *rand.Rand, lengths ...int) []int {
 func randomMachine(rng *rand.Rand, deterministic bool) *Machine {
 	m := &Definition{
 		States: []string{"p", "q", "r"}, Input: engine.NewAlphabet([]string{"a", "b"}), Stack: []string{"X", "Y"},
-		Accept: []bool{rng.IntN(4) == 0, rng.IntN(2) == 0, true}, Bottom: randomSymbols(rng, 0, 1, 1, 2), ByEmptyStack: rng.IntN(3) == 0,
+		Accept: []bool{rng.IntN(4) == 0, rng.IntN(2) == 0, true}, Bottom: randomSymbols(rng, 0, 1, 1, 2),
+		ByEmptyStack: rng.IntN(3) == 0, AndByState: rng.IntN(2) == 0,
 	}
 	for range 4 + rng.IntN(9) {
 		r := Rule{rng.IntN(3), rng.IntN(3), rng.IntN(3) - 1, randomSymbols(rng, 0, 1, 1, 1, 2), randomSymbols(rng, 0, 0, 1, 2, 3), len(m.Rules)}

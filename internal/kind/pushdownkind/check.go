@@ -60,7 +60,7 @@ func clashHint(x, y pushdown.Rule) string {
 
 func (r *reader) checkAcceptance() {
 	switch m := r.machine; {
-	case m.ByEmptyStack:
+	case !m.ByState():
 		if slices.Contains(m.Accept, true) {
 			r.Warnf(r.def.KeyPos("accept"), "unused-accept", "accept states mean nothing to a machine that accepts by empty stack").
 				Hint(`remove "accept", or remove "accept-by" to accept by state`)

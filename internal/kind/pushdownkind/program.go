@@ -83,7 +83,7 @@ func (p *program) Graph() *engine.Graph {
 	m := p.Pushdown()
 	g := &engine.Graph{States: slices.Clone(p.diagram)}
 	for q := range g.States {
-		g.States[q].Accept = m.Accept[q] && !m.ByEmptyStack
+		g.States[q].Accept = m.Accept[q] && m.ByState()
 	}
 	for written := range m.Written() {
 		r := written[0]

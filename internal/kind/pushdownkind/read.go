@@ -39,13 +39,14 @@ func compile(c *kind.Checker, def *node.Node, deterministic bool) kind.Program {
 	r.checkAcceptance()
 	r.warnOfBuriedSymbols()
 	r.symbols.WarnOfSlips(r.items)
-	r.states.Warn(r.machine.ByEmptyStack)
+	r.states.Warn(!r.machine.ByState())
 	return &program{automaton: a, places: r.places, diagram: r.states.Diagram()}
 }
 
 func (r *reader) read() {
 	r.stack = &stackSymbols{input: r.symbols, index: map[string]int{}}
-	m := &pushdown.Definition{Start: r.states.Start()[0], ByEmptyStack: r.def.Get("accept-by").Text() == "empty"}
+	by := r.def.Get("accept-by").TextOr("state")
+	m := &pushdown.Definition{Start: r.states.Start()[0], ByEmptyStack: by != "state", AndByState: by == "both"}
 	r.machine, m.Bottom = m, r.stack.use(r.def.Get("bottom"), atBottom)
 	for _, rule := range r.def.Get("rules").Items() {
 		if !r.Budget.Work(32 + 8*(rule.Get("read").Len()+rule.Get("pop").Len()+rule.Get("push").Len())) {
