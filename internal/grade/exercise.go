@@ -13,6 +13,8 @@ import (
 var exerciseTypes = []*exerciseType{
 	&machineType,
 	&traceType,
+	&pumpingType,
+	&foolingSetType,
 }
 
 // An exerciseType is one value of a problem's key "answer".
