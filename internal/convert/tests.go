@@ -12,7 +12,7 @@ import (
 func keptTests(entries *node.Node, k keeps) *node.Node {
 	kept := node.NewList()
 	for _, entry := range entries.Items() {
-		entry = entry.Without("steps", "trace", "details")
+		entry = entry.Without("steps", "trace", "details", "eval", "conf")
 		if k != keepsOutputs {
 			entry = entry.Without("output")
 		}

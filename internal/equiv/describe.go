@@ -17,6 +17,8 @@ func ShowAlphabet(symbols []string) string {
 func (r Result) Summary(names [2]string) string {
 	over := "over " + ShowAlphabet(r.Alphabet)
 	switch {
+	case r.Finding == Equal && r.OfTerms:
+		return "the two inputs have the same normal form"
 	case r.Finding == Equal:
 		return "proved for every input " + over
 	case r.Finding == Different:
@@ -36,6 +38,9 @@ func (r Result) Summary(names [2]string) string {
 
 // Describe says how the two machines treat the input.
 func (e *Counterexample) Describe(names [2]string) string {
+	if e.OwnInputs {
+		return e.describeTerms(names)
+	}
 	input := wording.Quote(e.Input)
 	if e.AcceptedBy == 0 {
 		return fmt.Sprintf("on %s, %s %s and %s %s", input, names[0], Does(e.Runs[0]), names[1], Does(e.Runs[1]))

@@ -58,6 +58,8 @@ type Result struct {
 	Alphabet []string
 	// Exact is set if the machines were compared as automata, not by trying inputs.
 	Exact bool
+	// OfTerms is set if what was compared is the normal forms of the two machines' inputs.
+	OfTerms bool
 	// Length is that up to which every input was tried, or -1; Longer is how many
 	// longer inputs were.
 	Length, Longer int
@@ -77,6 +79,8 @@ type Counterexample struct {
 	// AcceptedBy is 1 or 2, or 0 if the difference is in something else.
 	AcceptedBy int
 	Runs       [2]engine.Result
+	// OwnInputs is set if each machine ran its own input, of which Input is the first's.
+	OwnInputs bool
 }
 
 // An Undecided input made machine 1 or 2 reach a limit.
@@ -122,6 +126,9 @@ func (o Options) allowanceOf(usual int64, leastWords int) allowance {
 // to compare, and otherwise only with a [*errs.Bug].
 func Compare(ctx context.Context, a, b *Subject, o Options) (result Result, err error) {
 	defer errs.Recover(&err)
+	if reducesTerms(a) && reducesTerms(b) {
+		return compareTerms(ctx, [2]*Subject{a, b})
+	}
 	c := &comparison{Options: o, ctx: ctx, subjects: [2]*Subject{a, b}}
 	c.acceptors = Accepts(a.machine) && Accepts(b.machine)
 	if err := c.checkComparable(); err != nil {

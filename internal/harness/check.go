@@ -70,6 +70,8 @@ func Title(t kind.Test) string {
 		what = fmt.Sprintf("%ss %s", t.Verdicts[0], wording.Quote(t.Input.Flat()))
 	case t.Equivalent != nil:
 		what = "equivalent to " + t.Equivalent.TextOr("the definition here")
+	case t.Chain != nil:
+		what = "the reduction of " + wording.Quote(t.Chain.Lines[0].Value)
 	case t.Input != nil:
 		what = "input " + wording.Quote(t.Input.Flat())
 	default:
@@ -90,6 +92,9 @@ func (c *checker) check() (err error) {
 	t := c.test
 	if t.Equivalent != nil {
 		return c.checkEquivalent()
+	}
+	if t.Chain != nil {
+		return c.checkChain()
 	}
 	if t.Verdicts != nil || t.Output != nil || t.Steps != nil || t.Details != nil {
 		stepwise := t.Steps != nil || t.Trace != nil

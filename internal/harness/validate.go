@@ -16,7 +16,7 @@ type Validation struct {
 }
 
 // definitionExtensions are those of the files that are checked in a folder.
-var definitionExtensions = []string{".yaml", ".yml", ".json", ".jff", ".jflap", ".rle", ".cells", ".tm"}
+var definitionExtensions = []string{".yaml", ".yml", ".json", ".jff", ".jflap", ".rle", ".cells", ".tm", ".lc"}
 
 // Validate checks the files that are named, and the definitions below the folders.
 func Validate(ctx context.Context, table *kind.Table, l document.Loader, refs []string) Validation {
@@ -58,6 +58,10 @@ func Examine(ctx context.Context, m *kind.Machine) diag.List {
 		variant, found := compile(ctx)
 		problems = append(problems, diag.Only(found, diag.Error)...)
 		if variant == nil {
+			continue
+		}
+		if t.Chain != nil {
+			problems = append(problems, checkTerms(ctx, variant, t.Chain)...)
 			continue
 		}
 		if t.Equivalent == nil {

@@ -23,6 +23,9 @@ type Test struct {
 	// Equivalent names or spells out a machine. If it is set, nothing below is.
 	Equivalent *node.Node
 
+	// Chain is a written reduction. If it is set, nothing below is.
+	Chain *Chain
+
 	Input    *node.Node // nil for the definition's own
 	Verdicts []engine.Verdict
 	Output   *node.Node
@@ -80,7 +83,7 @@ func (c *Checker) oneForm(entry *node.Node) bool {
 		return ""
 	}
 	var forms []string
-	for _, key := range []string{first("accept", "reject"), first("equivalent"), first("input", "verdict", "output", "steps", "details", "trace")} {
+	for _, key := range []string{first("accept", "reject"), first("equivalent"), first("eval"), first("conf"), first("input", "verdict", "output", "steps", "details", "trace")} {
 		if key != "" {
 			forms = append(forms, key)
 		}
@@ -91,7 +94,7 @@ func (c *Checker) oneForm(entry *node.Node) bool {
 	case len(forms) > 1:
 		c.Errorf(entry.KeyPos(forms[1]), "mixed-test", "one test entry has both %q and %q", forms[0], forms[1]).
 			Hint(`make two entries, each starting with "- "; to expect a verdict of one input, write verdict: accept`)
-	case contents == 0 && first("equivalent", "output", "steps") == "":
+	case contents == 0 && readChain(entry) == nil && first("equivalent", "output", "steps") == "":
 		c.Errorf(entry.Pos, "empty-test", "this test expects nothing").
 			Hint("give it inputs to accept or reject, or one of verdict, output, steps, details, trace and equivalent")
 	default:
@@ -119,6 +122,7 @@ func expand(base Test, entry *node.Node) []Test {
 		return tests
 	}
 	base.Equivalent = entry.Get("equivalent")
+	base.Chain = readChain(entry)
 	base.Input = entry.Get("input")
 	base.Output = entry.Get("output")
 	base.Details = entry.Get("details")

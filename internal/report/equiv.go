@@ -79,6 +79,9 @@ func (c Comparison) example(w io.Writer, e *equiv.Counterexample, colour style.C
 		return
 	}
 	fmt.Fprintf(w, "  %s\n", wording.Printable(e.Describe(c.Files)))
+	if e.OwnInputs {
+		return
+	}
 	for _, file := range c.Files {
 		fmt.Fprintf(w, "    %s\n", colour.Faint(wording.Printable(TraceCommand(c.Flags, file, e.Input))))
 	}

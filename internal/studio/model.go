@@ -114,7 +114,7 @@ func newModel(ctx context.Context, m *kind.Machine, inputs []string) model {
 		Problems: problemsOf(m.Warnings()), Diagram: newDiagram(stateDiagram(m)), Inputs: []entry{}, Tests: []entry{},
 	}
 	tests := m.Tests()
-	runnable := slices.ContainsFunc(tests, func(t kind.Test) bool { return t.Equivalent == nil })
+	runnable := slices.ContainsFunc(tests, func(t kind.Test) bool { return t.Equivalent == nil && t.Chain == nil })
 	if len(inputs) == 0 && (m.Input() != nil || !runnable) {
 		inputs = []string{m.Input().Flat()}
 	}
@@ -126,7 +126,7 @@ func newModel(ctx context.Context, m *kind.Machine, inputs []string) model {
 		return o, o.Result.Reached == engine.Memory
 	}, func(i int, o harness.Outcome) bool {
 		t := tests[i]
-		page.Tests = append(page.Tests, entry{Title: harness.Title(t), Input: cmp.Or(t.Input, m.Input()).Flat(), Failure: o.Message, Runless: t.Equivalent != nil})
+		page.Tests = append(page.Tests, entry{Title: harness.Title(t), Input: cmp.Or(t.Input, m.Input()).Flat(), Failure: o.Message, Runless: t.Equivalent != nil || t.Chain != nil})
 		return true
 	})
 	return page

@@ -118,7 +118,9 @@ func Contains(b *engine.Budget, t *Term, test func(*Term) bool) bool {
 
 // Equal reports whether two terms differ at most in the names of bound variables. It
 // is false when b is spent.
-func Equal(b *engine.Budget, s, t *Term) bool {
+func Equal(b *engine.Budget, s, t *Term) bool { return equal(b, s, t, false) }
+
+func equal(b *engine.Budget, s, t *Term, withNames bool) bool {
 	type pair struct{ s, t *Term }
 	compared := map[pair]bool{}
 	for pending := []pair{{s, t}}; len(pending) > 0; {
@@ -126,7 +128,7 @@ func Equal(b *engine.Budget, s, t *Term) bool {
 		pending = pending[:len(pending)-1]
 		switch {
 		case p.s == p.t:
-		case !b.Work(1) || !p.s.resembles(p.t):
+		case !b.Work(1) || !p.s.resembles(p.t) || withNames && p.s.Name() != p.t.Name():
 			return false
 		case p.s.form == LambdaForm:
 			pending = append(pending, pair{p.s.left, p.t.left})

@@ -75,7 +75,9 @@ func (p *parser) word(w scan.Token) {
 		n := letterLength(rest, true)
 		allBound, rest = p.isBound(rest[:n]), rest[n:]
 	}
-	for at := 0; at < len(w.Text) && p.Err() == nil && p.b.Work(longestJoined); {
+	pieces := 0
+	freeBefore := len(p.freeWords)
+	for at := 0; at < len(w.Text) && p.Err() == nil && p.b.Work(longestJoined); pieces++ {
 		rest := w.Text[at:]
 		if allBound {
 			at += p.name(rest[:letterLength(rest, true)], w.Offset+at)
@@ -83,12 +85,15 @@ func (p *parser) word(w scan.Token) {
 			at += p.piece(rest, w.Offset+at, at == 0)
 		}
 	}
+	free := len(p.freeWords) - freeBefore
+	p.partlyFree = p.partlyFree || 0 < free && free < pieces
 }
 
 // piece reads the start of a word by letters, and returns its length: the longest name
 // that is known, or else a numeral or one letter.
 func (p *parser) piece(text string, offset int, wholeWord bool) int {
 	if n := len(text) - len(strings.TrimLeft(text, digits)); n > 0 {
+		p.noteFree() // x1 is likelier a name than a call
 		p.numeral(text[:n], offset)
 		return n
 	}
@@ -121,6 +126,7 @@ func (p *parser) name(name string, offset int) int {
 			"%s is not defined", wording.Quote(name)))
 		return len(name)
 	default:
+		p.noteFree()
 		if t, ok = p.free[name]; !ok {
 			t = Free(name)
 			p.free[name] = t

@@ -32,7 +32,7 @@ func (s Syntax) Check(b *engine.Budget, text string, defined Defined) []*errs.Pr
 }
 
 func (s Syntax) newParser(b *engine.Budget, text string, defined Defined) *parser {
-	p := &parser{Scanner: scan.New(b, s.tokens(), text), b: b, syntax: s, scope: newScope(defined)}
+	p := &parser{Scanner: scan.New(b, s.tokens(), text), b: b, text: text, syntax: s, scope: newScope(defined)}
 	p.begin(wholeText, 0)
 	return p
 }
@@ -42,6 +42,17 @@ func (p *parser) parse() (*Term, []*errs.Problem) {
 		p.token(p.Next())
 	}
 	t := p.finish()
+	if p.skippedLambda && p.free[lambdaWord] != nil {
+		// In "\lambda x. lambda" the word is a parameter after all.
+		options := p.options
+		*p = *p.syntax.newParser(p.b, p.text, p.defined)
+		p.options = options
+		p.lambdaIsName = true
+		return p.parse()
+	}
+	if p.hasLambda && p.bracketDoubt != nil {
+		p.warnings = append(p.warnings, p.bracketDoubt)
+	}
 	var problem *errs.Problem
 	switch {
 	case p.b.Err() != nil:
@@ -55,14 +66,28 @@ func (p *parser) parse() (*Term, []*errs.Problem) {
 type parser struct {
 	*scan.Scanner
 	scope
+	options
+	text      string
 	b         *engine.Budget
 	syntax    Syntax
 	groups    pile[group]
 	letNames  []string // of each letValue group
 	letValues []*Term  // of each letBody group
 	numerals  [][]Term // the bodies of the numerals so far, from 1 up
-	checking  bool
 	warnings  []*errs.Problem
+
+	hasLambda     bool
+	skippedLambda bool          // some "\lambda" was read as λ
+	bracketDoubt  *errs.Problem // a warning if the text has a λ
+	freeWords     []scan.Token  // when guessing
+	partlyFree    bool          // some word has both free letters and known ones
+}
+
+// options set one parse of a text apart from another.
+type options struct {
+	checking     bool // only the problems are wanted
+	guessing     bool // for [Syntax.Guess]
+	lambdaIsName bool
 }
 
 // A group is a part that has begun, with the atoms that it has so far.
@@ -108,8 +133,10 @@ func (p *parser) token(t scan.Token) {
 		p.numeral(t.Text, t.Offset)
 	case t.Text == "let":
 		p.let(t)
-	case t.Text == "in" && (len(p.letNames) > 0 || !p.syntax.Letters), t.Is(";"):
+	case t.Text == "in" && (len(p.letNames) > 0 || p.syntax.reserves(t.Text)), t.Is(";"):
 		p.endBinding(t)
+	case p.startsFunction(t):
+		p.lambda(t)
 	case t.Class == scan.Name:
 		p.word(t)
 	case t.Is("λ"):
@@ -119,6 +146,7 @@ func (p *parser) token(t scan.Token) {
 	case t.Is("("):
 		p.begin(inParentheses, t.Offset)
 	case t.Is("[") && p.group().last != nil:
+		p.doubtBracket(t)
 		p.begin(inBrackets, t.Offset)
 	case t.Is(")"), t.Is("]"), t.Is("}"):
 		p.closeBracket(t)
@@ -154,6 +182,8 @@ func (p *parser) lambda(start scan.Token) {
 	if !p.mayBind(start.Offset, "a λ") {
 		return
 	}
+	p.hasLambda = true
+	p.skipLambdaWord(start)
 	for more := true; more; more = p.Peek().Class == scan.Name {
 		word := p.parameter(hint)
 		names := []string{word}
@@ -180,7 +210,7 @@ func (p *parser) bindLetter(name string) {
 func (p *parser) parameter(hint string) string {
 	if t := p.Peek(); t.Class != scan.Name || !startsWord(t.Text) {
 		p.Expected("a name", hint)
-	} else if isKeyword(t.Text) && !p.syntax.Letters {
+	} else if p.syntax.reserves(t.Text) {
 		p.Expected("a name", fmt.Sprintf("%v is a keyword; %s", t, hint))
 	}
 	return p.Next().Text

@@ -89,6 +89,7 @@ func (c *context) around(t *Term) *Term {
 type stepper struct {
 	b        *engine.Budget
 	strategy Strategy
+	eta      bool // the strategy takes η-steps too
 	focus    *Term
 	context  *context
 	subst    *substituter
@@ -107,6 +108,9 @@ func newStepper(b *engine.Budget, strategy Strategy, t *Term) *stepper {
 // seek moves the focus to the next redex. If there is none the focus is the whole
 // term, or the budget is spent.
 func (s *stepper) seek() bool {
+	if s.eta {
+		return s.seekWithEta()
+	}
 	reducible := s.strategy.reducible()
 	for s.b.Work(2) {
 		t, c := s.focus, s.context
@@ -156,6 +160,10 @@ func (s *stepper) descend(reducible traits) bool {
 // contract rewrites the redex in focus. It fails when the budget is spent.
 func (s *stepper) contract() bool {
 	head := s.focus
+	if head.form == LambdaForm {
+		s.focus = s.subst.contractEta(head)
+		return s.focus != nil
+	}
 	for s.args = s.args[:0]; head.form == CallForm; head = head.left {
 		s.args = append(s.args, s.shared(head.right))
 	}
@@ -181,6 +189,9 @@ func (s *stepper) shared(arg *Term) *Term {
 // rule names the rule that rewrites the redex in focus.
 func (s *stepper) rule() string {
 	head := s.focus
+	if head.form == LambdaForm {
+		return "η"
+	}
 	for head.form == CallForm {
 		head = head.left
 	}

@@ -9,6 +9,7 @@ import (
 type Machine struct {
 	Syntax
 	Strategy Strategy
+	Eta      bool      // the rule η applies too; only with Normal or Applicative
 	Decoding *Decoding // nil if the result is printed as a term
 }
 
@@ -80,6 +81,12 @@ func loop(reason string) engine.Result { return engine.Result{Verdict: engine.Lo
 func halt(reason string) engine.Result { return engine.Result{Verdict: engine.Halt, Reason: reason} }
 
 func (c Machine) output(b *engine.Budget, t *Term, o engine.Options) engine.Result {
+	if c.Eta && !o.VerdictOnly {
+		t = EtaNormal(b, t)
+		if t == nil {
+			return b.Result()
+		}
+	}
 	result := halt("reached normal form")
 	switch {
 	case o.VerdictOnly:
@@ -101,6 +108,7 @@ func (c Machine) output(b *engine.Budget, t *Term, o engine.Options) engine.Resu
 
 func (c Machine) step(b *engine.Budget, t *Term, o engine.Options) engine.Result {
 	s := newStepper(b, c.Strategy, t)
+	s.eta = c.Eta
 	for steps := int64(0); ; steps++ {
 		more := s.seek()
 		reason, looping := "", false

@@ -15,6 +15,8 @@ const (
 	mostWarnings = 20
 	// nearBinders is how far out a free variable's cause is looked for.
 	nearBinders = 8
+
+	joinedNames = "joined-names"
 )
 
 // suspect warns of a free variable that was probably not meant to be one.
@@ -29,7 +31,7 @@ func (p *parser) suspect(name string, offset int) {
 			Message: fmt.Sprintf("%s is a free variable here, because a let cannot use itself", wording.Quote(name)),
 			Hint:    fmt.Sprintf("to recurse, use a fixed-point combinator: let %[1]s = Y (λ%[1]s. …) in …", name),
 		})
-	case p.syntax.Letters:
+	case p.syntax.Letters, p.syntax.Elsa:
 	case p.looksJoined(name):
 		p.warnings = append(p.warnings, joined(offset, name, name, "%s is one free variable, not %s", wording.Quote(name), spaced(name)))
 	default:
@@ -69,7 +71,7 @@ func spaced(word string) string { return strings.Join(letters(word), " ") }
 // joined warns at a free variable that a word, itself or a parameter, may be several names.
 func joined(offset int, variable, word, format string, args ...any) *errs.Problem {
 	return &errs.Problem{
-		Offset: offset, End: offset + len(variable), Code: "joined-names", Warning: true, Message: fmt.Sprintf(format, args...),
+		Offset: offset, End: offset + len(variable), Code: joinedNames, Warning: true, Message: fmt.Sprintf(format, args...),
 		Hint: fmt.Sprintf(`put spaces between names, as in %s, or add "names: letters" to the definition`, spaced(word)),
 	}
 }

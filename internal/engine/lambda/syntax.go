@@ -22,6 +22,8 @@ type Syntax struct {
 	Notation Notation
 	// Letters makes each letter a name: λxy.yx is λx y. y x.
 	Letters bool
+	// Elsa lets a name hold "#", or be "in", as that tool does.
+	Elsa bool
 	// Combinators, by each of their spellings, make the language one with no λ.
 	Combinators map[string]*Term
 }
@@ -51,6 +53,7 @@ func (s Syntax) nameLength(text string) int {
 		switch {
 		case r == '?' || r == '!':
 			return i + 1
+		case r == '#' && s.Elsa:
 		case r == '-' && startsWord(text[i+1:]):
 		case isLambda(r) || !scan.InName(r) || s.standsAlone(r):
 			return i
@@ -74,9 +77,12 @@ func isLambda(r rune) bool { return r == 'λ' || r == '𝜆' }
 
 func isKeyword(word string) bool { return word == "let" || word == "in" }
 
+// reserves reports whether a word cannot be a variable.
+func (s Syntax) reserves(word string) bool { return isKeyword(word) && !s.Letters && !s.Elsa }
+
 // IsName reports whether text can be the name of a definition.
 func (s Syntax) IsName(text string) bool {
-	return text != "" && s.nameLength(text) == len(text) && !isKeyword(text) && text != "="
+	return text != "" && s.nameLength(text) == len(text) && (!isKeyword(text) || s.Elsa && text == "in") && text != "="
 }
 
 const digits = "0123456789"

@@ -24,16 +24,21 @@ type language struct {
 func compileCalculus(c *kind.Checker, def *node.Node, l language) *Program {
 	p := &Program{strategy: def.Get("strategy").TextOr("normal")}
 	p.calculus = lambda.Machine{Syntax: readSyntax(def, l.Combinators), Strategy: l.Strategies[p.strategy], Decoding: readDecoding(c, def)}
+	p.calculus.Eta = readEta(c, def, p.calculus.Strategy)
+	p.guessesNames = def.Get("names") == nil
+	p.order = map[string]int{}
 	for name := range def.Get("definitions").Pairs() {
+		p.order[name.Value] = len(p.names)
 		p.names = append(p.names, name.Value)
 	}
+	read := 0 // the definitions are parsed once each, in order
 	p.definitions = kind.ReadDefinitions(c, def.Get("definitions"), kind.Calculus[*lambda.Term]{
 		BadName:   p.badName,
 		Recursion: l.Recursion,
 		Parse: func(text string, defined func(string, int) (*lambda.Term, bool)) (*lambda.Term, []*errs.Problem) {
-			w := watch{Program: p, b: c.Budget, defined: defined}
-			t, problems := p.calculus.Parse(c.Budget, text, w.lookUp)
-			return t, append(w.slips, problems...)
+			r := p.readingOf(c.Budget, text, read)
+			read++
+			return r.readWatched(lambda.Syntax.Parse, text, watch{Program: p, b: c.Budget, defined: defined})
 		},
 		Placeholder: lambda.Free("?"),
 	})
@@ -41,11 +46,25 @@ func compileCalculus(c *kind.Checker, def *node.Node, l language) *Program {
 }
 
 func readSyntax(def *node.Node, combinators map[string]*lambda.Term) lambda.Syntax {
-	s := lambda.Syntax{Letters: def.Get("names").Text() == "letters", Combinators: combinators}
+	names := def.Get("names").Text()
+	s := lambda.Syntax{Letters: names == "letters", Elsa: names == "elsa", Combinators: combinators}
 	if def.Get("notation").Text() == "bracket" {
 		s.Notation = lambda.Brackets
 	}
 	return s
+}
+
+// readEta reports whether the rule η applies. It needs a strategy that looks under a λ.
+func readEta(c *kind.Checker, def *node.Node, strategy lambda.Strategy) bool {
+	if !def.Get("eta").Bool() {
+		return false
+	}
+	if strategy != lambda.Normal && strategy != lambda.Applicative {
+		c.Warnf(def.KeyPos("eta"), "unused-eta", "the strategy %s never reduces under a λ, so it takes no η-step", def.Get("strategy").Text()).
+			Hint(`use the strategy normal or applicative, or remove "eta"`)
+		return false
+	}
+	return true
 }
 
 func (p *Program) badName(text string) string {

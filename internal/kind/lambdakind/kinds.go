@@ -35,5 +35,6 @@ var (
 	_ kind.InputChecker   = (*Program)(nil)
 	_ kind.OutputComparer = (*Program)(nil)
 	_ kind.LineComparer   = (*Program)(nil)
+	_ kind.ChainChecker   = (*Program)(nil)
 	_ kind.TreeMaker      = (*Program)(nil)
 )

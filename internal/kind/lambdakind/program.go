@@ -10,15 +10,17 @@ import (
 
 // A Program is a calculus with its definitions. Its input is the term to reduce.
 type Program struct {
-	calculus    lambda.Machine
-	strategy    string
-	names       []string // of the definitions, known before they are read
-	definitions *kind.Definitions[*lambda.Term]
+	calculus     lambda.Machine
+	strategy     string
+	names        []string       // of the definitions, known before they are read
+	order        map[string]int // each name's place among them
+	guessesNames bool           // the key "names" is left out
+	definitions  *kind.Definitions[*lambda.Term]
 }
 
 // parse reads a term. The error is its problem, or the budget's.
 func (p *Program) parse(b *engine.Budget, text string, defined lambda.Defined) (*lambda.Term, error) {
-	t, problems := p.calculus.Parse(b, text, defined)
+	t, problems := p.readingOf(b, text, len(p.names)).Parse(b, text, defined)
 	switch {
 	case t != nil:
 		return t, nil
@@ -66,6 +68,9 @@ func (p *Program) Run(b *engine.Budget, input string, o engine.Options) (engine.
 // Info gives the strategy and the names of the definitions.
 func (p *Program) Info(*engine.Budget, bool) engine.Facts {
 	facts := engine.Facts{engine.Text("strategy", p.strategy), engine.List("definitions", p.names)}
+	if p.calculus.Eta {
+		facts = append(facts, engine.Flag("eta", true))
+	}
 	if d := p.calculus.Decoding; d != nil {
 		facts = append(facts, engine.Text("decode", d.String()))
 	}
@@ -75,8 +80,8 @@ func (p *Program) Info(*engine.Budget, bool) engine.Facts {
 // CheckInput finds a term's syntax error and its likely slips.
 func (p *Program) CheckInput(b *engine.Budget, input string) []*errs.Problem {
 	w := watch{Program: p, b: b, defined: p.definitions.Lookup, capitalsOnly: true}
-	problems := p.calculus.Check(b, input, w.lookUp)
-	return append(w.slips, problems...)
+	_, problems := p.readingOf(b, input, len(p.names)).readWatched(checkOnly, input, w)
+	return problems
 }
 
 // SameOutput compares data as data, and terms as terms.
@@ -84,18 +89,37 @@ func (p *Program) SameOutput(b *engine.Budget, want, got string) bool {
 	if d := p.calculus.Decoding; d != nil {
 		return d.Respace(want) == got
 	}
-	return p.SameLine(b, want, got)
+	return p.sameTerm(b, want, got, p.calculus.Eta)
 }
 
 // SameLine compares terms as terms. The one that is wanted may use the definitions.
 func (p *Program) SameLine(b *engine.Budget, want, got string) bool {
-	actual, _ := p.calculus.Parse(b, got, nil)
-	matches := func(defined lambda.Defined) bool {
-		wanted, _ := p.calculus.Parse(b, want, defined)
+	return p.sameTerm(b, want, got, false)
+}
+
+func (p *Program) sameTerm(b *engine.Budget, want, got string, upToEta bool) bool {
+	read := func(syntax lambda.Syntax, text string, defined lambda.Defined) *lambda.Term {
+		t, _ := syntax.Parse(b, text, defined)
+		if t != nil && upToEta {
+			return lambda.EtaNormal(b, t)
+		}
+		return t
+	}
+	actual := read(p.calculus.Syntax, got, nil)
+	matches := func(syntax lambda.Syntax, defined lambda.Defined) bool {
+		wanted := read(syntax, want, defined)
 		return wanted != nil && lambda.Equal(b, wanted, actual)
 	}
-	// Where a definition hides a combinator, a result still means the combinator.
-	return actual != nil && (matches(p.definitions.Lookup) || p.calculus.Combinators != nil && matches(nil))
+	switch {
+	case actual == nil:
+		return false
+	case matches(p.calculus.Syntax, p.definitions.Lookup):
+		return true
+	case p.calculus.Combinators != nil && matches(p.calculus.Syntax, nil):
+		return true // where a definition hides a combinator, a result still means the combinator
+	}
+	r := p.readingOf(b, want, len(p.names))
+	return r.guess.ByLetters && matches(r.Syntax, p.definitions.Lookup)
 }
 
 // Tree is that of a term, with its definitions left as names.

@@ -14,6 +14,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/load/foreign/beaver"
+	"github.com/machinectl/machinectl/internal/load/foreign/elsa"
 	"github.com/machinectl/machinectl/internal/load/foreign/jflap"
 	"github.com/machinectl/machinectl/internal/load/foreign/life"
 	"github.com/machinectl/machinectl/internal/load/foreign/morphett"
@@ -38,6 +39,7 @@ var formats = []fileFormat{
 	{"JFLAP", jflap.Detect, jflap.Read},
 	{"Life RLE", life.DetectRLE, life.ReadRLE},
 	{"busy beaver notation", beaver.Detect, beaver.Read},
+	{"Elsa", elsa.Detect, elsa.Read},
 	{"turingmachine.io", tmio.Detect, tmio.Read},
 	{"Morphett", morphett.Detect, morphett.Read},
 	{"turingmachinesimulator.com", tmsim.Detect, tmsim.Read},

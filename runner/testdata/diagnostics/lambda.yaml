@@ -29,11 +29,12 @@ definitions:
 kind: lambda
 name: slips
 definitions:
-  OMEGA: λx.xx # warning joined-names@13 "names: letters"
-  FLIP: λxy.yx # warning joined-names@13 "as in x y"
+  OMEGA: λx.xx y # warning joined-names@13 "names: letters"
+  FLIP: λxy.yx z # warning joined-names@13 "as in x y"
   SUCC: λn f x. f (n f x)
   TWO: SUC 1 # warning unknown-name@8 "did you mean "SUCC""
   LOOP: let f = λx. f x in f # warning recursive-let@21 "fixed-point"
+  SQUARE: λx. f x [g x] # warning bracket-argument@19 "to group"
   FINE: λxs. cons x xs
 tests:
   - input: SUCCC 1 # warning unknown-name
