@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/machinectl/machinectl/internal/base/spelling"
 )
 
 // Epsilon is how the empty word prints.
@@ -18,7 +20,7 @@ func IsEmptyWord(text string) bool {
 
 // SpellsEmpty reports whether text is one of the ways for a rule to write the empty
 // word. A definition that has such a symbol must declare its alphabet.
-func SpellsEmpty(text string) bool { return IsEmptyWord(text) || text == "eps" || text == "epsilon" }
+func SpellsEmpty(text string) bool { return spelling.IsEmptyWord(text) }
 
 // IsLong reports whether a symbol has more than one character.
 func IsLong(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }

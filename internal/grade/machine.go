@@ -168,6 +168,7 @@ func (e *machineExercise) checkReference(ctx context.Context) error {
 }
 
 func (e *machineExercise) mark(ctx context.Context, s *submission) Mark {
+	s.loader.Alphabet = e.alphabet()
 	machine, m := e.definition(ctx, s)
 	if machine == nil {
 		return m

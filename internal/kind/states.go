@@ -7,6 +7,7 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
@@ -170,6 +171,8 @@ func (s *States) Warn(haltsWithoutRules bool) {
 		switch {
 		case s.c.Full(diag.Warning) || s.c.Failed() || !s.c.Budget.Work(1):
 			return
+		case f.reject && !f.left && !reached[q]: // books give every machine a reject state
+		case f.mentions == 1 && reached[q] && spelling.IsEmptySet(s.names[q]): // it is named as a dead end
 		case !reached[q]:
 			s.c.Warnf(f.first, "unreachable-state", "the state %s cannot be reached from the start", wording.Quote(s.names[q])).
 				Hint("%s", s.suggest(q, "add a rule that leads to it, or remove it"))

@@ -6,6 +6,7 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
@@ -41,6 +42,12 @@ func (s *Symbols) warnOfSlip(read *node.Node, alphabet *engine.Alphabet) {
 	if alphabet.Spaced() && strings.IndexFunc(read.Value, unicode.IsSpace) == 0 {
 		s.c.Warnf(read.Pos, "suspect-symbol", "no input can hold the symbol %s", wording.Quote(read.Value)).
 			Hint("where some symbol is longer than one character, spaces only separate; give this one a name, such as space")
+		return
+	}
+	if reading, settled := s.readings[read.Value]; settled && spelling.MayBeEmptyWord(read.Value) {
+		if reading == spelling.DoubtfulSymbol {
+			s.warnOfDoubt(read)
+		}
 		return
 	}
 	fix := slipIn(read.Value, alphabet)

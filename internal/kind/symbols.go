@@ -7,6 +7,7 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
@@ -17,6 +18,8 @@ type Symbols struct {
 	c        *Checker
 	declared bool
 	seen     map[string]bool
+	known    map[string]bool             // the symbols of [Checker.KnownAlphabet], or nil
+	readings map[string]spelling.Reading // of the labels that needed settling
 	// sorted lists a declared alphabet for hints, and sorts it once.
 	sorted func() []string
 }
@@ -27,6 +30,13 @@ func ReadSymbols(c *Checker, alphabet *node.Node) *Symbols {
 		alphabet = nil
 	}
 	s := &Symbols{c: c, declared: alphabet != nil, seen: map[string]bool{}}
+	s.readings = map[string]spelling.Reading{}
+	if known := c.KnownAlphabet(alphabet); known != nil {
+		s.known = make(map[string]bool, len(known))
+		for _, symbol := range known {
+			s.known[symbol] = symbol != ""
+		}
+	}
 	s.sorted = sync.OnceValue(func() []string { return s.Alphabet().Symbols() })
 	for _, n := range alphabet.Items() {
 		if n.Value == "" {
@@ -43,9 +53,6 @@ func (s *Symbols) Declared() bool { return s.declared }
 
 // Declares reports whether the definition gives its alphabet, with symbol in it.
 func (s *Symbols) Declares(symbol string) bool { return s.declared && s.seen[symbol] }
-
-// IsEmpty reports whether text, in a rule of this machine, is the empty word.
-func (s *Symbols) IsEmpty(text string) bool { return engine.SpellsEmpty(text) && !s.Declares(text) }
 
 // Use takes in the symbol that a scalar names, and reports one that is not
 // declared. It returns "" for the empty word.

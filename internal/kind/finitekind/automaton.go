@@ -105,13 +105,13 @@ func (r *rulebook) facts() engine.Facts {
 type automaton struct{ *rulebook }
 
 func compileDFA(c *kind.Checker, def *node.Node) kind.Program {
-	d := readDefinition(c, def)
+	d := readDefinition(c, def, true)
 	d.forbidChoices(", or use kind: nfa")
 	return newAutomaton(d)
 }
 
 func compileNFA(c *kind.Checker, def *node.Node) kind.Program {
-	return newAutomaton(readDefinition(c, def))
+	return newAutomaton(readDefinition(c, def, false))
 }
 
 func newAutomaton(d *definition) automaton {

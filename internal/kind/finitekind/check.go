@@ -16,7 +16,7 @@ import (
 // forbidChoices reports each choice that one key or one rule offers. Those between
 // two rules are found once the moves are sorted.
 func (d *definition) forbidChoices(otherwise string) {
-	d.deterministic, d.otherwise = true, otherwise
+	d.otherwise = otherwise
 	if len(d.states.Start()) > 1 {
 		d.c.Errorf(d.root.Get("start").Items()[1].Pos, "nondeterministic", "there is more than one start state").Hint("keep one%s", otherwise)
 	}
@@ -78,7 +78,8 @@ func (d *definition) warn(x *finite.NFA) {
 
 func (d *definition) warnOfMissingMoves(x *finite.NFA, q int) {
 	moves := x.Moves[q]
-	if len(moves) == x.Alphabet.Len() {
+	covered := d.withNoMoves(x, q)
+	if len(covered) == x.Alphabet.Len() {
 		return
 	}
 	at, hasRow := d.rows[q]
@@ -87,7 +88,7 @@ func (d *definition) warnOfMissingMoves(x *finite.NFA, q int) {
 	} else if !hasRow {
 		at = d.states.Pos(q)
 	}
-	d.c.Warnf(at, "missing-move", "the state %s has no rule for %s", wording.Quote(x.Names[q]), missing(x.Alphabet, moves)).
+	d.c.Warnf(at, "missing-move", "the state %s has no rule for %s", wording.Quote(x.Names[q]), missing(x.Alphabet, covered)).
 		Hint("an input that needs a missing rule is rejected; if that is meant, add a rule to a dead state, or leave out \"alphabet\"")
 }
 

@@ -30,15 +30,28 @@ type definition struct {
 	rules   []rule
 	reads   []*node.Node     // of all the rules
 	rows    map[int]diag.Pos // where the table has a row for a state
+
+	noMoves         map[int][]*node.Node // the symbols for which a state is said to have no move
+	namedLikeNoMove map[string]bool
+
 	// deterministic is whether the kind forbids choices, and otherwise is what to do
 	// about one, if there is a kind that allows it.
 	deterministic bool
 	otherwise     string
 }
 
-func readDefinition(c *kind.Checker, root *node.Node) *definition {
+func readDefinition(c *kind.Checker, root *node.Node, deterministic bool) *definition {
 	d := &definition{c: c, root: root, states: kind.ReadStates(c, root), symbols: kind.ReadSymbols(c, root.Get("alphabet"))}
+	d.deterministic = deterministic
+	d.noMoves = map[int][]*node.Node{}
+	d.namedLikeNoMove = namedLikeNoMove(root)
 	rules := root.Get("rules")
+	d.reads = labelsOf(rules)
+	if deterministic {
+		d.symbols.ReadWhereNothingIsEmpty(d.reads)
+	} else {
+		d.symbols.ReadWithFreeMoves(d.reads, nil)
+	}
 	d.rules = make([]rule, 0, rules.Len())
 	if rules.IsMap() {
 		d.readTable(rules)
@@ -49,6 +62,22 @@ func readDefinition(c *kind.Checker, root *node.Node) *definition {
 		c.Errorf(start.Pos, "bad-value", "there is no start state").Hint("name one, as in start: q0")
 	}
 	return d
+}
+
+// labelsOf lists all that some rules read, in the order written.
+func labelsOf(rules *node.Node) []*node.Node {
+	labels := make([]*node.Node, 0, rules.Len())
+	if !rules.IsMap() {
+		for _, entry := range rules.Items() {
+			labels = append(labels, entry.Get("read").Items()...)
+		}
+	}
+	for _, row := range rules.Pairs() {
+		for read := range row.Pairs() {
+			labels = append(labels, read)
+		}
+	}
+	return labels
 }
 
 func (d *definition) readList(rules *node.Node) {
@@ -77,14 +106,18 @@ func (d *definition) add(r rule, read, to *node.Node) {
 	for _, symbol := range r.read {
 		d.symbols.Use(symbol)
 	}
-	d.reads = append(d.reads, r.read...)
 	if to == nil {
 		r.to = []int{r.from}
 	}
 	for _, state := range to.Items() {
-		r.to = append(r.to, d.states.To(r.from, state))
+		if !d.isNoMove(state) {
+			r.to = append(r.to, d.states.To(r.from, state))
+		}
 	}
 	// A table cell such as "a: []" is how textbooks write that there is no move.
+	if len(r.to) == 0 {
+		d.noMoves[r.from] = append(d.noMoves[r.from], r.read...)
+	}
 	if d.c.Budget.Work(16*(len(r.read)+len(r.to))) && len(r.to) > 0 {
 		d.rules = append(d.rules, r)
 	}

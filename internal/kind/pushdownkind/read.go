@@ -44,6 +44,13 @@ func compile(c *kind.Checker, def *node.Node, deterministic bool) kind.Program {
 }
 
 func (r *reader) read() {
+	var stackLabels []*node.Node
+	for _, rule := range r.def.Get("rules").Items() {
+		r.items = append(r.items, rule.Get("read").Items()...)
+		stackLabels = append(stackLabels, rule.Get("pop").Items()...)
+		stackLabels = append(stackLabels, rule.Get("push").Items()...)
+	}
+	r.symbols.ReadWithFreeMoves(r.items, stackLabels)
 	r.stack = &stackSymbols{input: r.symbols, index: map[string]int{}}
 	by := r.def.Get("accept-by").TextOr("state")
 	m := &pushdown.Definition{Start: r.states.Start()[0], ByEmptyStack: by != "state", AndByState: by == "both"}
@@ -73,7 +80,6 @@ func (r *reader) readRule(n *node.Node) {
 	if len(n.Get("read").Items()) == 0 {
 		r.Errorf(n.Get("read").Pos, "bad-value", "this rule lists no symbol to read").Hint("for a free move write read: ε")
 	}
-	r.items = append(r.items, n.Get("read").Items()...)
 	listed := map[string]bool{}
 	for _, item := range n.Get("read").Items() {
 		symbol := r.symbols.Use(item)

@@ -11,6 +11,9 @@ import (
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
+// bottomMark is a symbol on a stack, also where a rule that reads it reads nothing.
+const bottomMark = "$"
+
 // A role is a way to use a stack symbol.
 type role int
 
@@ -34,7 +37,7 @@ type stackSymbols struct {
 func (s *stackSymbols) use(list *node.Node, as role) []int {
 	var symbols []int
 	for _, n := range list.Items() {
-		if s.input.IsEmpty(n.Value) {
+		if n.Value != bottomMark && s.input.IsEmpty(n.Value) {
 			continue
 		}
 		x, known := s.index[n.Value]

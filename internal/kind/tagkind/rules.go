@@ -29,6 +29,11 @@ func newRuleReader(c *kind.Checker, def *node.Node) (*ruleReader, bool) {
 	for _, n := range def.Get("alphabet").Items() {
 		r.check(n)
 	}
+	var keys []*node.Node
+	for key := range def.Get("rules").Pairs() {
+		keys = append(keys, key)
+	}
+	r.symbols.ReadWhereNothingIsEmpty(keys)
 	for key, value := range def.Get("rules").Pairs() {
 		if r.use(key) == "" {
 			c.Errorf(key.Pos, "bad-value", "a rule of a tag system cannot read the empty word").

@@ -1,13 +1,14 @@
 package turingkind
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/base/wording"
-	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/turing"
 	"github.com/machinectl/machinectl/internal/kind"
 )
@@ -160,7 +161,7 @@ func (c *compiler) write(n *node.Node) turing.Symbol {
 
 // isSymbol reports a scalar that spells the empty word, which no cell can hold.
 func (c *compiler) isSymbol(n *node.Node, verb, instead string) bool {
-	if !engine.SpellsEmpty(n.Value) || c.declares(n.Value) {
+	if !spelling.IsBasicEmptyWord(n.Value) || c.declares(n.Value) {
 		return true
 	}
 	c.Errorf(n.Pos, "empty-symbol", "a Turing machine cannot %s the empty word: every cell holds a symbol", verb).
@@ -168,9 +169,13 @@ func (c *compiler) isSymbol(n *node.Node, verb, instead string) bool {
 	return false
 }
 
+// otherMoveNames are what some textbooks write, in lower case.
+var otherMoveNames = map[string]string{"n": "stay", "←": "left", "→": "right"}
+
 func (c *compiler) move(n *node.Node) turing.Move {
 	words := []string{turing.Stay: "stay", turing.Left: "left", turing.Right: "right", turing.Up: "up", turing.Down: "down"}
 	text := strings.ToLower(n.TextOr("stay"))
+	text = cmp.Or(otherMoveNames[text], text)
 	i := slices.IndexFunc(words, func(word string) bool { return text == word || text == word[:1] })
 	switch move := turing.Move(i); {
 	case i < 0:
@@ -184,7 +189,7 @@ func (c *compiler) move(n *node.Node) turing.Move {
 }
 
 func (c *compiler) moveHint(text string, words []string) string {
-	for move, spellings := range []string{turing.Stay: "n - 0 none * .", turing.Left: "< ← -1 <-", turing.Right: "> → 1 +1 ->"} {
+	for move, spellings := range []string{turing.Stay: "- 0 none * .", turing.Left: "< -1 <-", turing.Right: "> 1 +1 ->"} {
 		if slices.Contains(strings.Fields(spellings), text) {
 			return "write " + turing.Move(move).String() + " for " + words[move]
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
+	"github.com/machinectl/machinectl/internal/load/foreign"
 	"github.com/machinectl/machinectl/internal/load/shape"
 )
 
@@ -45,6 +46,10 @@ func (d *Document) Pos() diag.Pos { return d.written.Pos }
 
 // Format names the tool that saved the file, and is "" for the project's YAML.
 func (d *Document) Format() string { return d.format }
+
+// Verbatim reports whether another tool saved the file, so that no name or symbol in it is a
+// textbook's notation for something else.
+func (d *Document) Verbatim() bool { return d.format != "" && !foreign.IsNotation(d.format) }
 
 // Problems are those of the definition's shape.
 func (d *Document) Problems() diag.List { return d.problems }

@@ -37,6 +37,9 @@ type Loader struct {
 	Limits Override
 	// NoTests leaves out each definition's own tests and limits, unread.
 	NoTests bool
+	// Alphabet is the input symbols of the problem that the files answer. In a definition that
+	// declares none, it settles whether a mark such as e is a symbol or the empty word.
+	Alphabet []string
 	// OnRead, if set, is told of each file before it is read, perhaps by several
 	// goroutines at once.
 	OnRead func(name string)

@@ -137,7 +137,7 @@ name: free-move-misspelt
 start: p
 accept: q
 rules:
-  - {from: p, read: lambda, to: q} # warning suspect-symbol "written ε"
+  - {from: p, read: lambda, to: q} # warning suspect-symbol "write ε"
 ---
 kind: regex
 name: operators-spelt-in-letters

@@ -4,7 +4,7 @@ start: s
 accept: y
 head: middle # error bad-value "first, last"
 rules:
-  - {from: s, read: a, move: N} # error bad-value@30 "write S for stay"
+  - {from: s, read: a, move: 0} # error bad-value@30 "write S for stay"
   - {from: s, read: b, move: rihgt} # error bad-value "right"
   - {from: s, read: c, move: U} # error bad-value "needs a grid"
   - {from: s, read: ε, to: y} # error empty-symbol "the blank is"
