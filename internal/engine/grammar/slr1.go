@@ -20,25 +20,8 @@ type SLR1Table struct {
 // An LRCell has a conflict if it has several actions.
 type LRCell struct {
 	State   int
-	Next    Symbol     // a terminal, or [Grammar.End]
-	Actions []LRAction // a shift comes first
-}
-
-// An LRVerb is the sort of an action.
-type LRVerb uint8
-
-// The sorts of action.
-const (
-	Shift LRVerb = iota
-	Reduce
-	AcceptInput
-)
-
-// An LRAction is what a parser may do next.
-type LRAction struct {
-	Verb LRVerb
-	// Target is the state that a shift enters, or else the index of the finished rule.
-	Target int
+	Next    Symbol        // a terminal, or [Grammar.End]
+	Actions []ParseAction // a shift comes first
 }
 
 // SLR1 builds the table. It is nil if b is spent.
@@ -65,11 +48,11 @@ func (g *Grammar) SLR1(b *engine.Budget) *SLR1Table {
 }
 
 // actions gives one state's actions, by the next terminal.
-func (t *SLR1Table) actions(b *engine.Budget, l *Lookahead, state int) map[Symbol][]LRAction {
-	actions := map[Symbol][]LRAction{}
+func (t *SLR1Table) actions(b *engine.Budget, l *Lookahead, state int) map[Symbol][]ParseAction {
+	actions := map[Symbol][]ParseAction{}
 	for _, m := range t.States[state].Moves {
 		if m.Over.IsTerminal() {
-			actions[m.Over] = []LRAction{{Verb: Shift, Target: m.To}}
+			actions[m.Over] = []ParseAction{{Verb: Shift, Target: m.To}}
 		}
 	}
 	for _, item := range t.States[state].Items {
@@ -77,9 +60,9 @@ func (t *SLR1Table) actions(b *engine.Budget, l *Lookahead, state int) map[Symbo
 			continue
 		}
 		left := t.Rules[item.Rule].Left
-		action := LRAction{Verb: Reduce, Target: item.Rule}
+		action := ParseAction{Verb: Reduce, Target: item.Rule}
 		if left == t.Start {
-			action.Verb = AcceptInput
+			action.Verb = Succeed
 		}
 		for next := range l.Follow[left].All() {
 			if !b.Work(16) {
@@ -96,7 +79,7 @@ func compareLRCells(c, d LRCell) int {
 }
 
 // At lists the actions of one cell.
-func (t *SLR1Table) At(state int, next Symbol) []LRAction {
+func (t *SLR1Table) At(state int, next Symbol) []ParseAction {
 	i, found := slices.BinarySearchFunc(t.Cells, LRCell{State: state, Next: next}, compareLRCells)
 	if !found {
 		return nil
@@ -125,7 +108,7 @@ func (t *SLR1Table) Explain(c LRCell) string {
 		}
 		r := t.Rules[action.Target]
 		finished := t.ShowItem(LRItem{Rule: action.Target, Dot: len(r.Right)})
-		if action.Verb == AcceptInput {
+		if action.Verb == Succeed {
 			reasons = append(reasons, finished+" accepts")
 		} else {
 			reasons = append(reasons, fmt.Sprintf("%s reduces as %s is in FOLLOW(%s)", finished, next, t.Name(r.Left)))

@@ -41,8 +41,7 @@ type pairing struct {
 func (g *Grammar) inPairs(b *engine.Budget) *Grammar {
 	p := pairing{g.rebuild(b), map[Symbol]Symbol{}, map[[2]Symbol]Symbol{}}
 	if g.uses()[g.Start] > 0 {
-		p.Start = p.Nonterminal(g.Name(g.Start) + "0")
-		p.Add(p.Start, g.Start)
+		p.addStart()
 	}
 	for _, r := range g.Rules {
 		if len(r.Right) < 2 {
@@ -56,6 +55,13 @@ func (g *Grammar) inPairs(b *engine.Budget) *Grammar {
 		p.Add(r.Left, p.single(r.Right[0]), rest)
 	}
 	return p.Build()
+}
+
+// addStart puts a new start symbol before the old one.
+func (g *Builder) addStart() {
+	old := g.Start
+	g.Start = g.Nonterminal(g.Name(old) + "0")
+	g.Add(g.Start, old)
 }
 
 // single is a nonterminal that derives just what a symbol does.
@@ -113,13 +119,14 @@ func (g *Grammar) withoutUnitRules(b *engine.Budget) *Grammar {
 		visitedFor[a] = a
 		for same := []Symbol{a}; len(same) > 0 && b.Work(1+len(rights[same[0]])); same = same[1:] {
 			for _, right := range rights[same[0]] {
-				if len(right) != 1 || right[0].IsTerminal() {
+				isUnit := Rule{Right: right}.IsUnit()
+				if !isUnit {
 					next.Add(a, right...)
 				} else if visitedFor[right[0]] != a {
 					visitedFor[right[0]], same = a, append(same, right[0])
 				}
 				for _, s := range right {
-					if len(right) == 2 && !wanted[s] {
+					if !isUnit && !s.IsTerminal() && !wanted[s] {
 						wanted[s], pending = true, append(pending, s)
 					}
 				}

@@ -24,6 +24,10 @@ type sketch struct {
 	states finite.State
 	arrows []arrow
 	finals []finite.State // one a pattern
+
+	// These are set only where the steps are to be shown.
+	watcher  *sketchWatcher
+	followed []finite.State // what has become of each state that there was before contracting
 }
 
 func newSketch(b *engine.Budget, patterns ...*Pattern) *sketch {
@@ -48,13 +52,21 @@ func (s *sketch) state() finite.State {
 	return s.states - 1
 }
 
-func (s *sketch) free(from, to finite.State) { s.arrows = append(s.arrows, arrow{from, to, nil}) }
+func (s *sketch) free(from, to finite.State) {
+	if s.watcher != nil {
+		defer s.watcher.enter(leaf(Empty), from, to)()
+	}
+	s.arrows = append(s.arrows, arrow{from, to, nil})
+}
 
 // link makes the paths from one state to another read the words of n. It adds no move
 // into the first or out of the second, so they can be shared, or be the same.
 func (s *sketch) link(n *Node, from, to finite.State) {
 	if !s.b.Work(8) {
 		return
+	}
+	if s.watcher != nil {
+		defer s.watcher.enter(n, from, to)()
 	}
 	switch n.Op {
 	case Empty:
@@ -150,6 +162,9 @@ func (s *sketch) merge(start finite.State, pinned []finite.State, near, far func
 		}
 	}
 	s.rename(find)
+	for i, q := range s.followed {
+		s.followed[i] = find(q)
+	}
 	return find(start)
 }
 
@@ -175,6 +190,9 @@ func (s *sketch) renumber(start finite.State) {
 		}
 		return number[q] - 1
 	})
+	for i, q := range s.followed {
+		s.followed[i] = number[q] - 1
+	}
 }
 
 // automaton spells each arrow out over an alphabet, whose symbols have the given codes.

@@ -64,6 +64,19 @@ type vertex struct {
 }
 
 func eliminate(b *engine.Budget, x *finite.NFA) *Node {
+	n := newNetwork(b, x)
+	if n == nil {
+		return nil
+	}
+	n.removeAll(x.Len(), n.remove)
+	if b.Err() != nil {
+		return nil
+	}
+	return n.label(x.Len(), x.Len()+1)
+}
+
+// newNetwork has the useful states of x, and after them a new start and a new accept state.
+func newNetwork(b *engine.Budget, x *finite.NFA) *network {
 	useful := x.Useful(b)
 	if b.Err() != nil {
 		return nil
@@ -83,15 +96,15 @@ func eliminate(b *engine.Budget, x *finite.NFA) *Node {
 			n.add(q, sink, n.empty)
 		}
 	}
-	n.removeAll(x.Len())
-	switch root := n.vertices[source].out[sink]; {
-	case b.Err() != nil:
-		return nil
-	case root == nil:
-		return leaf(Nothing)
-	default:
-		return root
+	return n
+}
+
+// label is what leads from one state straight to another, or to itself.
+func (n *network) label(from, to int) *Node {
+	if from == to {
+		return cmp.Or(n.vertices[from].loop, leaf(Nothing))
 	}
+	return cmp.Or(n.vertices[from].out[to], leaf(Nothing))
 }
 
 func (n *network) addMoves(q int, moves []finite.Move, useful []bool) {
@@ -142,15 +155,16 @@ func (n *network) cut(from, to int) {
 	delete(q.in, from)
 }
 
-// removeAll removes the states below a number, lightest first.
-func (n *network) removeAll(states int) {
+// removeAll removes the states below a number, lightest first, each by a function that
+// does as [network.remove] does.
+func (n *network) removeAll(states int, remove func(q int) []int) {
 	queue := new(candidates)
 	for q := range states {
 		heap.Push(queue, n.candidate(q))
 	}
 	for queue.Len() > 0 && n.b.Work(16) {
 		if c := heap.Pop(queue).(candidate); c == n.candidate(c.state) {
-			for _, q := range n.remove(c.state) {
+			for _, q := range remove(c.state) {
 				if q < states {
 					heap.Push(queue, n.candidate(q))
 				}

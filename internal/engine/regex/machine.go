@@ -94,7 +94,7 @@ func (m *Machine) NFA(b *engine.Budget, alphabet *engine.Alphabet) *finite.NFA {
 	if slices.Equal(alphabet.Symbols(), m.Compact.Alphabet.Symbols()) {
 		return m.Compact
 	}
-	s := &sketch{b, finite.State(m.Compact.Len()), m.arrows, m.finals}
+	s := &sketch{b: b, states: finite.State(m.Compact.Len()), arrows: m.arrows, finals: m.finals}
 	return s.automaton(alphabet, m.pattern.codes(alphabet))
 }
 
