@@ -10,6 +10,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/construction"
 	"github.com/machinectl/machinectl/internal/engine/finite"
 	"github.com/machinectl/machinectl/internal/engine/regex"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -64,7 +65,18 @@ func buildNFA(c conversion) *node.Node {
 	return newFiniteWriter(c.b, c.x).automaton("nfa").Put("layout", c.layout())
 }
 
+func buildWithoutFreeMoves(c conversion) *node.Node {
+	x := construction.WithoutFreeMoves(c.b, c.x)
+	if x == nil {
+		return nil
+	}
+	return newFiniteWriter(c.b, x).automaton("nfa")
+}
+
 func buildDFA(c conversion) *node.Node {
+	if product := ProductOf(c.b, c.m); product != nil {
+		return newFiniteWriter(c.b, product.NFA()).automaton("dfa")
+	}
 	d := finite.Determinize(c.b, c.x)
 	if d == nil {
 		return nil

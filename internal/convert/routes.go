@@ -8,7 +8,9 @@ import (
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/convert/jffwrite"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/grammar"
 	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/working"
 )
 
 // A route converts a machine in one step. Routes are chained to reach a target.
@@ -23,7 +25,12 @@ type route struct {
 	build   builder
 	// write is set instead of build where the target is text, not a definition.
 	write func(b *engine.Budget, m *kind.Machine) (string, error)
+	// show is set if the route has steps to show. The last is its result.
+	show shower
 }
+
+// A shower adds the steps of a route to a working. It fails as a [builder] does.
+type shower func(w *working.Working, b *engine.Budget, m *kind.Machine, method string) error
 
 // A builder makes a new definition from "kind" on. The name and description are added
 // to it, and so are the input and the tests, as [keeps] allows, unless it has those keys.
@@ -55,7 +62,12 @@ var routesByKind = map[string][]route{
 	"npda": {{to: "grammar", keeps: keepsVerdicts, build: pushdownToGrammar}, toJFLAP},
 	"grammar": {
 		{to: "npda", keeps: keepsVerdicts, build: grammarToNPDA},
-		{to: "cnf", form: true, keeps: keepsVerdicts, build: grammarToCNF},
+		{to: "cnf", form: true, keeps: keepsVerdicts, build: grammarToCNF, show: showStages((*grammar.Grammar).ChomskyStages)},
+		byStages("no-epsilon-rules", (*grammar.Grammar).EmptyRuleStages),
+		byStages("no-unit-rules", (*grammar.Grammar).UnitRuleStages),
+		byStages("no-useless-symbols", (*grammar.Grammar).UselessSymbolStages),
+		byStages("no-left-recursion", (*grammar.Grammar).LeftRecursionStages),
+		byStages("left-factored", (*grammar.Grammar).LeftFactoringStages),
 		toJFLAP,
 	},
 	"dtm": {
@@ -79,10 +91,14 @@ var routesByKind = map[string][]route{
 // regularRoutes leave every kind that is marked Regular. They refuse a machine that has
 // no automaton.
 var regularRoutes = []route{
-	{to: "nfa", keeps: keepsVerdicts, build: viaAutomaton(buildNFA)},
-	{to: "dfa", keeps: keepsVerdicts, build: viaAutomaton(buildDFA)},
-	{to: "min-dfa", form: true, methods: []string{"hopcroft", brzozowski}, keeps: keepsVerdicts, build: viaAutomaton(buildMinDFA)},
-	{to: "regex", keeps: keepsVerdicts, build: viaAutomaton(buildRegex)},
+	{to: "nfa", keeps: keepsVerdicts, build: viaAutomaton(buildNFA), show: showNFA},
+	{to: "dfa", keeps: keepsVerdicts, build: viaAutomaton(buildDFA), show: showDFA},
+	{
+		to: "min-dfa", form: true, methods: []string{"hopcroft", brzozowski},
+		keeps: keepsVerdicts, build: viaAutomaton(buildMinDFA), show: showMinDFA,
+	},
+	{to: "regex", keeps: keepsVerdicts, build: viaAutomaton(buildRegex), show: showRegex},
+	{to: "no-free-moves", form: true, keeps: keepsVerdicts, build: viaAutomaton(buildWithoutFreeMoves), show: showWithoutFreeMoves},
 }
 
 // The routes that several kinds share.

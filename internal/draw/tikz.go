@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/tex"
 	"github.com/machinectl/machinectl/internal/draw/layout"
 	"github.com/machinectl/machinectl/internal/engine"
 )
@@ -43,7 +44,7 @@ func (d *Diagram) TikZ(b *engine.Budget) (string, error) {
 	var out strings.Builder
 	fmt.Fprintf(&out, tikzOpening, min(pixel, widest/extent))
 	for i, n := range d.Nodes {
-		fmt.Fprintf(&out, "  \\node[%s] (n%d) at (%.0f, %.0f) {%s};\n", d.tikzStyle(n), i, points[i].X, points[i].Y, n.text(texText, `\\`))
+		fmt.Fprintf(&out, "  \\node[%s] (n%d) at (%.0f, %.0f) {%s};\n", d.tikzStyle(n), i, points[i].X, points[i].Y, n.text(tex.Text, `\\`))
 	}
 	d.tikzArrows(&out, points)
 	return out.String() + tikzClosing, nil
@@ -112,7 +113,7 @@ func (d *Diagram) tikzArrows(out *strings.Builder, points []engine.Point) {
 		o.add(r.bend > 0, fmt.Sprintf("bend left=%g", r.bend))
 		o.add(r.bend < 0, fmt.Sprintf("bend right=%g", -r.bend))
 		o.add(a.Marked, "taken")
-		fmt.Fprintf(out, "  \\path[->] (n%d) edge[%v] node[%s] {%s} (n%d);\n", a.From, o, tikzSide(a, r, at), a.text(texText, `\\`), a.To)
+		fmt.Fprintf(out, "  \\path[->] (n%d) edge[%v] node[%s] {%s} (n%d);\n", a.From, o, tikzSide(a, r, at), a.text(tex.Text, `\\`), a.To)
 	}
 }
 
