@@ -23,6 +23,7 @@ type testFlags struct {
 	format          *string
 	machine         string
 	update, verbose bool
+	minScore        float64 // per cent
 }
 
 func (a *app) testCommand() *cobra.Command {
@@ -33,6 +34,7 @@ func (a *app) testCommand() *cobra.Command {
 Scripts can run programs, so those found in a folder run only with --scripts.`,
 		Example: `  machinectl test machines/
   machinectl test --cover --run 'rejects' homework.yaml
+  machinectl test --mutate --min-score 90 specs/
   machinectl test --format junit --shard 1/4 specs/ > report.xml
   machinectl test --machine homework.jff cases.txt`,
 		Args: takes(1, -1),
@@ -46,13 +48,30 @@ Scripts can run programs, so those found in a folder run only with --scripts.`,
 	flags.Func("shard", "run one of several equal parts, as `I/N`, with I from 1 to N", f.setShard)
 	flags.BoolVar(&f.plan.FailFast, "fail-fast", false, "stop at the first failure")
 	flags.BoolVar(&f.plan.Cover, "cover", false, "list the rules that no test fired")
+	flags.BoolVar(&f.plan.Mutate, "mutate", false, "say what share of each machine's one-edit variants its tests catch")
+	flags.Func("min-score", "fail if the tests catch less than `N` per cent of those variants; implies --mutate", f.setMinScore)
 	flags.BoolVar(&f.plan.Scripts, "scripts", false, "also run the .txtar scripts found in folders")
 	flags.BoolVar(&f.update, "update", false, "rewrite the golden sections of scripts that differ")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "list the tests that pass too")
 	flags.StringVar(&f.machine, "machine", "", "run the tests on the machine in `FILE`; each PATH is a JFLAP batch file or YAML with tests")
 	a.loadFlags(cmd)
-	cmd.RunE = action(func(ctx context.Context, paths []string) error { return a.test(ctx, paths, f) })
+	cmd.RunE = action(func(ctx context.Context, paths []string) error {
+		if f.plan.Mutate && f.plan.Shards > 0 {
+			return usage(cmd, "--mutate needs all of a machine's tests, so it cannot go with --shard")
+		}
+		return a.test(ctx, paths, f)
+	})
 	return cmd
+}
+
+func (f *testFlags) setMinScore(value string) error {
+	score, err := strconv.ParseFloat(strings.TrimSuffix(value, "%"), 64)
+	if err != nil || !(0 <= score && score <= 100) {
+		return errors.New("write a number from 0 to 100")
+	}
+	f.minScore = score
+	f.plan.Mutate = true
+	return nil
 }
 
 func (f *testFlags) setShard(value string) error {
@@ -122,6 +141,11 @@ func (a *app) judge(s harness.Summary, f *testFlags) error {
 			fmt.Fprintln(a.Err, note)
 		}
 	}
+	if *f.format == "junit" {
+		for _, line := range report.MutationLines(s.Mutation) {
+			fmt.Fprintln(a.Err, line)
+		}
+	}
 	switch {
 	case s.Found == 0 && f.plan.Pattern != nil:
 		return &errs.Refusal{Message: "found no tests whose names match --run", Hint: "--verbose lists the names"}
@@ -130,6 +154,19 @@ func (a *app) judge(s harness.Summary, f *testFlags) error {
 	case s.Invalid > 0:
 		a.status.note(invalid)
 	case s.Failed > 0:
+		a.status.note(failed)
+	case s.Mutation != nil:
+		return a.judgeMutation(s.Mutation, f.minScore)
+	}
+	return nil
+}
+
+func (a *app) judgeMutation(m *harness.Mutation, minScore float64) error {
+	switch {
+	case len(m.Machines) == 0:
+		return &errs.Refusal{Message: "found nothing to mutate", Hint: "name an automaton, a pattern, a grammar or a Turing machine that has tests"}
+	case 100*float64(m.Caught) < minScore*float64(m.Mutants):
+		fmt.Fprintf(a.Err, "the tests catch %v%% of the mutants, and --min-score asks for %v%%\n", m.Score, minScore)
 		a.status.note(failed)
 	}
 	return nil

@@ -20,6 +20,8 @@ type Case struct {
 	always bool
 	// warnings may explain a failure.
 	warnings diag.List
+	// probe is set if the case is one of a machine's tests.
+	probe *Probe
 }
 
 // guarded runs a case so that a bug in it fails that case alone.
@@ -45,7 +47,7 @@ func cases(m *kind.Machine, cover *coverage) []Case {
 	}
 	for t, variant := range variants(m) {
 		run := func(ctx context.Context) Outcome { return check(ctx, m, variant, t, cover) }
-		all = append(all, Case{Name: Name(m, t), Run: run, warnings: m.Warnings()})
+		all = append(all, Case{Name: Name(m, t), Run: run, warnings: m.Warnings(), probe: &Probe{m, t}})
 	}
 	return all
 }

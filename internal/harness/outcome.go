@@ -125,6 +125,7 @@ type Summary struct {
 	// Found is the tests that match the pattern, before a shard picks among them.
 	Found    int
 	Coverage []Coverage
+	Mutation *Mutation // nil unless it was asked for
 	// Warnings say where a file's text was repaired, and all that is suspect in a machine that
 	// failed a test.
 	Warnings diag.List

@@ -23,6 +23,8 @@ type Plan struct {
 	Shard, Shards int
 	FailFast      bool
 	Cover         bool
+	// Mutate also runs the tests on the mutants of their machines.
+	Mutate bool
 	// Script runs a .txtar file. Those found in folders run only with Scripts.
 	Script  func(ctx context.Context, path string) Outcome
 	Scripts bool
@@ -56,6 +58,7 @@ type testRun struct {
 	summary Summary
 	cases   []Case
 	cover   *coverage
+	trials  trials // for mutation
 }
 
 func (p Plan) start() *testRun {
@@ -89,6 +92,9 @@ func (r *testRun) addUnit(u unit) {
 	} else if u.machine != nil {
 		r.cover.of(u.machine) // the rules of a machine without tests count too
 		r.cases = append(r.cases, cases(u.machine, r.cover)...)
+		if r.Mutate {
+			r.trials.addMachine(u.machine)
+		}
 	}
 }
 
@@ -125,12 +131,18 @@ func (r *testRun) run(ctx context.Context, emit func(Outcome)) Summary {
 			r.summary.Warnings = append(r.summary.Warnings, warnings...)
 			explained[&warnings[0]] = true
 		}
+		if r.Mutate && picked[i].probe != nil {
+			r.trials.addProbe(*picked[i].probe, o.Status == Failed)
+		}
 		picked[i] = Case{} // so that its machine can be collected
 		if r.Progress != nil {
 			r.Progress(i+1, len(picked))
 		}
 		return !r.FailFast || o.Status != Failed
 	})
+	if r.Mutate && !(r.FailFast && r.summary.Failed > 0) {
+		r.summary.Mutation = r.trials.run(ctx, r.Progress)
+	}
 	r.summary.Coverage = r.cover.report()
 	r.summary.Warnings = diag.Sorted(r.summary.Warnings)
 	return r.summary

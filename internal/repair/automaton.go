@@ -114,6 +114,10 @@ type frame struct {
 	deterministic bool
 	// monotone is set if a further rule can only make the machine accept more.
 	monotone bool
+	// finite is set if a free move is a choice even where no other rule applies.
+	finite bool
+	// stateOutput is what a state can emit, in a Moore machine.
+	stateOutput *part
 	// flips is set if accept states mean something.
 	flips bool
 	// wholeRules makes it one edit to change a written rule that lists several symbols.
@@ -123,9 +127,10 @@ type frame struct {
 // An automaton is a draft of a machine with states.
 type automaton struct {
 	*frame
-	start  []int
-	accept []bool   // by state in use
-	rules  [][]rule // by state in use
+	start   []int
+	accept  []bool   // by state in use
+	rules   [][]rule // by state in use
+	outputs []int32  // by state, in a Moore machine
 	// blocker, if set, is a rule with which the last edit clashes.
 	blocker *rule
 
@@ -221,6 +226,13 @@ func (a *automaton) definition() *node.Node {
 			rest := slices.DeleteFunc(listed.Texts(), func(name string) bool { return slices.Contains(accepting, name) })
 			keys.Put(key, node.Texts(rest))
 		}
+	}
+	if a.stateOutput != nil {
+		emit := node.NewMap()
+		for q := range a.rules {
+			emit.PutText(a.states[q], a.stateOutput.values[a.outputs[q]][0])
+		}
+		keys.Put("emit", emit)
 	}
 	entries := node.NewList()
 	for _, r := range slices.Concat(a.rules...) {

@@ -20,6 +20,7 @@ const (
 	removeRule
 	flipAccept
 	moveStart
+	setOutput // of a state
 )
 
 func (o op) makesRule() bool { return o <= addRule }
@@ -35,15 +36,20 @@ type change struct {
 	whole bool
 	// state is flipped, or becomes the start in place of oldStart.
 	state, oldStart int
+	output          int32 // that the state is to emit
 }
 
 // with makes a change.
 func (a *automaton) with(c change) *automaton {
-	next := &automaton{frame: a.frame, start: a.start, accept: a.accept, rules: a.rules, parent: a, change: c}
+	next := &automaton{frame: a.frame, start: a.start, accept: a.accept, outputs: a.outputs, rules: a.rules, parent: a, change: c}
 	switch c.op {
 	case flipAccept:
 		next.accept = slices.Clone(a.accept)
 		next.accept[c.state] = !a.accept[c.state]
+		return next
+	case setOutput:
+		next.outputs = slices.Clone(a.outputs)
+		next.outputs[c.state] = c.output
 		return next
 	case moveStart:
 		next.start = slices.Clone(a.start)
@@ -111,12 +117,12 @@ type editor struct {
 	budget  *engine.Budget
 	trails  []trail
 	targets int // the number of states that a rule may lead to
-	yield   func(variant) bool
+	yield   func(draft) bool
 	stopped bool
 }
 
-func (a *automaton) variants(b *engine.Budget, f focus) iter.Seq[variant] {
-	return func(yield func(variant) bool) {
+func (a *automaton) variants(b *engine.Budget, f focus) iter.Seq[draft] {
+	return func(yield func(draft) bool) {
 		e := &editor{automaton: a, focus: f, budget: b, yield: yield, targets: len(a.rules)}
 		if f.newStates {
 			e.targets++
@@ -163,6 +169,13 @@ func (e *editor) changeStates() {
 	for q := range e.rules {
 		if e.flips && e.flipHelps(q) {
 			e.emit(change{op: flipAccept, state: q}, nil)
+		}
+	}
+	for q := 0; e.stateOutput != nil && q < len(e.rules); q++ {
+		for output := range e.stateOutput.offered {
+			if output != e.outputs[q] && e.flipHelps(q) {
+				e.emit(change{op: setOutput, state: q, output: output}, nil)
+			}
 		}
 	}
 	for _, old := range e.start {
@@ -270,7 +283,7 @@ func (e *editor) relabelled(r rule, i int) iter.Seq[rule] {
 }
 
 func (e *editor) addRules() {
-	for from := range e.rules {
+	for from := 0; from < len(e.rules) && e.going(); from++ {
 		r := rule{from: from, source: newRule}
 		e.fill(&r.label, 0, true, func() {
 			if e.helps(nil, &r) && e.blockerOf(&change{op: addRule, new: r}) == nil && e.allows(&r) {
@@ -325,7 +338,7 @@ func (e *editor) offer(c change) {
 
 // allows is false for a free move of a finite automaton that must be deterministic.
 func (e *editor) allows(r *rule) bool {
-	return !e.strict || len(e.parts) > 1 || e.parts[0].values[r.label[0]] != nil
+	return !e.strict || !e.finite || e.parts[0].values[r.label[0]] != nil
 }
 
 // blockerOf finds a rule that would clash with the one that a change makes, if none may.
@@ -344,12 +357,12 @@ func (e *editor) blockerOf(c *change) *rule {
 
 func (e *editor) emit(c change, blocker *rule) {
 	const copyWork = 40
-	if e.stopped || !e.budget.Work(copyWork+len(e.rules)) {
+	if !e.going() || !e.picks(c.op == addRule) || !e.budget.Work(copyWork+len(e.rules)) {
 		return
 	}
 	next := e.with(c)
 	next.blocker = blocker
-	e.stopped = !e.yield(variant{next, c.op == addRule})
+	e.stopped = !e.yield(next)
 }
 
 // helps reports whether trading one rule for another can change the run of every failing

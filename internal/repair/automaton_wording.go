@@ -30,6 +30,13 @@ func (a *automaton) describe(c *change) Edit {
 			Effect: fmt.Sprintf("the start state is %s, not %s", state, old),
 			Pos:    a.mention(c.oldStart, "start"),
 		}
+	case setOutput:
+		now, old := showOutput(a.stateOutput, c.output), showOutput(a.stateOutput, a.outputs[c.state])
+		return Edit{
+			Text:   fmt.Sprintf("%s should emit %s", a.show(c.state), now),
+			Effect: fmt.Sprintf("%s emits %s, not %s", a.show(c.state), now, old),
+			Pos:    a.root().Get("emit").KeyPos(a.states[c.state]),
+		}
 	case addRule:
 		return a.describeAddition(c.new)
 	}

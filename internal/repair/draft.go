@@ -27,7 +27,7 @@ const (
 type draft interface {
 	// variants yields the drafts that are one more edit away, the likelier first. It ends early
 	// if b is spent.
-	variants(b *engine.Budget, f focus) iter.Seq[variant]
+	variants(b *engine.Budget, f focus) iter.Seq[draft]
 	// wellFormed is false for a draft that only a further edit can make a machine of.
 	wellFormed() bool
 	// passes reports whether a well-formed draft gives an example its right result.
@@ -41,12 +41,6 @@ type draft interface {
 	sureDepth() int
 }
 
-// A variant is a draft with one more edit.
-type variant struct {
-	draft
-	adds bool // the edit adds a rule
-}
-
 // A focus says which variants are worth making.
 type focus struct {
 	// failing is examples that the draft fails. An edit must bear on each of them.
@@ -55,7 +49,11 @@ type focus struct {
 	last bool
 	// newStates allows a rule to lead to a new state.
 	newStates bool
+	// pick, if set, is asked before each variant is made, and told whether it adds a rule.
+	pick func(adds bool) bool
 }
+
+func (f *focus) picks(adds bool) bool { return f.pick == nil || f.pick(adds) }
 
 // A setting is what the drafts of a machine must know of the comparison.
 type setting struct {
@@ -86,6 +84,8 @@ func draftsOf(m *kind.Machine, s *setting) []draft {
 	switch p := m.Program().(type) {
 	case kind.FiniteAutomaton:
 		return newFinite(s, p.Automaton()).drafts()
+	case kind.Transducer:
+		return newTransducer(s, p.Transducer()).drafts()
 	case kind.PushdownAutomaton:
 		return newPushdown(s, p.Pushdown()).drafts()
 	case kind.TuringMachine:

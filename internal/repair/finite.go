@@ -67,7 +67,7 @@ func newFinite(s *setting, x *finite.NFA) *automaton {
 	family := &finiteFamily{inputReader: newInputReader(s.alphabet), entered: make([]int, x.Len()+MostEdits)}
 	f := &frame{
 		setting: s, family: family, parts: []*part{family.read}, depth: 2,
-		deterministic: x.Deterministic(), monotone: true, flips: true,
+		deterministic: x.Deterministic(), finite: true, monotone: true, flips: true,
 	}
 	var start []int
 	for _, q := range x.Start {

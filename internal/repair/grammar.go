@@ -158,23 +158,23 @@ func (g *grammarDraft) has(r grammar.Rule) bool {
 	})
 }
 
-func (g *grammarDraft) variants(b *engine.Budget, f focus) iter.Seq[variant] {
-	return func(yield func(variant) bool) {
+func (g *grammarDraft) variants(b *engine.Budget, f focus) iter.Seq[draft] {
+	return func(yield func(draft) bool) {
 		for old, new := range g.trades(f) {
-			if !b.Work(8 + len(g.Rules)) {
+			if !b.Work(8 + len(g.Rules)/4) {
 				return
 			}
 			if !g.helps(b, f, old, new) || new != nil && g.has(*new) {
 				continue
 			}
-			if !yield(variant{g.with(old, new), old == noRule}) {
+			if f.picks(old == noRule) && !yield(g.with(old, new)) {
 				return
 			}
 		}
 		for start := range grammar.Symbol(len(g.Nonterminals)) {
 			next := g.with(noRule, nil)
 			next.Start = start
-			if start != g.Start && !yield(variant{draft: next}) {
+			if start != g.Start && f.picks(false) && !yield(next) {
 				return
 			}
 		}

@@ -160,8 +160,8 @@ func (p *patternDraft) passes(b *engine.Budget, e *example) bool {
 	return p.pattern != nil && b.Work(4+len(e.symbols)) && p.pattern.MatchesShort(b, e.symbols) == e.accepted()
 }
 
-func (p *patternDraft) variants(b *engine.Budget, f focus) iter.Seq[variant] {
-	return func(yield func(variant) bool) {
+func (p *patternDraft) variants(b *engine.Budget, f focus) iter.Seq[draft] {
+	return func(yield func(draft) bool) {
 		open := p.openBrackets()
 		for s := range p.nextSplices() {
 			if !b.Work(1) {
@@ -171,9 +171,12 @@ func (p *patternDraft) variants(b *engine.Budget, f focus) iter.Seq[variant] {
 			if f.last && open+depthOf(s.text)-depthOf(p.text.Value[s.Start:s.End]) != 0 {
 				continue
 			}
+			if !f.picks(false) {
+				continue
+			}
 			next := &patternDraft{patternFrame: p.patternFrame, splices: append(slices.Clip(p.splices), s)}
 			next.parse(b)
-			if (next.wellFormed() || !f.last) && !yield(variant{draft: next}) {
+			if (next.wellFormed() || !f.last) && !yield(next) {
 				return
 			}
 		}

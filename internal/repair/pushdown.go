@@ -6,6 +6,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/pushdown"
+	"github.com/machinectl/machinectl/internal/kind"
 )
 
 // The parts of a pushdown automaton's label, after what it reads.
@@ -33,7 +34,11 @@ type pushdownFamily struct {
 	loaded     *automaton
 }
 
-func newPushdown(s *setting, m *pushdown.Definition) *automaton {
+func newPushdown(s *setting, own *pushdown.Definition) *automaton {
+	m := new(*own)
+	if reference, ok := s.reference.Program().(kind.PushdownAutomaton); ok {
+		m.Stack = toppedUp(m.Stack, reference.Pushdown().Stack)
+	}
 	if len(m.States)+len(m.Rules) > maxSize || len(m.Stack) > maxStackSymbols {
 		return nil
 	}
@@ -53,7 +58,7 @@ func newPushdown(s *setting, m *pushdown.Definition) *automaton {
 		setting: s, family: family, parts: []*part{family.read, family.pop, family.push}, depth: 1,
 		deterministic: pushdown.Compile(engine.Unlimited(), m).Deterministic(),
 		monotone:      true, wholeRules: true,
-		flips: s.root().Get("accept-by").Text() != "empty",
+		flips: m.ByState(),
 	}
 	a := newAutomaton(f, m.States, []int{m.Start}, m.Accept)
 	for _, r := range m.Rules {
@@ -67,6 +72,18 @@ func newPushdown(s *setting, m *pushdown.Definition) *automaton {
 	family.pops = stackNumbers(family.pop, m.Stack)
 	family.pushes = stackNumbers(family.push, m.Stack)
 	return a
+}
+
+// toppedUp adds to a machine's own symbols those of the reference, until they are as many. A
+// machine that has fewer may have lost one along with a rule.
+func toppedUp(own, reference []string) []string {
+	symbols := slices.Clone(own)
+	for _, symbol := range reference {
+		if len(symbols) < len(reference) && !slices.Contains(symbols, symbol) {
+			symbols = append(symbols, symbol)
+		}
+	}
+	return symbols
 }
 
 // numberRow numbers a pop or a push. One of several symbols may also be reversed, or have one

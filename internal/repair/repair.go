@@ -59,6 +59,10 @@ type Options struct {
 	Meets func(mended *kind.Machine) bool
 	// Thorough searches for seconds rather than milliseconds, and for up to [MostEdits].
 	Thorough bool
+
+	// unfocused tries every edit, whether or not it bears on an example. It is the plain search
+	// that tests hold the usual one to.
+	unfocused bool
 }
 
 // A Target is what machines are to be equivalent to. It is safe to share.

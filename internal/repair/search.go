@@ -105,14 +105,14 @@ func (s *search) extend(d draft, edits int) *Repair {
 	}
 	f := focus{last: edits == 1, newStates: true}
 	switch {
-	case !d.wellFormed():
+	case !d.wellFormed() || s.unfocused:
 	case f.last:
 		f.failing = s.failing(d, focusExamples)
 	default:
 		f.failing = s.failing(d, 1)
 	}
-	for v := range d.variants(s.budget, f) {
-		if r := s.extend(v.draft, edits-1); r != nil {
+	for variant := range d.variants(s.budget, f) {
+		if r := s.extend(variant, edits-1); r != nil {
 			return r
 		}
 	}

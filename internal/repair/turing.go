@@ -67,13 +67,17 @@ func newTuring(s *setting, m *turing.Machine) *automaton {
 }
 
 // tapeSymbols is the machine's own, and those that it may have forgotten: the input symbols, and
-// the reference's tape symbols if outputs count or a wildcard could read them.
+// the reference's tape symbols. All of those are needed only if outputs count or a wildcard could read them.
 func tapeSymbols(s *setting, m *turing.Machine) []string {
 	more := s.alphabet.Symbols()
 	wild := slices.ContainsFunc(m.Rules, func(r turing.Rule) bool { return r.Wildcards() > 0 })
 	reference, isTuring := s.reference.Program().(kind.TuringMachine)
-	if isTuring && (wild || s.options.Outputs || !m.Decides) {
+	switch {
+	case !isTuring:
+	case wild || s.options.Outputs || !m.Decides:
 		more = slices.Concat(more, reference.Turing().Symbols[1:])
+	default:
+		more = slices.Concat(more, toppedUp(m.Symbols[1:], reference.Turing().Symbols[1:]))
 	}
 	symbols := slices.Clone(m.Symbols)
 	for _, symbol := range more {

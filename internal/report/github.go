@@ -40,6 +40,7 @@ func (r *githubTests) Close(s harness.Summary) {
 			annotate(r.w, diag.Warning, f.File, startOf(rule.Line, rule.Column), "never fired", wording.Printable(rule.Rule))
 		}
 	}
+	annotateSurvivors(r.w, s.Mutation)
 	r.textTests.Close(s)
 	if r.StepSummary != nil {
 		io.WriteString(r.StepSummary, stepSummary(Tally(s), r.rows, maxStepSummary-r.SummaryUsed))

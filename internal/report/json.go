@@ -82,5 +82,6 @@ func (r *jsonTests) Close(s harness.Summary) {
 		SkippedScripts int                `json:"skipped_scripts"`
 		Tests          []jsonTest         `json:"tests"`
 		Coverage       []harness.Coverage `json:"coverage,omitzero"`
-	}{s.Passed, s.Failed, s.Skipped, s.Strangers(), s.Scripts, append([]jsonTest{}, r.tests...), s.Coverage})
+		Mutation       *harness.Mutation  `json:"mutation,omitempty"`
+	}{s.Passed, s.Failed, s.Skipped, s.Strangers(), s.Scripts, append([]jsonTest{}, r.tests...), s.Coverage, s.Mutation})
 }

@@ -5,6 +5,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
@@ -125,5 +126,5 @@ func coverageLines(files []harness.Coverage) []string {
 
 // notes are the lines before the tally.
 func notes(s harness.Summary) []string {
-	return append(coverageLines(s.Coverage), PassedOver(s.PassedOver)...)
+	return slices.Concat(coverageLines(s.Coverage), MutationLines(s.Mutation), PassedOver(s.PassedOver))
 }

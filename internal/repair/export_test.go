@@ -1,0 +1,4 @@
+package repair
+
+// Unfocused is the options of the plain search.
+var Unfocused = Options{Thorough: true, unfocused: true}
