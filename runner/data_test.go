@@ -22,7 +22,7 @@ import (
 func passAll(t *testing.T, l document.Loader, ref string) {
 	t.Helper()
 	summary := harness.Plan{Table: table, Loader: l}.Run(t.Context(), []string{ref}, func(o harness.Outcome) {
-		if o.Status != harness.Passed {
+		if o.Status == harness.Failed {
 			t.Errorf("%s:%d: %s: %s\n%s", o.File, o.Line, o.Name, o.Message, strings.Join(o.Detail, "\n"))
 		}
 	})

@@ -164,7 +164,8 @@ func (g *grading) grade(ctx context.Context) error {
 	// Grading makes millions of tiny runs and keeps little, so it can collect less often.
 	defer debug.SetGCPercent(debug.SetGCPercent(300))
 	ctx, progress := g.Progress(ctx, "grading")
-	book := g.assignment.Class(ctx, g.machine, class, grade.Options{Private: g.files, Progress: progress.Count})
+	options := grade.Options{Private: g.files, Progress: progress.Count, Advise: g.one == "", Illustrate: *g.out != ""}
+	book := g.assignment.Class(ctx, g.machine, class, options)
 	if progress.Stop(); ctx.Err() != nil {
 		return nil
 	}

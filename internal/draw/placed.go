@@ -85,10 +85,13 @@ func (a Arrow) labelSize() spot {
 
 func dotSpot(s spot) string { return fmt.Sprintf("%.0f,%.0f", real(s), imag(s)) }
 
-// curve is DOT for a Bézier curve whose arrowhead ends at its last point.
-func curve(from, first, second, tip spot) string {
-	end := tip + scaled(towards(angleOf(second-tip)), arrowhead)
-	return fmt.Sprintf(`pos="e,%s %s %s %s %s"`, dotSpot(tip), dotSpot(from), dotSpot(first), dotSpot(second), dotSpot(end))
+// A bezier is the cubic curve of an arrow, whose head ends at the tip.
+type bezier struct{ from, first, second, tip spot }
+
+// dot writes the curve as an attribute.
+func (b bezier) dot() string {
+	end := b.tip + scaled(towards(angleOf(b.second-b.tip)), arrowhead)
+	return fmt.Sprintf(`pos="e,%s %s %s %s %s"`, dotSpot(b.tip), dotSpot(b.from), dotSpot(b.first), dotSpot(b.second), dotSpot(end))
 }
 
 func (p *placement) node(i int) string {
@@ -101,12 +104,24 @@ func (p *placement) node(i int) string {
 
 // start is the attributes of the point that a start arrow comes from, and of that arrow.
 func (p *placement) start(i int) (point, arrow string) {
+	course := p.startCourse(i)
+	return fmt.Sprintf(`pos="%s"`, dotSpot(course.from)), course.dot()
+}
+
+// startCourse is the arrow that enters a start state from its left.
+func (p *placement) startCourse(i int) bezier {
 	const length = 32
 	tip := p.at[i] - complex(p.radius(i), 0)
-	return fmt.Sprintf(`pos="%s"`, dotSpot(tip-length)), curve(tip-length, tip-length, tip-length/2, tip)
+	return bezier{tip - length, tip - length, tip - length/2, tip}
 }
 
 func (p *placement) arrow(i int) string {
+	course, label := p.course(i)
+	return fmt.Sprintf(`%s, lp="%s"`, course.dot(), dotSpot(label))
+}
+
+// course is the curve of an arrow, and the centre of its label.
+func (p *placement) course(i int) (curve bezier, label spot) {
 	const loopOpening, loopReach = 22, 42
 	a, r := p.Arrows[i], p.routes[i]
 	along := angleOf(p.at[a.To] - p.at[a.From])
@@ -122,5 +137,5 @@ func (p *placement) arrow(i int) string {
 	first, second := from+scaled(out, reach), tip+scaled(in, reach)
 	middle, size := (from+3*first+3*second+tip)/8, a.labelSize()
 	clear := (math.Abs(real(side))*real(size)+math.Abs(imag(side))*imag(size))/2 + 3
-	return fmt.Sprintf(`%s, lp="%s"`, curve(from, first, second, tip), dotSpot(middle+scaled(side, clear)))
+	return bezier{from, first, second, tip}, middle + scaled(side, clear)
 }

@@ -42,6 +42,12 @@ type Profile struct {
 	Fingerprint string
 	// MachineDependent names the limit, time or memory, that cut a run short, if one did.
 	MachineDependent engine.Resource
+
+	subjects [2]*Subject
+	space    Space
+	// Of all the words up to Length, how many there are, are in the reference's language, and
+	// the answer gets wrong.
+	words, inside, wrong *big.Int
 }
 
 // Measure profiles an answer against a reference. Both must be acceptors.
@@ -55,6 +61,11 @@ func Measure(ctx context.Context, reference, answer *Subject, alphabet []string)
 	}
 	// An answer with further symbols may be wrong on those too.
 	p.OnlyEmpty = p.OnlyEmpty && space.hasAll(own)
+	if p.OnlyEmpty && !p.Exact {
+		p.OnlyEmpty = agreeButForEmpty(ctx, reference, answer, space.Symbols)
+	}
+	p.subjects = [2]*Subject{reference, answer}
+	p.space = space
 	return p
 }
 
@@ -78,11 +89,17 @@ func (s *Subject) AlwaysGivesOutput(ctx context.Context) bool {
 	return tried > 0
 }
 
-// setShares works out Right from the number of wrong words of each length.
+// setShares works out Right and the totals from the number of wrong words of each length.
 func (p *Profile) setShares(wrong []*big.Int, symbols int) {
+	p.words = new(big.Int)
+	p.wrong = new(big.Int)
 	sum := new(big.Rat)
 	words := big.NewInt(1) // of the current length
 	for _, n := range wrong {
+		p.wrong.Add(p.wrong, n)
+		if symbols > 0 || p.words.Sign() == 0 { // with no symbols there is only the empty word
+			p.words.Add(p.words, words)
+		}
 		sum.Add(sum, new(big.Rat).SetFrac(n, words))
 		words = new(big.Int).Mul(words, big.NewInt(int64(max(symbols, 1))))
 	}
@@ -123,15 +140,17 @@ func countByTrying(ctx context.Context, reference, answer *Subject, space Space)
 		machineDependent engine.Resource
 		capped           bool // once a run has reached a limit
 		first            []string
+		inside           int64
 	)
 	verdicts := sha256.New()
-	words := 1 // of the current length
-	room := profileWords
-	for length := 0; length <= profileLength && (words <= room || length == 1); length++ {
+	for length := range space.shortLengths() {
 		n := int64(0)
 		for word := range space.Words(length) {
 			input := space.Text(word)
 			want := reference.ask(ctx, question{input: input}).verdict == engine.Accept
+			if want {
+				inside++
+			}
 			run := answer.ask(ctx, question{input: input, capped: capped})
 			got := run.verdict == engine.Accept
 			if got && len(first) < firstWords {
@@ -150,13 +169,12 @@ func countByTrying(ctx context.Context, reference, answer *Subject, space Space)
 			}
 		}
 		wrong = append(wrong, big.NewInt(n))
-		room -= words
-		words *= len(space.Symbols)
 	}
 	p := t.profile()
 	p.OnlyEmpty = p.OnlyEmpty && !capped
 	p.Complement = p.Complement && !capped
 	p.First = first
+	p.inside = big.NewInt(inside)
 	p.Fingerprint = fmt.Sprintf("%x", verdicts.Sum(nil))
 	p.MachineDependent = machineDependent
 	p.setShares(wrong, len(space.Symbols))

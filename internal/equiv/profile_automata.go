@@ -51,7 +51,9 @@ func countOnAutomata(ctx context.Context, reference, answer *Subject, space Spac
 	}
 	b := engine.NewBudget(ctx, engine.Limits{Work: profileWork})
 	p := both.explore(b)
-	p.setShares(both.countWrong(b), len(space.Symbols))
+	wrong, inside := both.count(b)
+	p.inside = inside
+	p.setShares(wrong, len(space.Symbols))
 	p.First = firstOf(b, automaton(b, answer.machine, space), space)
 	return p, b.Err() == nil
 }
@@ -110,14 +112,17 @@ func (p product) explore(b *engine.Budget) Profile {
 	return profile
 }
 
-// countWrong counts the words of each length on which the two differ.
-func (p product) countWrong(b *engine.Budget) []*big.Int {
-	var wrong []*big.Int
+// count counts the words of each length on which the two differ, and all that the first accepts.
+func (p product) count(b *engine.Budget) (wrong []*big.Int, inside *big.Int) {
+	inside = new(big.Int)
 	words := map[pair]*big.Int{{}: big.NewInt(1)} // of this length, by where they lead
 	for len(wrong) <= profileLength {
 		n := new(big.Int)
 		longer := map[pair]*big.Int{}
 		for at := range words {
+			if p.accepts(at, 0) {
+				inside.Add(inside, words[at])
+			}
 			if p.accepts(at, 0) != p.accepts(at, 1) {
 				n.Add(n, words[at])
 			}
@@ -131,5 +136,5 @@ func (p product) countWrong(b *engine.Budget) []*big.Int {
 		wrong = append(wrong, n)
 		words = longer
 	}
-	return wrong
+	return wrong, inside
 }

@@ -9,8 +9,6 @@
 package grade
 
 import (
-	"context"
-	"errors"
 	"math/big"
 	"strconv"
 
@@ -19,7 +17,6 @@ import (
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
-	"github.com/machinectl/machinectl/internal/harness"
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
@@ -86,55 +83,6 @@ func (a *Assignment) Wants(name string) bool {
 		}
 	}
 	return false
-}
-
-// SelfTests check that each reference earns full marks.
-func (a *Assignment) SelfTests(m *kind.Machine) []harness.Case {
-	var cases []harness.Case
-	for _, p := range a.problems {
-		name := m.Name() + ": " + p.name + ": the reference earns full marks"
-		cases = append(cases, harness.Case{Name: name, Run: func(ctx context.Context) harness.Outcome {
-			o := p.testReference(ctx)
-			o.Name = name
-			return o
-		}})
-	}
-	return cases
-}
-
-// Examine reports the references that do not earn full marks.
-func (a *Assignment) Examine(ctx context.Context, m *kind.Machine) diag.List {
-	var log diag.Log
-	for _, p := range a.problems {
-		o := p.testReference(ctx)
-		if o.Status != harness.Failed {
-			continue
-		}
-		at := p.def.Pos.Source.Pos(o.Line, o.Column)
-		log.Errorf(at, "wrong-reference", "the reference of %s does not earn full marks: %s", wording.Quote(p.name), o.Message).
-			Hint("mend the reference, or the test or requirement that it fails")
-	}
-	return log.List()
-}
-
-// testReference is the exercise's check of its reference, as the outcome of a test.
-func (p *problem) testReference(ctx context.Context) harness.Outcome {
-	at := p.def.Pos
-	o := harness.Outcome{File: at.File(), Line: int(at.Line), Column: int(at.Column), Status: harness.Passed}
-	if p.reference == nil {
-		o.Status = harness.Skipped
-		o.Message = "it has no reference"
-		return o
-	}
-	err := p.exercise.checkReference(ctx)
-	if failed, ok := errors.AsType[failure](err); ok {
-		return failed.Outcome // which is on the line of that test
-	}
-	if err != nil {
-		o.Status = harness.Failed
-		o.Message = err.Error()
-	}
-	return o
 }
 
 // Points are marks, in hundredths, so that sums are exact.

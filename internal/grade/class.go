@@ -18,6 +18,10 @@ type Options struct {
 	Private []string
 	// Progress, if set, is told after each student how far the class is.
 	Progress func(done, total int)
+	// Advise adds notes for the teacher on problems whose marks may mislead.
+	Advise bool
+	// Illustrate gives the example of each common mistake its [Illustration].
+	Illustrate bool
 }
 
 // A grader marks one class.
@@ -32,9 +36,8 @@ type grader struct {
 
 // Class marks every student on all cores. The machine is the assignment.
 func (a *Assignment) Class(ctx context.Context, m *kind.Machine, class *roster.Class, o Options) Book {
-	own := m.Origin().Loader()
 	g := &grader{Assignment: a, table: m.Table(), path: absolute(m.Origin().Path()), private: map[string]bool{}}
-	g.loader = document.Loader{Kinds: own.Kinds, Encoding: own.Encoding, Limits: own.Limits, NoTests: true}
+	g.loader = answerLoader(m.Origin().Loader())
 	for _, name := range o.Private {
 		g.private[absolute(name)] = true
 	}
@@ -57,6 +60,15 @@ func (a *Assignment) Class(ctx context.Context, m *kind.Machine, class *roster.C
 		return true
 	})
 	book.Graded = int(g.marks.graded.Load())
+	book.Identical = identicalAnswers(a.problems, book.Students)
+	if o.Illustrate && ctx.Err() == nil {
+		g.illustrate(ctx, &book, class.Students)
+	}
+	if o.Advise {
+		for _, p := range a.problems {
+			book.Notes = append(book.Notes, p.warnings(ctx)...)
+		}
+	}
 	return book
 }
 

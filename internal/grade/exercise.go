@@ -67,8 +67,8 @@ func textForm(lines ...string) Form {
 
 // The keys that every problem may have. Students may see the first list and not the second.
 var (
-	sharedKeys       = []string{"name", "description", "points", "file", "answer", "credit", "with", "limits"}
-	sharedSecretKeys = []string{"reference"}
+	sharedKeys       = []string{"name", "description", "points", "file", "answer", "credit", "hints", "with", "limits"}
+	sharedSecretKeys = []string{"reference", "samples"}
 )
 
 // typeNamed finds a row by a name that the schema has checked.

@@ -1,8 +1,10 @@
 package grade
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -21,8 +23,9 @@ const (
 	longInput = 8
 )
 
-func (j *judgement) explainRight() Mark {
+func (j *judgement) explainRight(ctx context.Context) Mark {
 	m := j.right("")
+	m.Detail = j.bounds
 	switch {
 	case j.comparison == nil:
 		m.Message = fmt.Sprintf("passes %d of %s", j.passed, wording.Plural(j.passed, "test"))
@@ -31,28 +34,50 @@ func (j *judgement) explainRight() Mark {
 		m.Proved = true
 	default:
 		m.Length = &j.comparison.Length
-		m.Message = fmt.Sprintf("right on every input up to length %d over %s and on %s: checked, not proved",
-			*m.Length, equiv.ShowAlphabet(j.comparison.Alphabet), wording.Plural(j.comparison.Longer, "longer one"))
+		m.Message = j.howFarChecked(ctx)
 	}
 	return m
 }
 
+// howFarChecked claims no more than a search has shown.
+func (j *judgement) howFarChecked(ctx context.Context) string {
+	c := j.comparison
+	short := fmt.Sprintf("up to length %d over %s", c.Length, equiv.ShowAlphabet(c.Alphabet))
+	longer := wording.Plural(c.Longer, "longer one")
+	switch {
+	case j.passedOver(ctx) != nil:
+		return fmt.Sprintf("the right output wherever one is asked for, %s and among %s: checked, not proved; "+
+			"inputs that have no right output were passed over", short, longer)
+	case j.compare == byLanguage && decidesAndWrites(j.reference):
+		return fmt.Sprintf("the right verdict on every input %s and on %s: checked, not proved; outputs were not compared", short, longer)
+	}
+	return fmt.Sprintf("right on every input %s and on %s: checked, not proved", short, longer)
+}
+
 func (j *judgement) explainUnmet() Mark {
-	m := j.wrong(strings.Join(j.unmet, "; "))
-	m.Group = m.Message
+	var messages, keys []string
+	line := 0
+	for _, u := range j.unmet {
+		messages = append(messages, u.message)
+		keys = append(keys, u.key)
+		line = cmp.Or(line, j.lineOf(u.at))
+	}
+	m := j.wrong(strings.Join(messages, "; "))
+	m.Line = line
+	m.Group = fmt.Sprint("unmet", keys, j.misreading())
 	if says := j.misreading(); says != "" {
 		m.Message += "; " + says
 	}
 	if e := j.counterexample(); e != nil {
 		m.Counterexample = &e.Input
 		m.Detail = []string{"also, " + describe(e)}
-	} else if j.behaves() {
+	} else if j.behaves() && !slices.Contains(keys, "encoding") {
 		m.Detail = []string{"apart from that, no mistake was found"}
 	}
 	return m
 }
 
-func (j *judgement) explainWrong(ctx context.Context, profile equiv.Profile) Mark {
+func (j *judgement) explainWrong(ctx context.Context) Mark {
 	m := j.wrong("")
 	var undecided *equiv.Undecided
 	if j.comparison != nil && j.comparison.Undecided != nil {
@@ -81,22 +106,29 @@ func (j *judgement) explainWrong(ctx context.Context, profile equiv.Profile) Mar
 		m.Message = "a limit was reached before this answer could be checked"
 		m.Flag = "the reference or the comparison reached a limit, which may not be this answer's fault"
 	}
-	m.Group = profile.Fingerprint + m.Message
-	m.Accepts = profile.First
-	if slip := j.slip(ctx, profile); slip != "" {
+	if slip := j.slip(ctx); slip != "" {
 		m.Message += "; " + slip
 	}
+	// The profile sees only the problem's symbols, so on its own it would not tell a misspelt ε
+	// from a rule that was left out.
+	m.Group = fmt.Sprint(j.profile.Fingerprint, m.Message, j.straySymbols())
+	m.Accepts = j.profile.First
 	m.Detail = append(m.Detail, j.testLines(m.Message)...)
 	return m
+}
+
+// showInput writes an input inside a sentence.
+func showInput(input string) string {
+	if input == "" {
+		return "the empty word"
+	}
+	return wording.Quote(input)
 }
 
 // describe says which way an answer is wrong.
 func describe(e *equiv.Counterexample) string {
 	want, got := e.Runs[0], e.Runs[1]
-	word := wording.Quote(e.Input)
-	if e.Input == "" {
-		word = "the empty word"
-	}
+	word := showInput(e.Input)
 	switch {
 	case e.AcceptedBy == 2:
 		return "it accepts " + word + ", which it should reject"

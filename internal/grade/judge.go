@@ -4,27 +4,38 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"math/big"
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/equiv"
 	"github.com/machinectl/machinectl/internal/harness"
 	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/repair"
 )
 
 // A judgement is all that was found out about one machine as the answer to a problem.
 type judgement struct {
 	*machineExercise
-	answer *equiv.Subject
+	answer   *equiv.Subject
+	mustHalt bool
 
-	unmet                     []string
+	// What its inspection found.
+	unmet     []unmet
+	undecided string
+	bounds    []string
+
 	failedShown, failedHidden []failure
 	passed                    int
-	comparison                *equiv.Result // nil if there was none
-	machineDependent          engine.Resource
-	bug                       error
+	outputs                   []testedOutput // of the tests that passed
+
+	comparison *equiv.Result  // nil if there was none
+	profile    equiv.Profile  // of a wrong language
+	repair     *repair.Repair // nil unless one was looked for and found
+
+	machineDependent engine.Resource
+	bug              error
 }
 
 // A failure is a test that did not pass.
@@ -35,21 +46,16 @@ type failure struct {
 
 func (f failure) Error() string { return "fails the test " + harness.Title(f.test) + ": " + f.Message }
 
+// judge finds out whether a machine is a right answer.
 func (e *machineExercise) judge(ctx context.Context, m *kind.Machine) *judgement {
-	j := &judgement{machineExercise: e, answer: equiv.NewSubject(m)}
-	b := m.Analysis(ctx)
-	j.unmet = e.require.check(b, m, e.alphabet())
-	if b.Err() != nil {
-		j.note(b.Result().Reached)
-	}
-	if !e.comparable(m) {
-		j.unmet = append(j.unmet, cannotAnswer(e.compare, m))
-		return j
-	}
-	j.failedShown = j.runTests(ctx, e.shown)
-	j.failedHidden = j.runTests(ctx, e.hidden)
-	if e.compare != byTests && j.machineDependent == "" {
-		result, err := e.compareWith(ctx, j.answer)
+	return e.judgeBy(ctx, m, e.require)
+}
+
+// judgeBy is judge with other requirements than the problem's.
+func (e *machineExercise) judgeBy(ctx context.Context, m *kind.Machine, r requirements) *judgement {
+	j := e.inspect(ctx, m, r)
+	if e.compare != byTests && e.comparable(m) && j.machineDependent == "" {
+		result, err := e.compareWith(ctx, j.answer, j.mustHalt)
 		j.comparison = &result
 		j.bug = errors.Join(j.bug, err)
 		j.note(result.MachineDependent())
@@ -57,32 +63,67 @@ func (e *machineExercise) judge(ctx context.Context, m *kind.Machine) *judgement
 	return j
 }
 
+// inspect checks the requirements and runs the tests, which is all but the comparison.
+func (e *machineExercise) inspect(ctx context.Context, m *kind.Machine, r requirements) *judgement {
+	in := &inspection{machineExercise: e, machine: m, budget: m.Analysis(ctx)}
+	in.check(r)
+	j := &judgement{
+		machineExercise: e,
+		answer:          equiv.NewSubject(m),
+		mustHalt:        r.halts == alwaysHalts,
+		unmet:           in.unmet,
+		undecided:       in.undecided,
+		bounds:          in.bounds,
+	}
+	if in.budget.Err() != nil {
+		j.note(in.budget.Result().Reached)
+	}
+	if !e.comparable(m) {
+		j.unmet = append(j.unmet, unmet{key: "comparable", message: e.cannotAnswer(m)})
+		return j
+	}
+	j.failedShown = j.runTests(ctx, e.shown)
+	j.failedHidden = j.runTests(ctx, e.hidden)
+	if m != e.reference {
+		j.checkEncoding(ctx)
+	}
+	return j
+}
+
+// An agreement is the key of a comparison that found no difference.
+type agreement struct {
+	digest   [32]byte
+	mustHalt bool
+}
+
 // compareWith searches once for all the right answers that differ only in how they are
 // drawn, named or commented.
-func (e *machineExercise) compareWith(ctx context.Context, answer *equiv.Subject) (equiv.Result, error) {
+func (e *machineExercise) compareWith(ctx context.Context, answer *equiv.Subject, mustHalt bool) (equiv.Result, error) {
 	digest, whole := answer.Machine().Digest()
-	if known, ok := e.agreed.Load(digest); ok && whole {
+	key := agreement{digest, mustHalt}
+	if known, ok := e.agreed.Load(key); ok && whole {
 		return known.(equiv.Result), nil
 	}
-	result, err := equiv.Compare(ctx, e.subject, answer, e.options)
+	options := e.options
+	options.MustHalt = mustHalt
+	result, err := equiv.Compare(ctx, e.subject, answer, options)
 	own := e.alphabet()
 	if result.Finding == equiv.Agree && len(own) < len(result.Alphabet) {
 		// The answer's further symbols have thinned out the search where it matters most.
-		narrow := e.options
-		narrow.Alphabet = own
-		again, err := equiv.Compare(ctx, e.subject, answer, narrow)
-		if again.Finding != equiv.Agree {
+		options.Alphabet = own
+		again, err := equiv.Compare(ctx, e.subject, answer, options)
+		if again.Finding != equiv.Agree && again.Finding != equiv.Equal {
 			return again, err
 		}
 	}
 	if result.Finding == equiv.Agree && whole {
-		e.agreed.Store(digest, result)
+		e.agreed.Store(key, result)
 	}
 	return result, err
 }
 
-func cannotAnswer(compare string, m *kind.Machine) string {
-	if compare == byLanguage {
+func (e *machineExercise) cannotAnswer(m *kind.Machine) string {
+	if e.compare != byOutputs && !equiv.Accepts(m) {
 		return "it must accept or reject its input, and this " + m.Kind().Name + " does neither; does it have accept states?"
 	}
 	return "it must turn an input word into an output, and a definition of kind " + m.Kind().Name + " does not"
@@ -102,11 +143,14 @@ func (j *judgement) runTests(ctx context.Context, tests []kind.Test) (failed []f
 		t.Input = cmp.Or(t.Input, j.defaultInput(t))
 		o := harness.Check(ctx, j.answer.Machine(), t)
 		j.note(o.Result.Reached)
-		if o.Status == harness.Passed || j.excused(t, o.Result) {
-			j.passed++
-		} else {
+		if o.Status != harness.Passed && !j.excused(t, o.Result) {
 			failed = append(failed, failure{o, t})
 			j.bug = cmp.Or(j.bug, o.Bug)
+			continue
+		}
+		j.passed++
+		if expectsOutput(t) {
+			j.outputs = append(j.outputs, testedOutput{t, o.Result.Output})
 		}
 	}
 	return failed
@@ -124,21 +168,24 @@ func (j *judgement) defaultInput(t kind.Test) *node.Node {
 // excused counts a proved loop as not accepting, where nothing else was asked.
 func (j *judgement) excused(t kind.Test, r engine.Result) bool {
 	onlyVerdict := t.Output == nil && t.Steps == nil && t.Details == nil && t.Trace == nil
-	return r.Verdict == engine.Loop && !j.require.halts && onlyVerdict && expectsReject(t)
+	return r.Verdict == engine.Loop && !j.mustHalt && onlyVerdict && expectsReject(t)
 }
 
 func (j *judgement) failures() []failure { return slices.Concat(j.failedShown, j.failedHidden) }
 
+// agrees reports whether the comparison was made and found no difference.
+func (j *judgement) agrees() bool {
+	return j.comparison != nil && (j.comparison.Finding == equiv.Equal || j.comparison.Finding == equiv.Agree)
+}
+
 // behaves reports whether the answer did all that it should, requirements aside.
 func (j *judgement) behaves() bool {
-	if j.bug != nil || j.passed < len(j.shown)+len(j.hidden) {
-		return false
-	}
-	if j.comparison == nil {
-		return j.compare == byTests
-	}
-	return j.comparison.Finding == equiv.Equal || j.comparison.Finding == equiv.Agree
+	passesAll := j.bug == nil && j.passed == len(j.shown)+len(j.hidden)
+	return passesAll && (j.compare == byTests || j.agrees())
 }
+
+// isWrong reports whether the answer meets the requirements, and yet does not behave.
+func (j *judgement) isWrong() bool { return j.bug == nil && j.unmet == nil && !j.behaves() }
 
 func (j *judgement) counterexample() *equiv.Counterexample {
 	if j.comparison == nil {
@@ -153,6 +200,14 @@ func (j *judgement) knownWrong() bool {
 	return j.counterexample() != nil || slices.ContainsFunc(j.failures(), decided)
 }
 
+// lineOf is the line of a place in the answer's own file, or else 0.
+func (j *judgement) lineOf(at diag.Pos) int {
+	if at.Source == nil || at.File() != j.answer.Machine().Origin().Path() {
+		return 0
+	}
+	return int(at.Line)
+}
+
 // verdict is the mark that the findings come to.
 func (j *judgement) verdict(ctx context.Context) Mark {
 	var m Mark
@@ -161,10 +216,13 @@ func (j *judgement) verdict(ctx context.Context) Mark {
 		m = j.crashed(j.bug)
 	case j.unmet != nil:
 		m = j.explainUnmet()
-	case j.behaves():
-		m = j.explainRight()
-	default:
+	case !j.behaves():
 		m = j.markWrong(ctx)
+	case j.undecided != "":
+		m = j.zero(Unknown, j.undecided)
+		m.Flag = "it behaves rightly, but a requirement could not be decided"
+	default:
+		m = j.explainRight(ctx)
 	}
 	if m.Status != Correct {
 		m.cutShort(j.machineDependent)
@@ -173,29 +231,15 @@ func (j *judgement) verdict(ctx context.Context) Mark {
 }
 
 func (j *judgement) markWrong(ctx context.Context) Mark {
-	var profile equiv.Profile
 	if j.compare == byLanguage && j.counterexample() != nil {
-		profile = equiv.Measure(ctx, j.subject, j.answer, j.alphabet())
-		j.note(profile.MachineDependent)
+		j.profile = equiv.Measure(ctx, j.subject, j.answer, j.alphabet())
+		j.note(j.profile.MachineDependent)
 	}
-	m := j.explainWrong(ctx, profile)
+	m := j.explainWrong(ctx)
 	if !j.knownWrong() {
 		m.Status = Unknown
 	}
-	m.award(j.share(profile))
+	m.award(j.share(ctx))
+	j.explainRepair(&m)
 	return m
-}
-
-// share is the part of the points that a wrong answer earns.
-func (j *judgement) share(profile equiv.Profile) *big.Rat {
-	total := int64(len(j.shown) + len(j.hidden))
-	switch {
-	case j.credit == creditTests && int64(j.passed) == total:
-		return big.NewRat(total, total+1) // the comparison counts as one more test, which failed
-	case j.credit == creditTests:
-		return big.NewRat(int64(j.passed), total)
-	case j.credit == creditDensity && profile.Right != nil && !profile.Trivial:
-		return profile.Right
-	}
-	return new(big.Rat)
 }

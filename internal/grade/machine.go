@@ -3,6 +3,7 @@ package grade
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"sync"
 
@@ -10,14 +11,16 @@ import (
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/equiv"
 	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/load/document"
+	"github.com/machinectl/machinectl/internal/repair"
 )
 
 var machineType = exerciseType{
 	name:       "machine",
 	asks:       "a machine",
-	keys:       []string{"tests", "require", "compare", "alphabet", "max-length"},
+	keys:       []string{"tests", "require", "compare", "alphabet", "max-length", "prelude"},
 	secretKeys: []string{"hidden"},
-	credits:    []credit{creditTests, creditDensity},
+	credits:    []credit{creditPartial, creditTests, creditDensity},
 	read:       readMachineExercise,
 }
 
@@ -25,6 +28,7 @@ var machineType = exerciseType{
 const (
 	byLanguage = "language"
 	byOutputs  = "outputs"
+	byBoth     = "both"
 	byTests    = "tests"
 )
 
@@ -32,23 +36,34 @@ const (
 // requirements, run on tests, and compared with the reference.
 type machineExercise struct {
 	*problem
-	subject *equiv.Subject // the reference, remembering its runs; nil if there is none
-	require requirements
-	compare string
-	options equiv.Options
-	shown   []kind.Test
-	hidden  []kind.Test
+	table    *kind.Table
+	document *document.Document // the assignment
+	subject  *equiv.Subject     // the reference, remembering its runs; nil if there is none
+	target   *repair.Target     // nil unless answers are compared with the reference
+	require  requirements
+	compare  string
+	options  equiv.Options
+	shown    []kind.Test
+	hidden   []kind.Test
 
 	// agreed has the comparisons that found no difference, by the digest of the answer.
 	agreed sync.Map
+
+	// These are worked out when first needed.
+	outputsOnce        sync.Once
+	outputsOfReference []testedOutput
+	passedOverOnce     sync.Once
+	passedOverInput    *string
 }
 
 func readMachineExercise(c *kind.Checker, p *problem, def *node.Node) exercise {
 	e := &machineExercise{
-		problem: p,
-		require: readRequirements(c, def.Get("require")),
-		shown:   c.Tests(def.Get("tests")),
-		hidden:  c.Tests(def.Get("hidden")),
+		problem:  p,
+		table:    c.Table(),
+		document: c.Document(),
+		require:  readRequirements(c, def.Get("require")),
+		shown:    c.Tests(def.Get("tests")),
+		hidden:   c.Tests(def.Get("hidden")),
 	}
 	if p.reference != nil {
 		e.subject = equiv.NewSubject(p.reference).Remembering()
@@ -59,6 +74,10 @@ func readMachineExercise(c *kind.Checker, p *problem, def *node.Node) exercise {
 	}
 	e.readComparison(c.Budget.Context())
 	e.checkMarkable(c)
+	e.checkPrelude(c)
+	if e.compare != byTests && e.reference != nil {
+		e.target = repair.NewTarget(e.subject, e.options)
+	}
 	return e
 }
 
@@ -67,7 +86,11 @@ func (e *machineExercise) readComparison(ctx context.Context) {
 	if e.compare == "" {
 		e.compare = e.naturalComparison(ctx)
 	}
-	e.options = equiv.Options{Outputs: e.compare == byOutputs, MustHalt: e.require.halts, Quick: true}
+	e.options = equiv.Options{
+		Outputs:  e.compare == byOutputs || e.compare == byBoth,
+		MustHalt: e.require.halts == alwaysHalts,
+		Quick:    true,
+	}
 	if e.compare == byOutputs && e.reference != nil {
 		// A transducer is compared exactly. A Turing machine owes nothing on a malformed input,
 		// unless a test says that it does.
@@ -117,7 +140,10 @@ func (e *machineExercise) comparable(m *kind.Machine) bool {
 	case byTests:
 		return true
 	case byOutputs:
-		return readsWords(m)
+		// An acceptor with no tape would agree with any reference on its language.
+		return readsWords(m) && (e.options.WhereFirstFinishes || !equiv.Accepts(m) || decidesAndWrites(m) || !decidesAndWrites(e.reference))
+	case byBoth:
+		return decidesAndWrites(m)
 	}
 	return equiv.Accepts(m)
 }
@@ -128,16 +154,22 @@ func (e *machineExercise) checkMarkable(c *kind.Checker) {
 	switch {
 	case e.compare != byTests && e.reference == nil:
 		e.refuse(c, "compare", "has no reference to compare with", `add a "reference"`)
+	case e.compare == byBoth && !e.comparable(e.reference):
+		e.refuse(c, "compare", "has a reference that lacks a language or outputs",
+			"compare: both is for a Turing machine with accept states; leave out compare")
 	case !e.comparable(e.reference):
 		e.refuse(c, "compare", "has a reference that cannot be compared by its "+e.compare, "leave out compare")
 	case e.compare == byTests && !tested:
 		e.refuse(c, "name", "has nothing to mark an answer by",
 			"give it tests, or a reference that is an automaton, a pattern or a grammar; a program is marked by its tests")
 	case e.credit == creditTests && !tested:
-		e.refuse(c, "credit", "gives credit for tests, and has none", "add tests, or use credit: density")
+		e.refuse(c, "credit", "gives credit for tests, and has none", "add tests, or use credit: partial")
 	case e.credit == creditDensity && e.compare != byLanguage:
 		e.refuse(c, "credit", "gives credit by density, and has no language to measure that against",
-			"give it a reference that accepts a language, or use credit: tests")
+			"give it a reference that accepts a language, or use credit: partial")
+	case e.require.sameTrees != nil && !isGrammar(e.reference):
+		e.refuse(c, "require", "asks for the same trees as its reference, which is no grammar",
+			"give it a grammar as its reference, or leave out same-trees")
 	}
 }
 
@@ -154,9 +186,37 @@ func (e *machineExercise) alphabet() []string {
 	return nil
 }
 
-// checkReference judges the reference as an answer.
+func isGrammar(m *kind.Machine) bool {
+	if m == nil {
+		return false
+	}
+	_, ok := m.Program().(kind.ContextFreeGrammar)
+	return ok
+}
+
+// passedOver is a short input that the comparison does not check, or nil if none is known.
+func (e *machineExercise) passedOver(ctx context.Context) *string {
+	e.passedOverOnce.Do(func() {
+		if !e.options.WhereFirstFinishes {
+			return
+		}
+		// The result is kept for later callers, so it must not depend on this one's context.
+		if input, found := equiv.FirstUnfinished(context.WithoutCancel(ctx), e.subject, e.options.Alphabet); found {
+			e.passedOverInput = &input
+		}
+	})
+	return e.passedOverInput
+}
+
+// checkReference judges the reference as an answer. It says what is right, and need not
+// itself meet the requirements: an NFA may be the reference for "give a DFA".
 func (e *machineExercise) checkReference(ctx context.Context) error {
-	j := e.judge(ctx, e.reference)
+	if e.require.sameTrees != nil {
+		if word := e.require.sameTrees.of(ctx, e.reference).ambiguous; word != nil {
+			return fmt.Errorf("it gives %s two parses, so same-trees has no one tree to ask for", showInput(*word))
+		}
+	}
+	j := e.judgeBy(ctx, e.reference, noRequirements)
 	if failures := j.failures(); len(failures) > 0 {
 		return failures[0]
 	}
@@ -173,7 +233,14 @@ func (e *machineExercise) mark(ctx context.Context, s *submission) Mark {
 	if machine == nil {
 		return m
 	}
-	m = e.judge(ctx, machine).verdict(ctx)
+	j := e.judge(ctx, machine)
+	if j.isWrong() && (e.wantsRepair() || s.illustrate) {
+		j.findRepair(ctx)
+	}
+	m = j.verdict(ctx)
+	if s.illustrate {
+		m.Illustration = j.illustration()
+	}
 	if m.Status != Correct {
 		m.Detail = append(m.Detail, rendered(machine.Warnings())...)
 	}

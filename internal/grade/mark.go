@@ -21,7 +21,7 @@ const (
 	Crashed Status = "error"   // a fault in machinectl
 )
 
-// A Mark is what one answer earned, and why. All of it may be shown to the student.
+// A Mark is what one answer earned, and why. All that its JSON has may be shown to the student.
 type Mark struct {
 	Problem string `json:"name"`
 	Score   Points `json:"score"`
@@ -34,6 +34,8 @@ type Mark struct {
 	// found to agree on every input up to that length.
 	Proved bool `json:"proved,omitempty"`
 	Length *int `json:"length,omitempty"`
+	// Edits is how many edits would make the answer right, if a repair was found.
+	Edits int `json:"edits,omitempty"`
 	// Detail is further lines: diagnostics, failed tests, the answer's own run.
 	Detail []string `json:"detail,omitempty"`
 	// File is the student's file, and Line the place in it, if the mark is about one.
@@ -46,11 +48,16 @@ type Mark struct {
 	Group string `json:"-"`
 	// Accepts is the first words over the problem's alphabet of a wrong language.
 	Accepts []string `json:"-"`
+	// Illustration is for the teacher, and set only on the example of a common mistake.
+	Illustration *Illustration `json:"-"`
 
 	// machineDependent is the limit, time or memory, that cut a run short, if one did.
 	machineDependent engine.Resource
 	// unrelated is set if the file is no attempt at an answer, as a picture of one is not.
 	unrelated bool
+	// withheld is the message that the problem's hints keep from the student.
+	withheld  string
+	signature signature
 }
 
 // zero is a mark of no points.
@@ -140,8 +147,10 @@ func (s Sheet) Full() bool {
 type Book struct {
 	Assignment string  `json:"assignment"`
 	Students   []Sheet `json:"students"`
-	// Notes tell of files that belong to no student.
+	// Notes tell of files that belong to no student, and of problems whose marks may mislead.
 	Notes []string `json:"notes"`
+	// Identical lists the answers that are the same down to their drawn positions or comments.
+	Identical []Identical `json:"identical,omitempty"`
 	// Graded is how many answers were worked out, which identical ones share.
 	Graded int `json:"-"`
 }

@@ -35,7 +35,11 @@ type problem struct {
 	files  []string // patterns, as written
 	credit credit
 	limits engine.Limits
+	hints  hintLevel
 	with   *node.Node // the settings that are fixed, or nil
+	// prelude is the definitions that every program is given, or nil.
+	prelude *node.Node
+	samples []sample
 
 	// reference runs under the problem's limits and settings. It is nil if there is none.
 	reference *kind.Machine
@@ -52,25 +56,29 @@ func readProblem(c *kind.Checker, def *node.Node, limits engine.Limits) *problem
 		name:       def.Get("name").Value,
 		points:     readPoints(c, def.Get("points")),
 		credit:     credit(def.Get("credit").TextOr(string(allOrNothing))),
+		hints:      hintLevelNamed(def.Get("hints").TextOr("word")),
 		limits:     c.Limits(def).Apply(limits),
-		with:       detached(def.Get("with")),
+		with:       detached(def.Get("with"), "the problem's settings"),
 		input:      def.Get("input"),
 		answerType: typeNamed(def.Get("answer").TextOr("machine")),
 	}
 	p.readFiles(c)
-	if p.readReference(c) && p.checkKeys(c) {
+	p.readSamples(c)
+	prelude := readPrelude(c, def.Get("prelude"))
+	p.prelude = detached(prelude, "the problem's prelude")
+	if p.readReference(c, prelude) && p.checkKeys(c) {
 		p.exercise = p.answerType.read(c, p, def)
 	}
 	return p
 }
 
 // readReference returns false if there is one that cannot be loaded.
-func (p *problem) readReference(c *kind.Checker) bool {
+func (p *problem) readReference(c *kind.Checker, prelude *node.Node) bool {
 	ref := p.def.Get("reference")
 	if ref == nil {
 		return true
 	}
-	m := c.Load(ref, p.def.Get("with"))
+	m := c.Load(ref, referenceSettings(c, ref, p.def.Get("with"), prelude))
 	if m == nil {
 		return false
 	}
@@ -115,11 +123,11 @@ func (p *problem) refuse(c *kind.Checker, key, message, hint string) {
 
 // detached moves settings to a text of their own. A diagnostic shows the line that it is
 // about, and a line of the assignment may hold the reference or a hidden test too.
-func detached(settings *node.Node) *node.Node {
+func detached(settings *node.Node, name string) *node.Node {
 	if settings.Len() == 0 {
 		return nil
 	}
-	source := &diag.Source{Name: "the problem's settings", Text: settings.YAML()}
+	source := &diag.Source{Name: name, Text: settings.YAML()}
 	return yamlread.Documents(engine.Unlimited(), source, yamlread.Options{}, new(diag.Log))[0] // what is printed reads back
 }
 

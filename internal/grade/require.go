@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
@@ -14,98 +15,159 @@ import (
 
 // requirements are what an answer must be, besides right.
 type requirements struct {
-	kinds                         []string
-	complete, minimal, cnf, halts bool
-	maxStates, maxRules           int64 // -1 for any number
-	alphabet                      []string
+	kinds               []string
+	maxStates, maxRules int64 // -1 for any number
+	alphabet            []string
+	without             []string
+	halts               halting
+
+	complete, minimal             bool
+	chomskyForm, unambiguous, ll1 bool
+	sameTrees                     *referenceTrees // nil unless asked for
 }
+
+// noRequirements lets any answer through.
+var noRequirements = requirements{maxStates: -1, maxRules: -1}
+
+// A halting is a value of "halts".
+type halting int
+
+const (
+	haltsOrNot  halting = iota // a proved loop counts as not accepting
+	alwaysHalts                // on every input tried
+	mustLoop                   // on some input
+)
 
 func readRequirements(c *kind.Checker, def *node.Node) requirements {
 	r := requirements{
-		complete: def.Get("complete").Bool(), minimal: def.Get("minimal").Bool(),
-		cnf: def.Get("chomsky-normal-form").Bool(), halts: def.Get("halts").Bool(),
-		maxStates: def.Get("max-states").IntOr(-1), maxRules: def.Get("max-rules").IntOr(-1),
+		maxStates:   def.Get("max-states").IntOr(-1),
+		maxRules:    def.Get("max-rules").IntOr(-1),
+		without:     def.Get("without").Texts(),
+		complete:    def.Get("complete").Bool(),
+		minimal:     def.Get("minimal").Bool(),
+		chomskyForm: def.Get("chomsky-normal-form").Bool(),
+		unambiguous: def.Get("unambiguous").Bool(),
+		ll1:         def.Get("ll1").Bool(),
 	}
 	if alphabet := def.Get("alphabet"); alphabet != nil {
 		r.alphabet = alphabet.Texts()
+	}
+	switch halts := def.Get("halts"); {
+	case halts.Bool():
+		r.halts = alwaysHalts
+	case halts != nil:
+		r.halts = mustLoop
+	}
+	if def.Get("same-trees").Bool() {
+		r.sameTrees = new(referenceTrees)
 	}
 	for _, n := range def.Get("kind").Items() {
 		name := strings.ToLower(n.Value)
 		r.kinds = append(r.kinds, name)
 		if !slices.Contains(c.Table().Names(), name) {
-			c.Errorf(n.Pos, "unknown-kind", "unknown kind %s", wording.Quote(n.Value)).Hint("%s", document.UnknownKindHint(c.Table(), name))
+			c.Errorf(n.Pos, "unknown-kind", "unknown kind %s", wording.Quote(n.Value)).
+				Hint("%s", document.UnknownKindHint(c.Table(), name))
+		}
+	}
+	for i, n := range def.Get("without").Items() {
+		r.without[i] = strings.ToLower(n.Value)
+		if !slices.Contains(removables, r.without[i]) {
+			c.Errorf(n.Pos, "bad-value", "an answer cannot be asked to be without %s", wording.Quote(n.Value)).
+				Hint("%s", wording.DidYouMean(n.Value, removables, "write "+wording.OneOf(removables)))
 		}
 	}
 	return r
 }
 
-// An inspection holds an answer to requirements.
+// removables are the values of "without".
+var removables = []string{"epsilon-rules", "unit-rules", "useless-symbols", "left-recursion", "free-moves"}
+
+// An unmet requirement, as the student is told of it.
+type unmet struct {
+	key     string // which groups answers in the class report
+	message string
+	at      diag.Pos // of the offending rule, if there is one
+}
+
+// An inspection holds one answer to a problem's requirements.
 type inspection struct {
+	*machineExercise
 	machine *kind.Machine
 	budget  *engine.Budget
-	unmet   []string
+
+	unmet []unmet
+	// undecided says why some requirement could be neither confirmed nor refuted, if so.
+	undecided string
+	// bounds say how far the requirements went that were checked and not proved.
+	bounds []string
 }
 
-// check says, to the student, which requirements an answer does not meet. The problem's
-// own alphabet may be nil.
-func (r requirements) check(b *engine.Budget, m *kind.Machine, alphabet []string) []string {
-	in := &inspection{machine: m, budget: b}
-	in.checkKind(r.kinds)
+// check holds the machine to requirements, which need not be the problem's.
+func (in *inspection) check(r requirements) {
+	in.checkKind(r)
 	if in.unmet != nil {
-		return in.unmet // the rest would only say the same again
+		return // the rest would only say the same again
 	}
-	in.checkCount("state", kind.CountStates(m), r.maxStates)
-	in.checkCount("rule", kind.CountRules(m), r.maxRules)
+	in.checkCount("state", kind.CountStates(in.machine), r.maxStates)
+	in.checkCount("rule", kind.CountRules(in.machine), r.maxRules)
 	in.checkAlphabet(r.alphabet)
-	if r.complete {
-		in.checkComplete(alphabet)
+	in.checkAutomaton(r)
+	in.checkGrammar(r)
+	if in.budget.Err() != nil {
+		in.undecided = "checking the requirements " + in.budget.Result().Reason
 	}
-	if r.minimal && !in.isMinimal() {
-		in.lacks("it must be a minimal DFA, and yours has states that could be merged or removed, or is not a DFA")
+}
+
+// lacks notes an unmet requirement, unless the budget is spent: then nothing is known.
+func (in *inspection) lacks(key, format string, args ...any) {
+	if in.budget.Err() == nil {
+		in.unmet = append(in.unmet, unmet{key: key, message: fmt.Sprintf(format, args...)})
 	}
-	if r.cnf && !in.isChomskyForm() {
-		in.lacks("it must be a grammar in Chomsky normal form: every rule gives two nonterminals or one terminal, and only a start symbol that is on no right side gives ε")
+}
+
+// blame is lacks for a requirement that one rule of the machine's rulebook breaks. The message
+// is followed by that rule's line.
+func (in *inspection) blame(key string, rule int, format string, args ...any) {
+	if in.budget.Err() != nil {
+		return
 	}
-	return in.unmet
+	u := unmet{key: key, message: fmt.Sprintf(format, args...), at: in.rule(rule).Pos}
+	if u.at.Line > 0 {
+		u.message += fmt.Sprintf(" (line %d)", u.at.Line)
+	}
+	in.unmet = append(in.unmet, u)
 }
 
-func (in *inspection) lacks(format string, args ...any) {
-	in.unmet = append(in.unmet, fmt.Sprintf(format, args...))
+func (in *inspection) rule(index int) kind.Rule {
+	return in.machine.Program().(kind.Rulebook).Rules()[index]
 }
 
-func (in *inspection) isDeterministic() bool {
-	p, ok := in.machine.Program().(kind.DeterminismChecker)
-	return ok && p.IsDeterministic()
+// countsAs reports whether a machine will do for a kind: a deterministic nfa for a dfa, say.
+func countsAs(m *kind.Machine, name string) bool {
+	own := m.Kind()
+	wanted, _ := m.Table().Kind(name)
+	if name == own.Name || wanted.Deterministic == own.Name {
+		return true
+	}
+	checker, ok := m.Program().(kind.DeterminismChecker)
+	return name == own.Deterministic && ok && checker.IsDeterministic()
 }
 
-func (in *inspection) isComplete() bool {
-	p, ok := in.machine.Program().(kind.CompletenessChecker)
-	return ok && p.IsComplete()
-}
-
-func (in *inspection) isMinimal() bool {
-	p, ok := in.machine.Program().(kind.MinimalityChecker)
-	return ok && p.IsMinimal(in.budget)
-}
-
-func (in *inspection) isChomskyForm() bool {
-	p, ok := in.machine.Program().(kind.ChomskyFormChecker)
-	return ok && p.IsChomskyForm()
-}
-
-func (in *inspection) checkKind(wanted []string) {
+func (in *inspection) checkKind(r requirements) {
+	wanted := r.kinds
 	own := in.machine.Kind()
-	counts := func(name string) bool {
-		k, _ := in.machine.Table().Kind(name)
-		return name == own.Name || k.Deterministic == own.Name || name == own.Deterministic && in.isDeterministic()
-	}
 	switch {
-	case wanted == nil || slices.ContainsFunc(wanted, counts):
+	case r.allowsKind(in.machine):
 	case slices.Contains(wanted, own.Deterministic):
-		in.lacks("it must be of kind %s, and yours is not deterministic%s", wording.OneOf(wanted), in.clash())
+		in.lacks("deterministic", "it must be of kind %s, and yours is not deterministic%s", wording.OneOf(wanted), in.clash())
 	default:
-		in.lacks("it must be of kind %s, and yours is of kind %s", wording.OneOf(wanted), own.Name)
+		in.lacks("kind "+own.Name, "it must be of kind %s, and yours is of kind %s", wording.OneOf(wanted), own.Name)
 	}
+}
+
+// allowsKind reports whether a machine is of a kind that may be handed in.
+func (r requirements) allowsKind(m *kind.Machine) bool {
+	return r.kinds == nil || slices.ContainsFunc(r.kinds, func(name string) bool { return countsAs(m, name) })
 }
 
 // clash finds where a machine is nondeterministic, by loading it as its twin kind.
@@ -125,36 +187,31 @@ func (in *inspection) checkCount(what string, count int, most int64) {
 	switch {
 	case most < 0:
 	case count < 0:
-		in.lacks("it may have at most %s, so it must be of a kind that has %ss", wording.Plural(most, what), what)
+		in.lacks(what, "it may have at most %s, so it must be of a kind that has %ss", wording.Plural(most, what), what)
 	case int64(count) > most:
-		in.lacks("it may have at most %s, and yours has %d", wording.Plural(most, what), count)
+		in.lacks(what, "it may have at most %s, and yours has %d", wording.Plural(most, what), count)
 	}
 }
 
-func (in *inspection) symbols() []string {
-	if reader, ok := in.machine.Program().(kind.WordReader); ok {
-		return reader.Alphabet().Symbols()
+// symbolsBesides lists the input symbols of a machine that are not among some others.
+func symbolsBesides(m *kind.Machine, others []string) []string {
+	reader, ok := m.Program().(kind.WordReader)
+	if !ok {
+		return nil
 	}
-	return nil
+	isOther := func(symbol string) bool { return slices.Contains(others, symbol) }
+	return slices.DeleteFunc(slices.Clone(reader.Alphabet().Symbols()), isOther)
 }
 
 func (in *inspection) checkAlphabet(allowed []string) {
-	for _, symbol := range in.symbols() {
-		if allowed != nil && !slices.Contains(allowed, symbol) {
-			in.lacks("it may read only %s, and yours reads %s", strings.Join(allowed, ", "), wording.Quote(symbol))
-			return
-		}
+	stray := symbolsBesides(in.machine, allowed)
+	if allowed == nil || len(stray) == 0 {
+		return
 	}
-}
-
-// checkComplete holds a machine to the problem's alphabet too: one that never names a
-// symbol is complete only over its own.
-func (in *inspection) checkComplete(alphabet []string) {
-	const needs = "it must be complete, with a move from every state on every symbol"
-	missing := slices.IndexFunc(alphabet, func(s string) bool { return !slices.Contains(in.symbols(), s) })
-	if missing >= 0 {
-		in.lacks("%s, and yours has none on %s", needs, wording.Quote(alphabet[missing]))
-	} else if !in.isComplete() {
-		in.lacks("%s; send the missing moves to a dead state", needs)
+	message := fmt.Sprintf("it may read only %s, and yours reads %s", strings.Join(allowed, ", "), wording.Quote(stray[0]))
+	if rule, found := ruleReading(in.machine, stray[0]); found {
+		in.blame("alphabet", rule, "%s in %s", message, in.rule(rule).Text)
+	} else {
+		in.lacks("alphabet", "%s", message)
 	}
 }

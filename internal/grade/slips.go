@@ -8,6 +8,7 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/equiv"
 )
@@ -36,7 +37,8 @@ func (j *judgement) misreading() string {
 }
 
 // slip names the common mistake that a wrong answer makes, if it makes one.
-func (j *judgement) slip(ctx context.Context, profile equiv.Profile) string {
+func (j *judgement) slip(ctx context.Context) string {
+	profile := j.profile
 	if says := j.misreading(); says != "" {
 		return says
 	}
@@ -44,6 +46,9 @@ func (j *judgement) slip(ctx context.Context, profile equiv.Profile) string {
 		if j.knownWrong() && j.rightWith(ctx, s.key, s.value) {
 			return s.says
 		}
+	}
+	if says := j.misspeltEpsilon(); says != "" {
+		return says
 	}
 	extent := ""
 	if !profile.Exact {
@@ -56,6 +61,40 @@ func (j *judgement) slip(ctx context.Context, profile equiv.Profile) string {
 		return "it accepts the complement: it is wrong on every word" + extent + ", so swap accepting and rejecting"
 	}
 	return j.straySymbol()
+}
+
+// straySymbols are those that the answer reads and the problem does not have.
+func (j *judgement) straySymbols() []string {
+	known := j.alphabet()
+	if len(known) == 0 {
+		return nil
+	}
+	return symbolsBesides(j.answer.Machine(), known)
+}
+
+// epsilonMisspellings are typed for the empty word, but in no notation that is read. The longer
+// ones may have been taken letter by letter.
+var epsilonMisspellings = []string{"E", "€", "Є", "є", "^", "_", "#", "@", "eps", "epsilon", "lambda", "empty", "null", "nil"}
+
+// misspeltEpsilon recognises an answer whose only stray symbols spell the empty word.
+func (j *judgement) misspeltEpsilon() string {
+	const says = "%s is read as input, and is not in the problem's alphabet; for the empty word, write ε"
+	stray := j.straySymbols()
+	if len(stray) == 0 {
+		return ""
+	}
+	if len(stray) == 1 && spelling.MayBeEmptyWord(stray[0]) {
+		return fmt.Sprintf(says, wording.Quote(stray[0]))
+	}
+	isKnown := func(symbol string) bool { return slices.Contains(j.alphabet(), symbol) }
+	for _, typed := range epsilonMisspellings {
+		letters := slices.DeleteFunc(strings.Split(typed, ""), isKnown)
+		slices.Sort(letters)
+		if slices.Equal(stray, []string{typed}) || slices.Equal(stray, slices.Compact(letters)) {
+			return fmt.Sprintf(says, wording.Quote(typed))
+		}
+	}
+	return ""
 }
 
 // straySymbol explains a counterexample that is not made of the problem's symbols.

@@ -38,6 +38,9 @@ func (a *Assignment) Statements() []Statement {
 func (p *problem) shownKeys() *node.Node {
 	keys := node.NewMap()
 	for key, value := range p.def.Pairs() {
+		if key.Value == "prelude" {
+			value = p.prelude // in place, since students do not have its file
+		}
 		if p.answerType.shows(key.Value) {
 			keys.Put(key.Value, value)
 		}

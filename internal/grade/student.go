@@ -148,12 +148,17 @@ func lowest(answers []Mark) Mark {
 	return m
 }
 
+// submit hands in a file, which can read the others of its folder and nothing else.
+func (g *studentGrader) submit(folder *roster.Folder, f roster.File) *submission {
+	s := &submission{name: f.Name, table: g.table, loader: g.loader}
+	s.loader.FS = folder
+	return s
+}
+
 func (g *studentGrader) markFile(ctx context.Context, p *problem, f roster.File) Mark {
 	folder := roster.NewFolder(g.files, f)
-	loader := g.loader
-	loader.FS = folder
 	m := g.marks.get(p, folder, f.Name, g.alone, func() Mark {
-		return p.markFile(ctx, &submission{name: f.Name, table: g.table, loader: loader})
+		return p.markFile(ctx, g.submit(folder, f))
 	})
 	for name := range m.read {
 		if called, ok := folder.Find(name); ok {

@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -29,6 +30,12 @@ type submission struct {
 
 	source *diag.Source // nil for a type of exercise that reads nothing
 	log    diag.Log     // of the reading
+
+	// illustrate asks for an [Illustration] of a wrong answer.
+	illustrate bool
+	// What compiling it as a definition found: notes for the student, and how it was drawn.
+	notes []string
+	drawn signature
 }
 
 // text is the file as plain text, without code fences. Lines keep their numbers.
@@ -54,35 +61,50 @@ func (p *problem) markFile(ctx context.Context, s *submission) (m Mark) {
 		m.unrelated = problems[0].Code == "unsupported-format"
 		return m
 	}
-	return p.exercise.mark(ctx, s)
+	m = p.exercise.mark(ctx, s)
+	if p.hints == hintNone {
+		m.withholdReasons()
+	}
+	m.Detail = append(m.Detail, s.notes...)
+	m.signature = cmp.Or(s.drawn, commentedSignature(s.source.Text, p.exercise.form()))
+	return m
 }
 
 // definition compiles a submission under the problem's settings and limits. If that fails it
 // returns nil, and the mark that says why.
 func (p *problem) definition(ctx context.Context, s *submission) (*kind.Machine, Mark) {
 	file := s.loader.Read(ctx, s.name, s.source, &s.log)
-	machine, problems := p.compile(ctx, s.table, file)
+	machine, problems := p.compile(ctx, s, file)
 	if machine == nil {
 		m := p.invalid(s.name, problems)
 		m.unrelated = file.Unrelated
 		return nil, m
 	}
+	s.drawn = drawnSignature(machine)
 	return machine.Under(p.limits), Mark{}
 }
 
-func (p *problem) compile(ctx context.Context, table *kind.Table, file document.File) (*kind.Machine, diag.List) {
+func (p *problem) compile(ctx context.Context, s *submission, file document.File) (*kind.Machine, diag.List) {
 	doc, problems := file.One()
 	if doc == nil {
 		return nil, problems
 	}
-	if p.with != nil && doc.Problems().Err() == nil {
-		doc = doc.With(p.fixed(table.Schema(doc.Kind()))).Noting(doc.Problems())
+	if doc.Problems().Err() == nil {
+		if settings := p.settingsFor(s, doc); settings != nil {
+			doc = doc.With(settings).Noting(doc.Problems())
+		}
 	}
-	m, problems := table.Compile(ctx, doc.Noting(problems))
+	m, problems := s.table.Compile(ctx, doc.Noting(problems))
 	if m != nil && m.Origin() != m.Document() { // a suite, whose machine is what must be fixed
-		return m.With(ctx, p.fixed(m.Kind().Schema()))
+		return m.With(ctx, p.settingsFor(s, m.Document()))
 	}
 	return m, problems
+}
+
+// settingsFor is the keys that the problem replaces in an answer, or nil.
+func (p *problem) settingsFor(s *submission, doc *document.Document) *node.Node {
+	s.notes = append(s.notes, p.copiesNote(doc)...)
+	return joinedSettings(p.fixed(s.table.Schema(doc.Kind())), withPrelude(s.table, doc, p.prelude))
 }
 
 // fixed is the problem's settings that a kind has.

@@ -120,3 +120,16 @@ func (g *Grammar) FindLeftRecursion() (rules []int) {
 	}
 	return nil
 }
+
+// FindNonChomskyRule finds the first rule that Chomsky normal form does not allow.
+func (g *Grammar) FindNonChomskyRule() (rule int, found bool) {
+	empty, hasEmpty := g.FindEmptyRule()
+	for i, r := range g.Rules {
+		isPair := len(r.Right) == 2 && !slices.ContainsFunc(r.Right, Symbol.IsTerminal)
+		isTerminal := len(r.Right) == 1 && r.Right[0].IsTerminal()
+		if hasEmpty && i == empty || len(r.Right) > 0 && !isPair && !isTerminal {
+			return i, true
+		}
+	}
+	return 0, false
+}

@@ -11,16 +11,8 @@ import (
 // IsChomskyForm reports whether every rule is A → B C or A → a, but for an empty rule
 // of a start symbol that is on no right side.
 func (g *Grammar) IsChomskyForm() bool {
-	startIsUsed := g.uses()[g.Start] > 0
-	return !slices.ContainsFunc(g.Rules, func(r Rule) bool {
-		switch len(r.Right) {
-		case 0:
-			return r.Left != g.Start || startIsUsed
-		case 1:
-			return !r.Right[0].IsTerminal()
-		}
-		return len(r.Right) > 2 || slices.ContainsFunc(r.Right, Symbol.IsTerminal)
-	})
+	_, found := g.FindNonChomskyRule()
+	return !found
 }
 
 // ChomskyForm makes a grammar in Chomsky normal form for the same language, with no

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/engine"
@@ -110,16 +111,20 @@ func (c naive) describe(m *Machine, v engine.Verdict, steps int) string {
 			rows = append(rows, row.String())
 		}
 	}
+	left := ""
+	if len(c.cells[0]) > 0 {
+		left = strconv.Itoa(lo.x)
+	}
 	word := ""
 	for p := c.heads[0]; c.cells[0][p] != ""; p.x++ {
 		word += c.cells[0][p]
 	}
-	return fmt.Sprintln(v, steps, strings.Join(rows, "/"), m.States[c.state].Name, len(c.cells[0]), c.heads[0].x, word)
+	return fmt.Sprintln(v, steps, strings.Join(rows, "/"), m.States[c.state].Name, len(c.cells[0]), c.heads[0].x, word, left)
 }
 
 func describe(r engine.Result) string {
 	detail := func(name string) string { f, _ := r.Details.Get(name); return f.Value }
-	return fmt.Sprintln(r.Verdict, r.Steps, r.Output, detail("state"), detail("marks"), detail("head"), detail("word"))
+	return fmt.Sprintln(r.Verdict, r.Steps, r.Output, detail("state"), detail("marks"), detail("head"), detail("word"), detail("left"))
 }
 
 // naiveRun describes the end of a deterministic run, and says whether it stopped.

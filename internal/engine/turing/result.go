@@ -17,6 +17,8 @@ type remains interface {
 	word(p printer) (string, bool)
 	// marks counts the cells that are not blank.
 	marks() *big.Int
+	// leftmost is the first of those cells, the input's first being 0, or nil if there is none.
+	leftmost() *big.Int
 	place() engine.Facts
 }
 
@@ -58,6 +60,9 @@ func (r *run) withRemains(result engine.Result, left remains) engine.Result {
 	result.Details = append(engine.Facts{engine.Text("state", r.m.States[r.state].Name), engine.BigCount("marks", left.marks())}, left.place()...)
 	if word, ok := left.word(p); ok {
 		result.Details = append(result.Details, engine.Text("word", word))
+	}
+	if cell := left.leftmost(); cell != nil {
+		result.Details = append(result.Details, engine.BigCount("left", cell))
 	}
 	if result.Output, result.HasOutput = left.output(p); !result.HasOutput {
 		result.Reason += "; the tape is too long to print"
@@ -110,6 +115,14 @@ func (t gridRemains) word(p printer) (string, bool) {
 }
 
 func (t gridRemains) marks() *big.Int { return big.NewInt(int64(len(t.plane))) }
+
+func (t gridRemains) leftmost() *big.Int {
+	b, found := t.marked()
+	if !found {
+		return nil
+	}
+	return big.NewInt(int64(b.lo.x))
+}
 
 func (t gridRemains) place() engine.Facts {
 	return engine.Facts{engine.Count("head", t.head.x), engine.Count("row", t.head.y)}

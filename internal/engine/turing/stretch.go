@@ -89,6 +89,20 @@ func (t rowRemains) marks() *big.Int {
 	return total
 }
 
+func (t rowRemains) leftmost() *big.Int {
+	cell := new(big.Int).Set(t.head)
+	for _, s := range t.behind {
+		cell.Sub(cell, s.length())
+	}
+	for _, s := range slices.Concat(t.behind, t.ahead) {
+		if i := slices.IndexFunc(s.cells, isMark); i >= 0 {
+			return cell.Add(cell, big.NewInt(int64(i)))
+		}
+		cell.Add(cell, s.length())
+	}
+	return nil
+}
+
 func (t rowRemains) place() engine.Facts { return engine.Facts{engine.BigCount("head", t.head)} }
 
 // stretches spells stretches out, unless that is too large to print.

@@ -4,10 +4,10 @@ import (
 	_ "embed"
 	"html/template"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/wording"
+	"github.com/machinectl/machinectl/internal/draw"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/grade"
 )
@@ -20,15 +20,11 @@ type problemView struct {
 	Name    string
 	Max     grade.Points
 	Correct int
-	Groups  []*group // the largest first
-	Rarer   []*group // those past shownGroups
+	Groups  []group // the largest first
+	Rarer   []group // those past the common ones
 }
 
-// shownGroups keeps the mistakes of single students from burying the common ones.
-const shownGroups = 6
-
-// A group is the students who went wrong in the same way: for a language, whose answers
-// accept the same words.
+// A group is the students who went wrong in the same way.
 type group struct {
 	Example  grade.Mark
 	Students []member
@@ -40,8 +36,12 @@ type member struct {
 	Name  string
 }
 
+func memberAt(book grade.Book, i int) member {
+	return member{i, wording.Printable(who(book.Students[i]))}
+}
+
 // Words is the start of the group's language.
-func (g *group) Words() string {
+func (g group) Words() string {
 	var words []string
 	for _, word := range g.Example.Accepts {
 		words = append(words, wording.Shorten(engine.ShowWord(word), 24))
@@ -49,26 +49,86 @@ func (g *group) Words() string {
 	return wording.Printable(strings.Join(words, ", "))
 }
 
+// A figure is a machine as a diagram, or else as text.
+type figure struct {
+	Caption string
+	Diagram template.HTML
+	Text    string
+}
+
+// Figures show the example's machine and, if it was repaired, the result. What differs is marked.
+func (g group) Figures() []figure {
+	shown := g.Example.Illustration
+	if shown == nil {
+		return nil
+	}
+	caption := "the answer of " + g.Students[0].Name
+	if shown.Edits == nil {
+		return newFigure(caption, shown.Answer, shown.Answer)
+	}
+	return append(newFigure(caption, shown.Answer, shown.Mended), newFigure("repaired", shown.Mended, shown.Answer)...)
+}
+
+// newFigure gives none for a machine that is too large to take in.
+func newFigure(caption string, machine, other grade.Exhibit) []figure {
+	const longestText = 2000
+	if machine.Graph == nil {
+		var lines []string
+		for line := range strings.Lines(wording.Shorten(machine.Text, longestText)) {
+			lines = append(lines, wording.Printable(strings.TrimSuffix(line, "\n")))
+		}
+		return []figure{{Caption: caption, Text: strings.Join(lines, "\n")}}
+	}
+	diagram := draw.StateDiagram(machine.Graph)
+	if diagram == nil {
+		return nil
+	}
+	if compared := draw.StateDiagram(other.Graph); compared != nil {
+		diagram.MarkDifferences(compared)
+	}
+	svg := diagram.InlineSVG(engine.Unlimited(), caption)
+	if svg == "" {
+		return nil
+	}
+	return []figure{{Caption: caption, Diagram: template.HTML(svg)}} // which has escaped the student's text
+}
+
 func problemViews(book grade.Book) []problemView {
 	var views []problemView
 	for i, first := range book.Students[0].Problems {
-		v := problemView{Name: first.Problem, Max: first.Max}
-		groups := map[string]*group{}
-		for student, s := range book.Students {
-			m := s.Problems[i]
-			if m.Status == grade.Correct {
-				v.Correct++
-				continue
+		v := problemView{Name: first.Problem, Max: first.Max, Correct: len(book.Students)}
+		for _, mistake := range book.Mistakes(i) {
+			g := group{Example: mistake.Example}
+			for _, student := range mistake.Students {
+				g.Students = append(g.Students, memberAt(book, student))
 			}
-			if groups[m.Group] == nil {
-				groups[m.Group] = &group{Example: m}
-				v.Groups = append(v.Groups, groups[m.Group])
-			}
-			groups[m.Group].Students = append(groups[m.Group].Students, member{student, wording.Printable(who(s))})
+			v.Groups = append(v.Groups, g)
+			v.Correct -= len(g.Students)
 		}
-		slices.SortStableFunc(v.Groups, func(a, b *group) int { return len(b.Students) - len(a.Students) })
-		if len(v.Groups) > shownGroups+1 {
-			v.Groups, v.Rarer = v.Groups[:shownGroups], v.Groups[shownGroups:]
+		if len(v.Groups) > grade.CommonMistakes+1 {
+			v.Groups, v.Rarer = v.Groups[:grade.CommonMistakes], v.Groups[grade.CommonMistakes:]
+		}
+		views = append(views, v)
+	}
+	return views
+}
+
+// An identicalView is a set of identical answers, with links to its students.
+type identicalView struct {
+	Problem, DownTo string
+	Students        []member
+}
+
+func identicalViews(book grade.Book) []identicalView {
+	places := map[string]int{}
+	for i, s := range book.Students {
+		places[s.ID] = i
+	}
+	var views []identicalView
+	for _, set := range book.Identical {
+		v := identicalView{Problem: set.Problem, DownTo: set.DownTo}
+		for _, id := range set.Students {
+			v.Students = append(v.Students, memberAt(book, places[id]))
 		}
 		views = append(views, v)
 	}
@@ -90,5 +150,7 @@ func HTML(w io.Writer, book grade.Book) error {
 		Summary   string
 		Attention []string
 		Problems  []problemView
-	}{book, summary(book), Attention(book), problemViews(book)})
+		Spreads   []spread
+		Sets      []identicalView
+	}{book, summary(book), Attention(book), problemViews(book), spreads(book), identicalViews(book)})
 }
