@@ -20,7 +20,13 @@ func (j *judgement) findRepair(ctx context.Context) {
 	if j.target == nil || j.machineDependent != "" {
 		return
 	}
-	meets := func(mended *kind.Machine) bool { return j.meetsAllButComparison(ctx, mended) }
+	meets := func(mended *kind.Machine) bool {
+		// The search's own comparison is thin where further symbols outnumber the problem's.
+		if len(j.alphabet()) > 0 && len(symbolsBesides(mended, j.alphabet())) > 0 {
+			return j.judge(ctx, mended).earnsFullMarks()
+		}
+		return j.inspect(ctx, mended, j.require).passesInspection()
+	}
 	j.repair, j.bug = j.target.Repair(ctx, j.answer.Machine(), repair.Options{Meets: meets})
 	if j.repair != nil && len(j.repair.Edits) == 0 {
 		j.repair = nil // it differs only where the search for edits does not look
@@ -30,11 +36,12 @@ func (j *judgement) findRepair(ctx context.Context) {
 	}
 }
 
-// meetsAllButComparison holds a machine to the requirements and the tests.
-func (e *machineExercise) meetsAllButComparison(ctx context.Context, m *kind.Machine) bool {
-	j := e.inspect(ctx, m, e.require)
-	return j.unmet == nil && j.undecided == "" && j.passed == len(e.shown)+len(e.hidden)
+// passesInspection reports whether the answer meets the requirements and passes the tests.
+func (j *judgement) passesInspection() bool {
+	return j.unmet == nil && j.undecided == "" && j.passed == len(j.shown)+len(j.hidden)
 }
+
+func (j *judgement) earnsFullMarks() bool { return j.passesInspection() && j.behaves() }
 
 // shareByEdits is 1 − 2k/(n + 1), where k edits make the answer right and the reference has n
 // rules. So one edit in six rules earns 71%, and changing half of them nothing.

@@ -84,9 +84,9 @@ func (p *problem) testAndAdvise(ctx context.Context) harness.Outcome {
 	if !advises || o.Status == harness.Failed {
 		return o
 	}
-	o.Detail = p.warnings(ctx)
+	o.Notes = p.warnings(ctx)
 	for _, what := range a.unchecked(ctx) {
-		o.Detail = append(o.Detail, p.name+": not checked: "+what)
+		o.Notes = append(o.Notes, p.name+": not checked: "+what)
 	}
 	return o
 }

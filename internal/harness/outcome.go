@@ -33,6 +33,8 @@ type Outcome struct {
 	Message string
 	// Detail is further lines: expected beside actual, a diff, the end of the run.
 	Detail []string
+	// Notes are advice that does not depend on whether the test passed.
+	Notes []string
 	// Problems are set if the test could not run because a file is invalid.
 	Problems diag.List
 	// Result is that of the test's run, if it had one.
@@ -129,6 +131,8 @@ type Summary struct {
 	// Warnings say where a file's text was repaired, and all that is suspect in a machine that
 	// failed a test.
 	Warnings diag.List
+	// Noted are the outcomes that have notes.
+	Noted []Outcome
 }
 
 // Count takes in one outcome.
@@ -140,6 +144,9 @@ func (s *Summary) Count(o Outcome) {
 		s.Skipped++
 	default:
 		s.Failed++
+	}
+	if o.Notes != nil {
+		s.Noted = append(s.Noted, o)
 	}
 	if o.Problems != nil {
 		s.Invalid++

@@ -61,6 +61,7 @@ type jsonTest struct {
 	Status      harness.Status    `json:"status"`
 	Message     string            `json:"message"`
 	Detail      []string          `json:"detail,omitempty"`
+	Notes       []string          `json:"notes,omitempty"`
 	Diagnostics []diag.Diagnostic `json:"diagnostics,omitempty"`
 }
 
@@ -70,7 +71,7 @@ type jsonTests struct {
 }
 
 func (r *jsonTests) Add(o harness.Outcome) {
-	r.tests = append(r.tests, jsonTest{o.File, o.Line, o.Name, o.Status, o.Message, o.Detail, o.Problems})
+	r.tests = append(r.tests, jsonTest{o.File, o.Line, o.Name, o.Status, o.Message, o.Detail, o.Notes, o.Problems})
 }
 
 func (r *jsonTests) Close(s harness.Summary) {

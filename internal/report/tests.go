@@ -126,5 +126,11 @@ func coverageLines(files []harness.Coverage) []string {
 
 // notes are the lines before the tally.
 func notes(s harness.Summary) []string {
-	return slices.Concat(coverageLines(s.Coverage), MutationLines(s.Mutation), PassedOver(s.PassedOver))
+	var advice []string
+	for _, o := range s.Noted {
+		for _, note := range o.Notes {
+			advice = append(advice, wording.Printable("note "+place(o)+": "+note))
+		}
+	}
+	return slices.Concat(advice, coverageLines(s.Coverage), MutationLines(s.Mutation), PassedOver(s.PassedOver))
 }

@@ -12,7 +12,18 @@ import (
 
 // Grade lists the workload of the grader.
 func Grade() []Workload {
-	return []Workload{{Name: "grade", Title: "grade 1,000 students on 10 mixed problems, no two files alike", Goal: 60, Scales: true, Prepare: prepareClass}}
+	return []Workload{{
+		Name:    "grade",
+		Title:   "grade 1,000 students on 10 mixed problems, no two files alike",
+		Goal:    60,
+		Scales:  true,
+		Prepare: func(dir string, scale int) (Job, error) { return prepareClass(dir, exercises(), 1000*scale) },
+	}, {
+		Name:    "grade-partial",
+		Title:   "the same with `credit: partial`, and near misses and junk among the wrong answers",
+		Goal:    120, // 60 s by the clock on two cores
+		Prepare: func(dir string, _ int) (Job, error) { return prepareClass(dir, partialExercises(), 1000) },
+	}}
 }
 
 // An exercise has right answers, of which the first is the reference, and wrong ones.
@@ -43,18 +54,41 @@ func exercises() []exercise {
 	}
 }
 
+// partialExercises adds wrong answers that no edit repairs, for which the search runs to its end.
+func partialExercises() []exercise {
+	const (
+		oddLength = "{kind: dfa, start: p, accept: r, rules: {p: {a: r, b: r}, r: {a: p, b: p}}}"
+		fiveOnes  = "{kind: dfa, start: p, accept: r, rules: {p: {0: p, 1: r}, r: {0: r, 1: s}, s: {0: s, 1: t}, t: {0: t, 1: u}, u: {0: u, 1: p}}}"
+		sorted    = "{kind: grammar, rules: {S: a S | B, B: b B | a b a | ε}}"
+		even      = "{kind: npda, start: p, accept: p, bottom: Z, rules: [{from: p, read: [a, b], push: A, to: r}, {from: r, read: [a, b], pop: A, to: p}]}"
+		brackets  = "{kind: grammar, rules: {S: ( S | T, T: ) T | ( ) | ε}}"
+		flip      = "{kind: dtm, start: r, rules: [{from: r, read: 0, write: 1, move: R}, {from: r, read: 1, write: 0, move: R}, {from: r, read: _, to: h}]}"
+	)
+	junk := []string{oddLength, oddLength, sorted, fiveOnes, even, sorted, brackets, flip}
+	credit := regexp.MustCompile(`credit: [a-z-]+,? ?`)
+	problems := exercises()
+	for i := range problems {
+		e := &problems[i]
+		e.keys = strings.TrimSuffix("credit: partial, "+credit.ReplaceAllString(e.keys, ""), ", ")
+		if i < len(junk) {
+			e.wrong = append(e.wrong, junk[i])
+		}
+	}
+	return problems
+}
+
 // prepareClass has two in three answers right. Each student has names of their own for the
 // states and nonterminals, so that no answer is spared its grading.
-func prepareClass(dir string, scale int) (Job, error) {
+func prepareClass(dir string, problems []exercise, students int) (Job, error) {
 	assignment := "kind: assignment\nlimits: {steps: 1000000}\nproblems:\n"
-	for i, e := range exercises() {
+	for i, e := range problems {
 		assignment += fmt.Sprintf("  - {name: q%d, reference: %s, %s}\n", i, e.right[0], e.keys)
 	}
 	names := regexp.MustCompile(`\b[prS]\b`)
 	rng, right := rand.New(rand.NewPCG(1, 1)), 0
-	for student := range 1000 * scale {
+	for student := range students {
 		files := map[string]string{}
-		for i, e := range exercises() {
+		for i, e := range problems {
 			answers := e.wrong
 			if rng.IntN(3) > 0 {
 				answers, right = e.right, right+1
