@@ -229,6 +229,7 @@ func (e *machineExercise) checkReference(ctx context.Context) error {
 
 func (e *machineExercise) mark(ctx context.Context, s *submission) Mark {
 	s.loader.Alphabet = e.alphabet()
+	s.loader.BarePattern = e.reference == nil || equiv.Accepts(e.reference)
 	machine, m := e.definition(ctx, s)
 	if machine == nil {
 		return m
@@ -242,6 +243,9 @@ func (e *machineExercise) mark(ctx context.Context, s *submission) Mark {
 		m.Illustration = j.illustration()
 	}
 	if m.Status != Correct {
+		if asUnion, right := e.markWithPlusAsUnion(ctx, machine); right {
+			return asUnion
+		}
 		m.Detail = append(m.Detail, rendered(machine.Warnings())...)
 	}
 	return m

@@ -28,6 +28,11 @@ type Options struct {
 	Alphabet *engine.Alphabet
 	// DoubtPlus asks for a warning where "+" looks as if a union were meant.
 	DoubtPlus bool
+	// Doubt asks for a warning where a textbook would read a mark otherwise.
+	Doubt bool
+	// Known is the symbols of the problem that the pattern answers, or nil. Like Alphabet it
+	// settles whether a mark is a symbol, but other symbols are no error.
+	Known []string
 }
 
 type parser struct {
@@ -41,6 +46,10 @@ type parser struct {
 	problems []*errs.Problem
 	failed   bool // there is an error
 	stopped  bool // and what follows it cannot be read
+
+	inSymbols  map[rune]bool // the characters of the declared or known symbols; nil if there are none
+	inLoneMark bool          // the alternative being read is one symbol or mark
+	doubts     doubts
 }
 
 // end is what the parser sees when nothing is left.
@@ -53,7 +62,10 @@ func Parse(b *engine.Budget, text string, o Options) (*Pattern, []*errs.Problem)
 	for i := 0; o.Alphabet != nil && i < o.Alphabet.Len(); i++ {
 		p.longest = max(p.longest, len(o.Alphabet.Symbols()[i]))
 	}
+	p.inSymbols = charactersOf(o.knownSymbols())
+	p.doubts = newDoubts()
 	p.pattern.Root = p.union()
+	p.doubtWhole()
 	if p.peek() == ')' {
 		p.stop(engine.Syntax(p.at, `remove it, add the "(" that it closes, or write \) for the character`, `this ")" closes nothing`))
 	}
@@ -122,8 +134,9 @@ func (p *parser) isRepeat(r rune) bool {
 func (p *parser) union() *Node {
 	from := p.at
 	subs := []*Node{p.concat()}
-	for size := subs[0].size; p.isUnion(p.peek()); {
-		p.skip()
+	for size := subs[0].size; p.unionSign() > 0; {
+		length := p.unionSign()
+		p.at += length
 		subs = append(subs, p.concat())
 		size += subs[len(subs)-1].size
 		p.checkSize(from, size)
@@ -133,11 +146,24 @@ func (p *parser) union() *Node {
 
 func (p *parser) concat() *Node {
 	var subs []*Node
-	for r, size := p.peek(), 0; r != end && r != ')' && !p.isUnion(r); r = p.peek() {
+	p.peek()
+	start := p.at
+	mark := p.loneMark()
+	if p.readsAsEmptyWord(mark) {
+		return leaf(Empty)
+	}
+	p.inLoneMark = mark != ""
+	size := 0
+	for r := p.peek(); r != end && r != ')' && p.unionSign() == 0; r = p.peek() {
 		from := p.at
 		subs = append(subs, p.repeats(p.atom()))
 		size += subs[len(subs)-1].size
 		p.checkSize(from, size)
+		p.skipConcatenationSign()
+	}
+	p.inLoneMark = false
+	if subs != nil {
+		p.noteLone(mark, start)
 	}
 	return newList(Concat, subs)
 }
@@ -149,25 +175,41 @@ func (p *parser) checkSize(at, size int) {
 }
 
 func (p *parser) repeats(n *Node) *Node {
-	for r := p.peek(); p.isRepeat(r); r = p.peek() {
+	for {
+		p.peek()
 		at := p.at
-		switch p.skip(); r {
-		case '*':
-			n = newRepeat(n, 0, Unbounded)
-		case '+':
-			p.doubtPlus(at)
-			n = newRepeat(n, 1, Unbounded)
-		case '?':
-			n = newRepeat(n, 0, 1)
-		default:
-			least, most := p.counts(at)
-			n = newRepeat(n, least, most)
+		least, most, found := p.repeat()
+		if !found {
+			return n
 		}
-		if p.checkSize(at, n.size); n.height > maxHeight {
+		n = newRepeat(n, least, most)
+		p.checkSize(at, n.size)
+		if n.height > maxHeight {
 			p.stop(engine.TooDeep(at))
 		}
 	}
-	return n
+}
+
+// repeat reads one sign of repetition, if one comes next.
+func (p *parser) repeat() (least, most int, found bool) {
+	r := p.peek()
+	if !p.isRepeat(r) {
+		return p.typesetRepeat()
+	}
+	at := p.at
+	p.skip()
+	switch r {
+	case '*':
+		return 0, Unbounded, true
+	case '+':
+		p.doubtPlus(at)
+		return 1, Unbounded, true
+	case '?':
+		p.doubtLazy(at)
+		return 0, 1, true
+	}
+	least, most = p.counts(at)
+	return least, most, true
 }
 
 // counts reads what follows the "{" of a repeat.
@@ -196,10 +238,14 @@ func (p *parser) number() (n int, ok bool) {
 	p.at = len(p.text) - len(strings.TrimLeft(p.text[from:], "0123456789"))
 	n, err := strconv.Atoi(p.text[from:p.at])
 	if p.at > from && (err != nil || n > MaxSize) {
-		p.tooLarge(from, "use a smaller count, or * for any number", "this count is past the repeat limit of %d", MaxSize)
+		p.countTooLarge(from)
 		n = 0
 	}
 	return n, p.at > from
+}
+
+func (p *parser) countTooLarge(at int) {
+	p.tooLarge(at, "use a smaller count, or * for any number", "this count is past the repeat limit of %d", MaxSize)
 }
 
 func (p *parser) atom() *Node {
@@ -210,6 +256,7 @@ func (p *parser) atom() *Node {
 	case r == '[':
 		return p.class()
 	case r == '.':
+		p.doubtDot(at)
 		p.skip()
 		return p.set(nil, true)
 	case r == '∅':

@@ -17,7 +17,7 @@ import (
 
 const (
 	// special are the characters that are operators, or that the parser warns of.
-	special = `\()[]{}|*+?.∅∪ελϵ^$Ø⌀ϕΣ∗⋆·∘`
+	special = `\()[]{}|*+?.∅∪ελϵ^$Ø⌀ϕ⋆&%` + typesetMarks
 	// maxSpelled is the most symbols that are written as a union rather than a class.
 	maxSpelled = 3
 	// maxCopied is the most symbols that equal parts in a row are written out as.

@@ -184,11 +184,11 @@ func TestLimits(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for i, seed := range []string{`(a|b)*a{2,3}`, `[^a-c\]]+.?`, `a + b ∪ ε∅`, `(ab a\ b)* \ε()`, `a{1,}[ -]\\`} {
+	for i, seed := range []string{`(a|b)*a{2,3}`, `[^a-c\]]+.?`, `a + b ∪ ε∅`, `(ab a\ b)* \ε()`, `a{1,}[ -]\\`, `Σ∗∘a^{2}b⁺ \cup \eps U (e|$)`} {
 		f.Add(seed, i%2 == 0, i > 2)
 	}
 	f.Fuzz(func(t *testing.T, text string, textbook, declared bool) {
-		o := Options{Textbook: textbook, DoubtPlus: true}
+		o := Options{Textbook: textbook, DoubtPlus: true, Doubt: true}
 		if declared {
 			o.Alphabet = engine.NewAlphabet([]string{"a", "b", "ab", "a b", "ε", "*"})
 		}

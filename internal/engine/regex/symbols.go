@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
@@ -34,14 +35,21 @@ func (p *parser) symbol() *Node {
 	if c, ok := p.longSymbol(); ok {
 		return p.set([]span{{c, c}}, false)
 	}
+	if n := p.typesetAtom(); n != nil {
+		return n
+	}
 	r, quoted, next := p.literalAt(at)
 	p.at = next
-	if r == end || !quoted && engine.IsEmptyWord(string(r)) && !p.declares(r) {
+	// A letter such as λ may be part of a long symbol, and still be the empty word alone.
+	if r == end || !quoted && p.Alphabet != nil && spelling.IsEmptyWord(string(r)) && !p.declares(r) {
 		return leaf(Empty)
 	}
 	if quoted {
 		p.doubtEscape(at, r)
-	} else if !p.declares(r) {
+	} else {
+		p.doubtSymbol(at, r)
+	}
+	if !quoted && !p.inSymbols[r] && !(r == '$' && p.inLoneMark && p.Doubt) {
 		p.doubtBare(at, r)
 	}
 	return p.set(p.between(at, r, r), false)
@@ -148,6 +156,7 @@ func (p *parser) classItem() []span {
 
 // doubtEscape warns of the escapes that other tools give a meaning.
 func (p *parser) doubtEscape(at int, r rune) {
+	p.doubtCommand(at)
 	var hint string
 	switch r {
 	case 'd':
@@ -173,7 +182,7 @@ func (p *parser) doubtBare(at int, r rune) {
 	case r == '^' && strings.TrimSpace(p.text[:at]) == "", r == '$' && strings.TrimSpace(p.text[p.at:]) == "":
 		hint = "a pattern always matches the whole input, so leave it out"
 	case r == '^' && strings.IndexAny(p.text[p.at:min(p.at+1, len(p.text))], "*+{0123456789") == 0:
-		hint = "a repeat needs no ^, as in a*"
+		hint = "a power comes straight after what it repeats, as in a^*"
 	case r == ']', r == '}' && !p.Textbook:
 		hint = "add the bracket that it closes"
 	case r == '?', r == '{':
@@ -184,10 +193,8 @@ func (p *parser) doubtBare(at int, r rune) {
 		hint = "for union write | or ∪"
 	case r == 'e' && (p.isAlternative(at, "eps") || p.isAlternative(at, "epsilon")):
 		hint = "in a pattern the empty word is ε, or an empty alternative as in (a|)"
-	case r == 'Σ':
-		hint = `any symbol of the alphabet is "."`
 	case r == '∗', r == '⋆':
-		hint = "the star is *"
+		hint = "the star is *, and follows what it repeats"
 	case r == '·', r == '∘':
 		hint = "parts written side by side follow each other, so leave it out"
 	default:
@@ -215,15 +222,22 @@ func (p *parser) doubtPlus(at int) {
 	}
 	before, after := p.text[:at], p.text[at+1:]
 	next := strings.TrimLeftFunc(after, unicode.IsSpace)
-	if next == "" || strings.ContainsRune(")|*+?{", rune(next[0])) {
+	p.doubts.pluses = append(p.doubts.pluses, at)
+	if !p.operandAt(at + 1) {
+		p.doubts.trailingPlus = true
 		return
 	}
 	if strings.HasSuffix(before, " ") && next != after || p.depth > 0 && isPlainGroup(before, after) {
 		p.DoubtPlus = false // once is enough
 		if !strings.Contains(p.text, "|") {
-			p.warn(at, "plus-as-union", `for "or", write | or add syntax: textbook; to keep this meaning, add syntax: standard`, `this "+" means "one or more", not "or"`)
+			p.warnOfPlus(at)
 		}
 	}
+}
+
+func (p *parser) warnOfPlus(at int) {
+	const hint = `for "or", write | or add syntax: textbook; to keep this meaning, add syntax: standard`
+	p.warn(at, "plus-as-union", hint, `this "+" means "one or more", not "or"`)
 }
 
 // isPlainGroup reports whether a "+" is in short brackets that hold nothing but

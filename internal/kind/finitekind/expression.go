@@ -24,6 +24,10 @@ type expression struct {
 func compileRegex(c *kind.Checker, def *node.Node) kind.Program {
 	syntax, text := def.Get("syntax"), def.Get("pattern")
 	o := regex.Options{Textbook: syntax.Text() == "textbook", DoubtPlus: syntax == nil}
+	if !c.Document().Verbatim() {
+		o.Doubt = true
+		o.Known = c.KnownAlphabet(nil)
+	}
 	if symbols := kind.ReadSymbols(c, def.Get("alphabet")); symbols.Declared() {
 		o.Alphabet = symbols.Alphabet()
 	}

@@ -78,6 +78,9 @@ func (l Loader) parse(ctx context.Context, path string, source *diag.Source, log
 	source = text.Unfence(source, log)
 	var roots []*node.Node
 	format, root := l.readForeign(b, source, log)
+	if format == "" && l.wantsPattern() {
+		format, root = barePattern(source)
+	}
 	if format == "" {
 		roots = yamlread.Documents(b, source, yamlread.Options{}, log)
 		claim := l.vocabulary().OfTrees(roots)

@@ -35,6 +35,8 @@ type Loader struct {
 	With []Setting
 	// Limits override those of every definition, and bound the loading too.
 	Limits Override
+	// BarePattern has a file of one line, and of no other format, read as a pattern.
+	BarePattern bool
 	// NoTests leaves out each definition's own tests and limits, unread.
 	NoTests bool
 	// Alphabet is the input symbols of the problem that the files answer. In a definition that

@@ -37,7 +37,7 @@ func (r *reader) regex(e *element, stored []string) *node.Node {
 }
 
 func literal(symbol string) string {
-	if c := []rune(symbol)[0]; !engine.IsEmptyWord(symbol) && (unicode.IsLetter(c) || unicode.IsDigit(c)) {
+	if c := []rune(symbol)[0]; !engine.SpellsEmpty(symbol) && symbol != "Σ" && (unicode.IsLetter(c) || unicode.IsDigit(c)) {
 		return symbol
 	}
 	return `\` + symbol
