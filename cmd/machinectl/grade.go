@@ -27,6 +27,7 @@ type grading struct {
 	*app
 	format, out                 *string
 	class, one                  string
+	manualMarks                 string
 	worksheet, gradeColumn      string
 	autograderZip, binaryForZip string
 
@@ -52,6 +53,7 @@ or Moodle, zipped or not. A class run exits 0; --one exits 1 short of full marks
 	g.out = outFlag(cmd, "also write report.html, marks.csv and each student's feedback into the folder `DIR`")
 	flags := cmd.Flags()
 	flags.StringVar(&g.one, "one", "", "grade the one student whose folder or zip is `PATH`")
+	flags.StringVar(&g.manualMarks, "marks", "", "set or override marks by the CSV `FILE`, with the columns id, problem, score and comment")
 	flags.StringVar(&g.worksheet, "worksheet", "", "for --format moodle, fill in the grading worksheet `FILE`")
 	flags.StringVar(&g.gradeColumn, "grade-column", "", "the `HEADING` of the worksheet's column for the marks, if it is not found")
 	flags.StringVar(&g.autograderZip, "gradescope-zip", "", "write an autograder for Gradescope to `FILE`, instead of grading")
@@ -81,6 +83,8 @@ func (g *grading) misuse() string {
 		return "give one of a CLASS, --one and --gradescope-zip"
 	case (*g.format == "moodle") != (g.worksheet != ""):
 		return "--format moodle and --worksheet go together: Moodle takes back only its own worksheet"
+	case g.manualMarks != "" && g.autograderZip != "":
+		return "--marks is for a CLASS or --one: an autograder gives no manual marks"
 	case g.binaryForZip != "" && g.autograderZip == "":
 		return "--binary is for --gradescope-zip"
 	}
@@ -161,6 +165,10 @@ func (g *grading) grade(ctx context.Context) error {
 		return err
 	}
 	defer class.Close()
+	manual, err := g.readManualMarks(class)
+	if err != nil {
+		return err
+	}
 	// Grading makes millions of tiny runs and keeps little, so it can collect less often.
 	defer debug.SetGCPercent(debug.SetGCPercent(300))
 	ctx, progress := g.Progress(ctx, "grading")
@@ -169,6 +177,7 @@ func (g *grading) grade(ctx context.Context) error {
 	if progress.Stop(); ctx.Err() != nil {
 		return nil
 	}
+	manual.Apply(&book)
 	if g.one != "" && !book.Students[0].Full() {
 		g.status.note(failed)
 	}
@@ -181,16 +190,36 @@ func (g *grading) grade(ctx context.Context) error {
 	return err
 }
 
-func (g *grading) readWorksheet() (*marks.Worksheet, error) {
-	if g.worksheet == "" {
+func (g *grading) readManualMarks(class *roster.Class) (grade.ManualMarks, error) {
+	if g.manualMarks == "" {
 		return nil, nil
 	}
+	source, err := g.readSheet(g.manualMarks)
+	if err != nil {
+		return nil, err
+	}
+	return g.assignment.ReadManualMarks(source, class)
+}
+
+// readSheet reads a spreadsheet's file as text, and shows any warning about its encoding.
+func (g *grading) readSheet(path string) (*diag.Source, error) {
 	var log diag.Log
-	source := g.loader.Source(g.worksheet, diag.Pos{}, &log)
+	source := g.loader.Source(path, diag.Pos{}, &log)
 	if source == nil {
 		return nil, log.List()
 	}
 	g.show(log.List())
+	return source, nil
+}
+
+func (g *grading) readWorksheet() (*marks.Worksheet, error) {
+	if g.worksheet == "" {
+		return nil, nil
+	}
+	source, err := g.readSheet(g.worksheet)
+	if err != nil {
+		return nil, err
+	}
 	return marks.ReadWorksheet(source, g.gradeColumn)
 }
 

@@ -20,17 +20,25 @@ func (a *app) newCommand() *cobra.Command {
 		Short: "Print a commented definition to start from",
 		Long:  "Print a commented definition to start from, whose tests pass.\nThe kinds are " + strings.Join(a.table.Names(), ", ") + ".",
 		Example: `  machinectl new dfa
-  machinectl new grammar --out expressions.yaml`,
+  machinectl new grammar --out expressions.yaml
+  machinectl new assignment --answer steps`,
 		Args:              takes(1, 1),
 		ValidArgsFunction: completeWith(a.table.Names),
 	}
 	out := outFlag(cmd, "write it to `FILE`, which must be new")
+	answer := choiceFlag(cmd, "answer", "for an assignment, ask for `TYPE`: "+wording.OneOf(library.Answers()), "", library.Answers())
 	cmd.RunE = action(func(_ context.Context, args []string) error {
 		name, err := a.kindArgument(args[0])
 		if err != nil {
 			return err
 		}
+		if *answer != "" && name != "assignment" {
+			return usage(cmd, "--answer is for an assignment")
+		}
 		starter, err := library.Starter(name)
+		if *answer != "" {
+			starter, err = library.ProblemStarter(*answer)
+		}
 		if err != nil {
 			return err
 		}

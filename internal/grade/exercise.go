@@ -13,8 +13,14 @@ import (
 var exerciseTypes = []*exerciseType{
 	&machineType,
 	&traceType,
+	&stepsType,
+	&treeType,
+	&wordType,
+	&valueType,
+	&choiceType,
 	&pumpingType,
 	&foolingSetType,
+	&manualType,
 }
 
 // An exerciseType is one value of a problem's key "answer".
@@ -29,6 +35,8 @@ type exerciseType struct {
 	credits []credit
 	// needsReference refuses a problem that has none, so that the exercise can rely on one.
 	needsReference bool
+	// noReference is set if the type has no use for one, so that its lack skips no check.
+	noReference bool
 	// unread is set if any file will do and none is opened, so that a submission has no text.
 	unread bool
 	// read reads the type's own keys, and reports their faults to c. The keys that all problems

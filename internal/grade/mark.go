@@ -41,6 +41,9 @@ type Mark struct {
 	// File is the student's file, and Line the place in it, if the mark is about one.
 	File string `json:"file,omitempty"`
 	Line int    `json:"line,omitempty"`
+	// Manual is set if a person gave the mark, who may have left a Comment.
+	Manual  bool   `json:"manual,omitempty"`
+	Comment string `json:"comment,omitempty"`
 	// Flag, if set, says why the teacher should look at this mark.
 	Flag string `json:"flag,omitempty"`
 

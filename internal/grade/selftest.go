@@ -61,7 +61,7 @@ func passedAt(at diag.Pos) harness.Outcome {
 // testReference is the exercise's check of its reference, as the outcome of a test.
 func (p *problem) testReference(ctx context.Context) harness.Outcome {
 	o := passedAt(p.def.Pos)
-	if p.reference == nil {
+	if p.reference == nil && !p.answerType.noReference {
 		o.Status = harness.Skipped
 		o.Message = "it has no reference"
 		return o

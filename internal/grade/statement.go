@@ -14,6 +14,8 @@ type Statement struct {
 	Form Form
 	// Keys are the problem's entry in the assignment, less its secret keys.
 	Keys *node.Node
+	// Input is what a shown test with no input runs an answer on, if the problem fixes that.
+	Input *node.Node
 }
 
 // Statements lists the problems in order.
@@ -28,9 +30,18 @@ func (a *Assignment) Statements() []Statement {
 			Files:       p.files,
 			Form:        p.exercise.form(),
 			Keys:        p.shownKeys(),
+			Input:       p.defaultInput(),
 		})
 	}
 	return statements
+}
+
+// defaultInput is the reference's, where that reads words. A program runs on its own input.
+func (p *problem) defaultInput() *node.Node {
+	if p.reference == nil || !readsWords(p.reference) {
+		return nil
+	}
+	return p.reference.Input()
 }
 
 // shownKeys keeps a key only if the table says that it may be shown, so a new key is secret

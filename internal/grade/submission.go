@@ -61,6 +61,12 @@ func (p *problem) markFile(ctx context.Context, s *submission) (m Mark) {
 		m.unrelated = problems[0].Code == "unsupported-format"
 		return m
 	}
+	// The blank that students are given must not count against an answer in another file.
+	if strings.TrimSpace(s.source.Text) == strings.TrimSpace(p.exercise.form().Text) {
+		m = p.zero(Missing, s.name+" is still blank")
+		m.unrelated = true
+		return m
+	}
 	m = p.exercise.mark(ctx, s)
 	if p.hints == hintNone {
 		m.withholdReasons()

@@ -4,12 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
-	"strings"
-	"sync"
 
 	"github.com/machinectl/machinectl/internal/base/node"
-	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
 )
@@ -18,48 +14,61 @@ var traceType = exerciseType{
 	name: "trace",
 	asks: "a trace",
 	// The last three have no effect on a trace, but an assignment may have them.
-	keys:           []string{"input", "compare", "alphabet", "max-length"},
+	keys:           []string{"input", "prelude", "compare", "alphabet", "max-length"},
 	credits:        []credit{creditPartial, creditTests},
 	needsReference: true,
-	read:           func(_ *kind.Checker, p *problem, _ *node.Node) exercise { return traceExercise{p} },
+	read:           func(_ *kind.Checker, p *problem, _ *node.Node) exercise { return traceExercise{problem: p} },
 }
 
 // A traceExercise asks for the reference's run on an input, worked out by hand.
-type traceExercise struct{ *problem }
+type traceExercise struct {
+	*problem
+	// goal, if set, is the line at which the trace ends, although the run may go on.
+	goal *node.Node
+}
 
-// maxWorkedLines bounds a trace that a person is asked to write out.
-const maxWorkedLines = 1000
+// A run is the lines that a student must hand in, and how the run ended.
+type run struct {
+	frames []engine.Frame
+	result engine.Result
+	atGoal bool
+}
 
-// trace is the lines that a student must hand in.
-func (e traceExercise) trace(ctx context.Context) ([]engine.Frame, engine.Result, error) {
-	var lines []engine.Frame
+func (e traceExercise) trace(ctx context.Context) (r run, err error) {
+	b := e.budget(ctx, checkingWork)
 	keep := func(f engine.Frame) bool {
-		lines = append(lines, f)
-		return len(lines) <= maxWorkedLines
+		r.frames = append(r.frames, f)
+		r.atGoal = e.goal != nil && len(r.frames) > 1 && e.reference.SameFrame(b, e.goal.Flat(), f)
+		return len(r.frames) <= maxWorkedLines && !r.atGoal
 	}
-	result, err := e.reference.Run(e.reference.Budget(ctx), e.input.Flat(), engine.Options{Details: true, Trace: keep})
-	return lines, result, err
+	r.result, err = e.reference.Run(e.reference.Budget(ctx), e.input.Flat(), engine.Options{Trace: keep})
+	return r, err
 }
 
 // checkReference makes sure that there is one right trace, of a length to write out.
 func (e traceExercise) checkReference(ctx context.Context) error {
-	lines, result, err := e.trace(ctx)
+	r, err := e.trace(ctx)
 	switch {
 	case err != nil:
 		return fmt.Errorf("its input cannot be run: %w", err)
-	case result.Verdict == engine.Limit || result.Verdict == engine.Loop || len(lines) == 0:
+	case r.atGoal:
+		return nil
+	case e.goal != nil:
+		return fmt.Errorf("its run does not come to the goal within %d lines", maxWorkedLines)
+	case r.result.Verdict == engine.Limit || r.result.Verdict == engine.Loop || len(r.frames) == 0:
 		return fmt.Errorf("its run has no trace that ends within %d lines", maxWorkedLines)
-	case e.hasSeveralRuns(result):
-		return errors.New("it may have several runs on this input, and only one would be marked right")
+	case e.hasSeveralRuns(ctx):
+		return errors.New("it may have several runs on this input, and only one would be marked right; answer: steps takes any")
 	}
 	return nil
 }
 
-func (e traceExercise) hasSeveralRuns(result engine.Result) bool {
-	if parses, counted := result.Details.Get("parses"); counted {
-		return parses.Value != "1"
-	}
+func (e traceExercise) hasSeveralRuns(ctx context.Context) bool {
 	program := e.reference.Program()
+	if counter, ok := program.(kind.ParseCounter); ok {
+		b := e.budget(ctx, checkingWork)
+		return !counter.HasParses(b, e.input.Flat(), 1) || counter.HasParses(b, e.input.Flat(), 2)
+	}
 	if _, showsAllBranches := program.(kind.Regular); showsAllBranches {
 		return false
 	}
@@ -68,82 +77,39 @@ func (e traceExercise) hasSeveralRuns(result engine.Result) bool {
 }
 
 func (e traceExercise) form() Form {
-	return textForm("Write the run, one configuration a line, from the first to the last.")
+	if e.reference.JudgementForms() != nil {
+		return derivationForm()
+	}
+	style := e.stepStyle()
+	lines := []string{fmt.Sprintf("Write the run from its start to its end, one %s a line or with arrows between.", style.Noun)}
+	if style.Advice != "" {
+		lines = append(lines, style.Advice)
+	}
+	if a, ok := e.reference.Program().(kind.FiniteAutomaton); ok && e.reference.Kind().Deterministic != "" && a.Accepts() {
+		lines = append(lines, "Give the set of all the states that the machine may be in, as in ({q0, q1}, bb).")
+	}
+	return textForm(lines...)
+}
+
+func derivationForm() Form {
+	return textForm(
+		"Write the derivation, one judgement a line, with each conclusion's premises indented below it",
+		"(or all above it). => may stand for ⇓, and |- for ⊢. A rule's name may follow in brackets:",
+		"  1 + 2 ⇓ 3  [add]",
+		"    1 ⇓ 1",
+		"    2 ⇓ 2",
+	)
 }
 
 // mark follows a student's steps to the first wrong one. It does not say what that should
 // have been.
 func (e traceExercise) mark(ctx context.Context, s *submission) Mark {
-	want, _, err := e.trace(ctx)
+	r, err := e.trace(ctx)
+	if err == nil && !r.atGoal && r.result.Reached.MachineDependent() != "" {
+		err = limitOf(r.result)
+	}
 	if err != nil {
-		return e.crashed(err)
+		return e.unmarkable(err)
 	}
-	b := e.reference.Analysis(ctx)
-	var right, wrongLine int
-	var message string
-	for i, line := range strings.Split(s.text().Text, "\n") {
-		line = strings.TrimSpace(line)
-		if right < len(want) && e.sameStep(b, line, want[right]) {
-			right++
-		} else if line != "" && !strings.HasPrefix(line, "# ") {
-			wrongLine = i + 1
-			message = wrongStep(line, wrongLine, right, len(want))
-			break
-		}
-	}
-	switch {
-	case wrongLine > 0:
-	case right == len(want):
-		return e.right("every step is right")
-	case right == 0:
-		message = "the file has no steps; write one configuration a line, from the first to the last"
-	default:
-		message = fmt.Sprintf("the trace stops too early: it is right for %s, and the run goes on", wording.Plural(right, "line"))
-	}
-	m := e.partlyRight(wrongLine, message, right, max(len(want), right+1))
-	m.Group = fmt.Sprint(right, wrongLine > 0)
-	if b.Err() != nil {
-		m.cutShort(b.Result().Reached)
-	}
-	return m
-}
-
-func wrongStep(line string, number, right, wanted int) string {
-	switch right {
-	case 0:
-		return fmt.Sprintf("line %d, %s, is not the configuration in which the run starts", number, wording.Quote(line))
-	case wanted:
-		return fmt.Sprintf("line %d, %s, is one too many: the run has ended by then", number, wording.Quote(line))
-	}
-	return fmt.Sprintf("step %d is the first wrong one: line %d, %s, does not follow from the line before", right, number, wording.Quote(line))
-}
-
-// sameStep forgives what a hand adds to a line: a number, an arrow, and for an automaton
-// other spacing and other names for the empty word.
-func (e traceExercise) sameStep(b *engine.Budget, typed string, want engine.Frame) bool {
-	m := e.reference
-	for _, line := range []string{typed, without(stepArrow(), without(stepNumber(), typed))} {
-		if m.SameFrame(b, line, want) || readsWords(m) && squeezed(line) == squeezed(want.Line) {
-			return true
-		}
-	}
-	return false
-}
-
-// A line may start with the number of its step, and then an arrow.
-var (
-	stepNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(?i:step\s*)?(\d+[.):\t]|\(\d+\)\s)\s*`) })
-	stepArrow  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(→|⇒|⊢|->|=>|\|-)\s*`) })
-)
-
-func without(leader *regexp.Regexp, line string) string { return line[len(leader.FindString(line)):] }
-
-func squeezed(line string) string {
-	fields := strings.Split(strings.Join(strings.Fields(line), ""), ",")
-	for i, field := range fields {
-		if engine.SpellsEmpty(field) {
-			fields[i] = engine.Epsilon
-		}
-	}
-	return strings.Join(fields, ",")
+	return e.follow(ctx, r, s).mark()
 }

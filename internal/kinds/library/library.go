@@ -2,7 +2,6 @@
 package library
 
 import (
-	"fmt"
 	"io/fs"
 	"os"
 	"path"
@@ -78,19 +77,13 @@ func WriteAll(folder string) (int, error) {
 	}
 	files := map[string][]byte{}
 	err := fs.WalkDir(machines.FS(), ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() {
-			return err
-		}
-		to := filepath.Join(folder, name)
-		if files[to], err = fs.ReadFile(machines.FS(), name); err == nil && safefile.WouldReplace(to, files[to]) {
-			return &errs.Refusal{Message: fmt.Sprintf("%s is in the way, so nothing was written", to), Hint: "name a new folder, or move that file"}
+		if err == nil && !entry.IsDir() {
+			files[name], err = fs.ReadFile(machines.FS(), name)
 		}
 		return err
 	})
-	for to, data := range files {
-		if err == nil {
-			err = safefile.Write(to, data)
-		}
+	if err != nil {
+		return 0, err
 	}
-	return len(files), err
+	return len(files), safefile.WriteNew(folder, files)
 }

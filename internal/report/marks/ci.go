@@ -12,7 +12,8 @@ import (
 	"github.com/machinectl/machinectl/internal/report"
 )
 
-// AsTests reports each mark as a test that passes only with full marks. Locate gives the
+// AsTests reports each mark as a test that passes only with full marks, and is skipped
+// while it is pending. Locate gives the
 // path by which CI knows a student's file, whose name is "" if it is missing.
 func AsTests(r report.Tests, book grade.Book, locate func(s grade.Sheet, file string) string) {
 	var summary harness.Summary
@@ -21,6 +22,9 @@ func AsTests(r report.Tests, book grade.Book, locate func(s grade.Sheet, file st
 			o := harness.Outcome{File: locate(s, m.File), Line: m.Line, Name: who(s) + ": " + m.Problem, Status: harness.Passed}
 			if m.Status != grade.Correct {
 				o.Status, o.Message, o.Detail = harness.Failed, fmt.Sprintf("%v of %v: %s", m.Score, m.Max, m.Message), m.Detail
+			}
+			if m.Status == grade.Pending {
+				o.Status = harness.Skipped
 			}
 			summary.Count(o)
 			r.Add(o)

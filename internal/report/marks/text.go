@@ -28,6 +28,9 @@ func cell(m grade.Mark) string {
 	if m.Score == 0 && m.Status != grade.Correct && m.Status != grade.Wrong {
 		text = string(m.Status)
 	}
+	if m.Manual {
+		text += "*"
+	}
 	if m.Flag != "" {
 		text += "!"
 	}
@@ -38,7 +41,7 @@ func paint(status grade.Status, colour style.Colour) func(string) string {
 	switch status {
 	case grade.Correct:
 		return colour.Green
-	case grade.Partial, grade.Unknown:
+	case grade.Partial, grade.Unknown, grade.Pending:
 		return colour.Yellow
 	}
 	return colour.Red
@@ -118,7 +121,29 @@ func Attention(book grade.Book) []string {
 			lines = append(lines, who(s)+": "+note)
 		}
 	}
-	return append(lines, book.Notes...)
+	return slices.Concat(lines, byHand(book), book.Notes)
+}
+
+// byHand counts the marks that a person gave, and those that wait for one.
+func byHand(book grade.Book) (lines []string) {
+	var given, pending int
+	for _, s := range book.Students {
+		for _, m := range s.Problems {
+			if m.Manual {
+				given++
+			}
+			if m.Status == grade.Pending {
+				pending++
+			}
+		}
+	}
+	if given > 0 {
+		lines = append(lines, "* marked by hand: "+wording.Plural(given, "answer"))
+	}
+	if pending > 0 {
+		lines = append(lines, "pending, and counted as 0 until --marks gives a score: "+wording.Plural(pending, "answer"))
+	}
+	return lines
 }
 
 // few shortens the notes on a student who handed in a whole project.
