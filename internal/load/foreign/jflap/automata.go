@@ -105,7 +105,8 @@ func (r *reader) finite(d *diagram) *node.Node {
 	}
 	a := r.automaton(d, moves, false)
 	free := slices.ContainsFunc(a.moves, func(m move) bool { return len(m.read) == 0 })
-	return a.finish(r.budget, a.head(pick(a.deterministic && !free, "dfa", "nfa")).Put("accept", a.accepting()))
+	def := a.head(pick(a.deterministic && !free, "dfa", "nfa")).Put("accept", a.accepting())
+	return a.finish(r.budget, def).Put("labels", a.labels())
 }
 
 func (r *reader) pushdown(d *diagram, bottom string) *node.Node {

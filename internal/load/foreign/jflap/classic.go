@@ -3,6 +3,7 @@ package jflap
 import (
 	"cmp"
 	"strconv"
+	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
@@ -65,6 +66,7 @@ func (r *reader) classicDiagram(e *element) *diagram {
 			return d
 		}
 		s := r.addState(d, part.attr("id"), part.attr("name"), part.pos)
+		s.label = strings.TrimSpace(part.child("label").text())
 		s.at, s.final, s.output = point(part), part.child("final") != nil, part.child("output")
 		if s.inner = r.block(part.child("tag")); s.inner != nil {
 			d.height = max(d.height, s.inner.height+1)

@@ -26,6 +26,7 @@ type diagram struct {
 
 type state struct {
 	id, name string
+	label    string // the note under it, or ""
 	pos      diag.Pos
 	at       *engine.Point
 	final    bool
@@ -159,6 +160,19 @@ func (all *roster) layout() *node.Node {
 		return nil
 	}
 	return layout
+}
+
+func (all *roster) labels() *node.Node {
+	labels := node.NewMap()
+	for _, s := range all.states {
+		if s.label != "" {
+			labels.Put(s.name, node.Text(s.label).Placed(s.pos))
+		}
+	}
+	if labels.Len() == 0 {
+		return nil
+	}
+	return labels
 }
 
 // startOf names the initial state. Without one the definition lacks the key
