@@ -26,6 +26,7 @@ The verdict goes to standard error.`,
 	format := formatFlag(cmd, "text", "json")
 	inputFile := cmd.Flags().String("input-file", "", "trace all of `FILE`, less its final newline, as the input; - is standard input")
 	cmd.Flags().BoolVar(&o.Explain, "explain", false, "for a language, name the rule that fires on each line and mark its ⟦redex⟧")
+	cmd.Flags().BoolVar(&o.Fold, "fold", false, "in a term, keep the names of definitions, and numerals, until a step needs them")
 	cmd.Flags().BoolVar(&o.Details, "details", false, "print the run's details, the costly ones too")
 	a.loadFlags(cmd)
 	cmd.RunE = action(func(ctx context.Context, args []string) error {

@@ -8,6 +8,9 @@ type Options struct {
 	Trace func(Frame) bool
 	// Explain asks for each frame's Rule and Redex, and Scenes for its Scene too.
 	Explain, Scenes bool
+	// Fold asks that a trace of terms keep the names of definitions, and numerals, until a
+	// step needs what they stand for. The steps are the same.
+	Fold bool
 	// PastLoops makes a traced run go on where it could prove a loop.
 	PastLoops bool
 	// CountSteps asks for the step count that a trace would show.

@@ -72,7 +72,7 @@ const (
 func (p player) start(ctx context.Context) (*run, error) {
 	r := &run{Input: p.input.Flat()}
 	result, err := p.run(ctx, func(b *engine.Budget) engine.Options {
-		return engine.Options{Trace: func(engine.Frame) bool {
+		return engine.Options{Fold: true, Trace: func(engine.Frame) bool {
 			r.Total++
 			return r.Total < maxFrames && b.Worked() < maxTraceWork
 		}}
@@ -99,7 +99,7 @@ func (p player) frames(ctx context.Context, w window) (frames []frame, bytes int
 	frames = []frame{}
 	seen := 0
 	_, err = p.run(ctx, func(*engine.Budget) engine.Options {
-		return engine.Options{Explain: true, Scenes: true, Trace: func(f engine.Frame) bool {
+		return engine.Options{Explain: true, Scenes: true, Fold: true, Trace: func(f engine.Frame) bool {
 			if seen++; seen > w.from {
 				frames = append(frames, newFrame(f, path))
 				bytes += frames[len(frames)-1].size()

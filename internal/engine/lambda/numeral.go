@@ -28,7 +28,9 @@ func (p *parser) numeral(text string, offset int) {
 		n = 0
 	}
 	if body := p.numeralBody(n); body != nil {
-		p.atom(Lambda("f", Lambda("x", body)))
+		t := Lambda("f", Lambda("x", body))
+		t.isNumeral = true
+		p.atom(t)
 	}
 }
 

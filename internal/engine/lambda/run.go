@@ -1,6 +1,8 @@
 package lambda
 
 import (
+	"cmp"
+
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/reduction"
 )
@@ -11,6 +13,8 @@ type Machine struct {
 	Strategy Strategy
 	Eta      bool      // the rule η applies too; only with Normal or Applicative
 	Decoding *Decoding // nil if the result is printed as a term
+	// Names are those of the definitions, by their terms, for [engine.Options.Fold].
+	Names map[*Term]string
 }
 
 // Run reduces a term, with the stepper only if its steps are wanted.
@@ -109,6 +113,7 @@ func (c Machine) output(b *engine.Budget, t *Term, o engine.Options) engine.Resu
 func (c Machine) step(b *engine.Budget, t *Term, o engine.Options) engine.Result {
 	s := newStepper(b, c.Strategy, t)
 	s.eta = c.Eta
+	first := t
 	for steps := int64(0); ; steps++ {
 		more := s.seek()
 		reason, looping := "", false
@@ -116,7 +121,7 @@ func (c Machine) step(b *engine.Budget, t *Term, o engine.Options) engine.Result
 			reason, looping = s.repeats(steps)
 		}
 		switch {
-		case b.Err() != nil || o.Trace != nil && !c.emit(s, more && !looping, o):
+		case b.Err() != nil || o.Trace != nil && !c.emit(s, first, more && !looping, o):
 			return b.Result().WithSteps(steps)
 		case looping:
 			return c.repeated(s, reason).WithSteps(steps)
@@ -126,6 +131,7 @@ func (c Machine) step(b *engine.Budget, t *Term, o engine.Options) engine.Result
 		case !b.Step() || !s.contract():
 			return b.Result().WithSteps(steps)
 		}
+		first = nil
 	}
 }
 
@@ -157,8 +163,16 @@ func (c Machine) repeated(s *stepper, reason string) engine.Result {
 	return loop(reason)
 }
 
-func (c Machine) emit(s *stepper, goesOn bool, o engine.Options) bool {
+// emit traces the stepper's term. First is that term as it was read, until a step is taken.
+func (c Machine) emit(s *stepper, first *Term, goesOn bool, o engine.Options) bool {
+	if o.Fold && goesOn {
+		s.focus = s.focus.Distinct() // a definition that is itself the redex is written out
+	}
 	t, redex := s.whole()
+	if t != nil && o.Fold {
+		// The search for the redex has opened the names around it, but the first line is as typed.
+		t, redex = c.abbreviated(s.b, cmp.Or(first, t), redex)
+	}
 	if t == nil {
 		return false
 	}

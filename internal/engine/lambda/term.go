@@ -58,6 +58,7 @@ type Term struct {
 	form        Form
 	traits      traits
 	wants       uint8 // arguments that would make it a redex; 0 if none would
+	isNumeral   bool  // it was written in digits
 }
 
 // A named term is a free variable, a combinator or a λ. Most terms are calls, and with

@@ -53,9 +53,12 @@ type printer struct {
 	reduction.Text
 	nameless bool // write de Bruijn indexes
 	redex    *Term
-	span     engine.Span      // of the first occurrence of redex
-	scope    []string         // the names given to the enclosing binders
-	holders  map[string][]int // the places in scope of each name
+	// redexOriginal is what redex is a copy of, and names are written in place of their terms.
+	redexOriginal *Term
+	names         map[*Term]string
+	span          engine.Span      // of the first occurrence of redex
+	scope         []string         // the names given to the enclosing binders
+	holders       map[string][]int // the places in scope of each name
 }
 
 // newPrinter makes a printer with room for that many bytes.
@@ -83,13 +86,17 @@ func (p *printer) term(t *Term, at level) {
 	switch {
 	case t.form == cell:
 		p.term(t.parts[0], at)
-	case levelOf(t) < at:
+	case p.nameFor(t) == "" && levelOf(t) < at:
 		p.Add("(")
 		p.term(t, binderLevel)
 		p.Add(")")
 	default:
 		start := p.Len()
-		p.construct(t)
+		if name := p.nameFor(t); name != "" {
+			p.Add(name)
+		} else {
+			p.construct(t)
+		}
 		if t == p.redex && p.span.End == 0 {
 			p.span = engine.Span{Start: start, End: p.Len()}
 		}

@@ -157,6 +157,8 @@ func (s *stepper) emit(rule string) {
 	redex := *s.focus // a copy, to tell this occurrence from those that share it
 	p := s.newPrinter(engine.MaxOutput)
 	p.redex = &redex
+	p.redexOriginal = s.focus
+	p.names = s.names
 	p.term(s.plug(configuration{s.context, &redex}, true), binderLevel)
 	afford(p.WholeLine() && o.Emit(s.b, reduction.Frame(s.b, o, p.String(), rule, p.span)))
 }

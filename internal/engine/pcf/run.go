@@ -48,14 +48,24 @@ type run struct {
 	derivation *engine.Derivation // if a big-step evaluator is traced
 	cells      uint64             // made so far
 	probed     bool
+	names      map[*Term]string // of the definitions, if the trace keeps them
 }
 
 // Run evaluates a closed term with an evaluator that supports the strategy.
 func Run(b *engine.Budget, t *Term, s Strategy, e Evaluator, o engine.Options) engine.Result {
+	return Globals{}.Run(b, t, s, e, o)
+}
+
+// Run is the function [Run] for a term that was read with these definitions, so that a
+// small-step trace can keep their names.
+func (g Globals) Run(b *engine.Budget, t *Term, s Strategy, e Evaluator, o engine.Options) engine.Result {
 	if e == Fastest && o.Stepwise() {
 		e = SmallStep
 	}
 	r := &run{walk: walk{b: b}, program: t, strategy: s, options: o}
+	if o.Fold {
+		r.names = namesOf(g)
+	}
 	end := attempt(func() {
 		value := r.evaluate(e)
 		if !value.isValue() {

@@ -38,10 +38,18 @@ func compileCalculus(c *kind.Checker, def *node.Node, l language) *Program {
 		Parse: func(text string, defined func(string, int) (*lambda.Term, bool)) (*lambda.Term, []*errs.Problem) {
 			r := p.readingOf(c.Budget, text, read)
 			read++
-			return r.readWatched(lambda.Syntax.Parse, text, watch{Program: p, b: c.Budget, defined: defined})
+			t, problems := r.readWatched(lambda.Syntax.Parse, text, watch{Program: p, b: c.Budget, defined: defined})
+			if t != nil {
+				t = t.Distinct()
+			}
+			return t, problems
 		},
 		Placeholder: lambda.Free("?"),
 	})
+	p.calculus.Names = map[*lambda.Term]string{}
+	for i, t := range p.definitions.Terms {
+		p.calculus.Names[t] = p.definitions.Names[i]
+	}
 	return p
 }
 

@@ -32,7 +32,7 @@ func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.
 	if err != nil {
 		return engine.Result{}, err
 	}
-	return pcf.Run(b, t, p.strategy, p.evaluator, o), nil
+	return p.globals.Run(b, t, p.strategy, p.evaluator, o), nil
 }
 
 func (p *program) Info(*engine.Budget, bool) engine.Facts {
