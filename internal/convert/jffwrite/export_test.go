@@ -136,7 +136,18 @@ func TestRandomMachinesReadBackTheSame(t *testing.T) {
 		compared := 0
 		for range 60 {
 			m := kindtest.Compile(t, random())
-			compared += compare(t, m, kindtest.Convert(t, m, "jff", ""), inputs)
+			text, err := convert.To(context.Background(), m, "jff", "")
+			if refusal, ok := errors.AsType[*errs.Refusal](err); ok && strings.Contains(refusal.Hint, "alphabet=") && m.Definition().Get("alphabet") == nil {
+				continue
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			// The reader warns wherever JFLAP's own run would differ from its.
+			back := kindtest.Compile(t, text)
+			if warnings := back.Warnings().Error(); strings.Contains(warnings, "overlapping-reads") || strings.Contains(warnings, "after-range") {
+				t.Fatalf("%s\n%s", warnings, m.Definition().YAML())
+			}
+			compared += compare(t, m, back, inputs)
 		}
 		if compared < 600 {
 			t.Errorf("only %d runs ended of machines such as\n%s", compared, random())

@@ -12,14 +12,33 @@ func writeFinite(f *file, d *diagram, a *finite.NFA) {
 	for q, moves := range a.Moves {
 		for _, m := range moves {
 			symbol := read(f, a, m)
-			if symbol == "[" { // to JFLAP, any label with a [ is a range
-				symbol = "[[-[]"
+			if symbol != "[" {
+				d.edge(q, int(m.To), field{"read", symbol})
+				continue
 			}
-			d.edge(q, int(m.To), field{"read", symbol})
+			// To JFLAP any label with a [ is a range, and it takes no free move straight after one.
+			for _, to := range freelyReached(f, a, m.To) {
+				d.edge(q, int(to), field{"read", "[[-[]"})
+			}
 		}
 	}
 	f.start("fa")
 	d.write(f, oneStart(d, a.Start))
+}
+
+// freelyReached lists a state and those that free moves lead to from it.
+func freelyReached(f *file, a *finite.NFA, from finite.State) []finite.State {
+	reached := []finite.State{from}
+	seen := map[finite.State]bool{from: true}
+	for i := 0; i < len(reached) && f.budget.Work(16+len(a.Moves[reached[i]])); i++ {
+		for _, m := range a.Moves[reached[i]] {
+			if m.Read == finite.Free && !seen[m.To] {
+				seen[m.To] = true
+				reached = append(reached, m.To)
+			}
+		}
+	}
+	return reached
 }
 
 func read(f *file, a *finite.NFA, m finite.Move) string {
