@@ -48,7 +48,7 @@ func compile(checker *kind.Checker, def *node.Node, deterministic bool) kind.Pro
 	c.finishStates()
 	c.checkClashes()
 	c.checkStates(calls)
-	p := &program{m: c.m, diagram: c.states.Diagram()}
+	p := &program{m: c.m, guesses: !c.deterministic, diagram: c.states.Diagram()}
 	c.link(p, calls)
 	c.checkReads()
 	c.warnOfSymbols()

@@ -13,13 +13,42 @@ type program struct {
 	m       *turing.Machine
 	book    []kind.Rule
 	diagram []engine.GraphState
+	guesses bool // it is an ntm, whether or not it has a choice
 }
 
 // Turing gives the machine, with its calls replaced by copies of the machines called.
 func (p *program) Turing() *turing.Machine { return p.m }
 
 func (p *program) Run(b *engine.Budget, input string, o engine.Options) (engine.Result, error) {
-	return p.m.Run(b, input, o), nil
+	result := p.m.Run(b, input, o)
+	if p.guesses && !p.m.Decides && result.Verdict == engine.Halt && !o.VerdictOnly {
+		result.Details = append(result.Details, p.outputs(b, input, result, o.Details)...)
+	}
+	return result, nil
+}
+
+// The work that goes into listing all the outputs of a machine that guesses. It may have no end
+// of them, and comparing or grading runs it on thousands of inputs.
+const (
+	quickOutputsWork    = 50_000
+	thoroughOutputsWork = 20_000_000
+)
+
+// outputs searches under a budget of its own, so that it never costs a run its verdict.
+func (p *program) outputs(b *engine.Budget, input string, first engine.Result, thorough bool) engine.Facts {
+	var outputs []string
+	complete := first.HasOutput
+	if p.m.Branches {
+		limits := engine.Limits{Work: quickOutputsWork}
+		if thorough {
+			limits.Work = thoroughOutputsWork
+		}
+		outputs, complete = p.m.Outputs(engine.NewBudget(b.Context(), limits), input)
+	}
+	if first.HasOutput && !slices.Contains(outputs, first.Output) {
+		outputs = append(outputs, first.Output)
+	}
+	return engine.Facts{engine.List("outputs", outputs), engine.Flag("all_outputs", complete)}
 }
 
 func (p *program) Info(*engine.Budget, bool) engine.Facts {
