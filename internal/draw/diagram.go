@@ -29,6 +29,8 @@ type Arrow struct {
 	From, To int
 	Labels   []Label
 	Marked   bool // the run took it
+
+	whole []string // what each edge says, before it is made fit to show
 }
 
 // A Label is what one edge of an arrow says, and the rules that say it.
@@ -71,6 +73,7 @@ func StateDiagram(g *engine.Graph) *Diagram {
 }
 
 func (a *Arrow) add(e engine.Edge) {
+	a.whole = append(a.whole, e.Label)
 	text := shown(e.Label)
 	if text == " " {
 		text = "␣"

@@ -96,6 +96,8 @@ func (d *Diagram) dotArrow(i int, p *placement) string {
 	a := d.Arrows[i]
 	o := options{fmt.Sprintf("id=a%d", i)}
 	o.add(!d.IsTree, fmt.Sprintf(`label="%s"`, a.text(dotText, `\n`)))
+	symbols := a.dotSymbols()
+	o.add(symbols != "", symbols)
 	o.add(a.Marked, fmt.Sprintf(`penwidth=2.5, color="%s", fontcolor="%[1]s"`, markColour))
 	if p != nil {
 		o = append(o, p.arrow(i))

@@ -166,16 +166,17 @@ func (s *States) WarnNoAccept() {
 // machine that halts by entering a state with no rules, such a state is suspect
 // only if its name is close to another's.
 func (s *States) Warn(haltsWithoutRules bool) {
-	reached := s.reachable()
+	unreachable, reached := s.unreachable()
 	for q, f := range s.facts {
 		switch {
 		case s.c.Full(diag.Warning) || s.c.Failed() || !s.c.Budget.Work(1):
 			return
 		case f.reject && !f.left && !reached[q]: // books give every machine a reject state
 		case f.mentions == 1 && reached[q] && spelling.IsEmptySet(s.names[q]): // it is named as a dead end
-		case !reached[q]:
+		case unreachable[q]:
 			s.c.Warnf(f.first, "unreachable-state", "the state %s cannot be reached from the start", wording.Quote(s.names[q])).
 				Hint("%s", s.suggest(q, "add a rule that leads to it, or remove it"))
+		case !reached[q]: // the warning of another state stands for it
 		case f.mentions == 1 && !f.left && len(s.names) > 1 && (!haltsWithoutRules || s.suggest(q, "") != ""):
 			s.c.Warnf(f.first, "dead-end-state", "the state %s is named only here and has no rules", wording.Quote(s.names[q])).
 				Hint("%s", s.suggest(q, `if it is meant as a dead end, list all the states under "states"`))
@@ -210,17 +211,4 @@ func (s *States) rarestFirst() []string {
 		s.rarest = append(s.rarest, s.names[q])
 	}
 	return s.rarest
-}
-
-func (s *States) reachable() []bool {
-	reached := make([]bool, len(s.names))
-	for pending := slices.Clone(s.start); len(pending) > 0; pending = pending[1:] {
-		if q := pending[0]; !reached[q] {
-			reached[q] = true
-			for _, next := range s.facts[q].next {
-				pending = append(pending, int(next))
-			}
-		}
-	}
-	return reached
 }

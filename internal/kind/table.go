@@ -39,12 +39,12 @@ func (t *Table) compile(refs *references, doc *document.Document) (m *Machine, p
 	if doc.Root() == nil {
 		return nil, doc.Problems()
 	}
-	c := &Checker{Budget: refs.budget, table: t, doc: doc, refs: refs}
+	c := &Checker{Log: doc.NewLog(), Budget: refs.budget, table: t, doc: doc, refs: refs}
 	c.Add(diag.Guard(doc.Pos(), func() { m = c.machine() })...)
 	if c.Budget.Err() != nil && !c.Failed() {
 		document.ReportLimit(c.Budget, doc.Pos(), &c.Log)
 	}
-	problems = c.List()
+	problems = doc.InOwnTerms(c.List())
 	if doc.Problems().Err() != nil {
 		// Warnings about a salvaged definition would be about what was left out.
 		problems = diag.Only(problems, diag.Error)

@@ -15,10 +15,15 @@ const maxPerSeverity = 200
 type Log struct {
 	entries          []*Entry
 	errors, warnings int
+	cause            func(Diagnostic) string // nil unless warnings are folded
+	folds            map[string]*fold
 }
 
 // An Entry is a problem that is still being described.
-type Entry struct{ d Diagnostic }
+type Entry struct {
+	d    Diagnostic
+	fold *fold
+}
 
 // Errorf records an error. Messages start in lower case and have no full stop.
 func (l *Log) Errorf(at Pos, code, format string, args ...any) *Entry {
@@ -61,13 +66,17 @@ func (l *Log) recordNew(d Diagnostic) *Entry {
 }
 
 func (l *Log) record(d Diagnostic) *Entry {
+	if l.folded(d) {
+		return &Entry{}
+	}
 	count := &l.errors
 	if d.Severity == Warning {
 		count = &l.warnings
 	}
 	switch *count++; {
 	case *count <= maxPerSeverity:
-		l.entries = append(l.entries, &Entry{d})
+		l.entries = append(l.entries, &Entry{d: d})
+		l.startFold(l.entries[len(l.entries)-1])
 		return l.entries[len(l.entries)-1]
 	case *count == maxPerSeverity+1:
 		d.Code = "too-many"
@@ -75,7 +84,7 @@ func (l *Log) record(d Diagnostic) *Entry {
 		d.Fix = nil
 		d.Message = fmt.Sprintf("more than %d %ss; the rest are left out", maxPerSeverity, d.Severity)
 		d.Hint = "mend those shown, and check the file again"
-		l.entries = append(l.entries, &Entry{d})
+		l.entries = append(l.entries, &Entry{d: d})
 	}
 	return &Entry{}
 }
@@ -97,6 +106,9 @@ func (l *Log) List() List {
 	list := make(List, len(l.entries))
 	for i, e := range l.entries {
 		list[i] = e.d
+		if e.fold != nil {
+			list[i] = e.fold.summary()
+		}
 	}
 	return Sorted(list)
 }

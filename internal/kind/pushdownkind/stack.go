@@ -84,7 +84,8 @@ func (s *stackSymbols) check(c *kind.Checker, input *engine.Alphabet) {
 // checkNeverPopped reports whether a symbol looks like several written as one.
 func (s *stackSymbols) checkNeverPopped(c *kind.Checker, x int, known, likely *engine.Alphabet) bool {
 	report, parts := c.Errorf, takeApart(c.Budget, s.names[x], known)
-	if parts == nil {
+	// Another tool runs such a file, so there it is no error.
+	if parts == nil || c.Document().Verbatim() {
 		report, parts = c.Warnf, takeApart(c.Budget, s.names[x], likely)
 	}
 	if parts == nil {

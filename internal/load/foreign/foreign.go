@@ -51,6 +51,7 @@ var formats = []fileFormat{
 // returns the name of the format, and the definition that the file means, whose
 // nodes point into the file; that is nil after an error in the log, or once the
 // budget is spent. For any other source it returns no name and logs nothing.
+// The log is made to keep one warning for each cause.
 func Read(b *engine.Budget, source *diag.Source, log *diag.Log) (format string, definition *node.Node) {
 	head := headOf(source)
 	if owner.HasKind(head) {
@@ -60,6 +61,7 @@ func Read(b *engine.Budget, source *diag.Source, log *diag.Log) (format string, 
 	if i < 0 || len(source.Text) > headSize && owner.HasKind(source) {
 		return "", nil
 	}
+	log.FoldBy(Cause)
 	if !b.Room(text.IndexCost(source)) {
 		return formats[i].name, nil
 	}

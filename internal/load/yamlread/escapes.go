@@ -60,7 +60,7 @@ func (s *scanner) looksLikeLambda(from int) bool {
 }
 
 // forLibrary respells what is valid and the library refuses: the directive of YAML 1.2,
-// and the two escapes with which JSON writes a character past U+FFFF.
+// the two escapes with which JSON writes a character past U+FFFF, and its \/.
 func forLibrary(source *diag.Source) *diag.Source {
 	text := source.Text
 	if strings.HasPrefix(text, "%YAML 1.2") {
@@ -70,7 +70,8 @@ func forLibrary(source *diag.Source) *diag.Source {
 	if text != source.Text {
 		return source.Retyped(text)
 	}
-	if !strings.Contains(text, `\ud`) && !strings.Contains(text, `\uD`) || !json.Valid([]byte(text)) {
+	escaped := strings.Contains(text, `\ud`) || strings.Contains(text, `\uD`) || strings.Contains(text, `\/`)
+	if !escaped || !json.Valid([]byte(text)) {
 		return source
 	}
 	return source.Rewrite(jsonEscapes(text))
@@ -83,6 +84,9 @@ func jsonEscapes(text string) iter.Seq[diag.Change] {
 		for at := 0; at < len(text); at++ {
 			if text[at] != '\\' {
 				continue
+			}
+			if text[at+1] == '/' && !yield(diag.Change{From: at, To: at + len(`\/`), Text: "/"}) {
+				return
 			}
 			r := utf16.DecodeRune(codeUnit(text, at), codeUnit(text, at+pairLength/2))
 			if r != unicode.ReplacementChar && !yield(diag.Change{From: at, To: at + pairLength, Text: fmt.Sprintf(`\U%08X`, r)}) {
