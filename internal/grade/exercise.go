@@ -18,6 +18,8 @@ var exerciseTypes = []*exerciseType{
 	&wordType,
 	&valueType,
 	&choiceType,
+	&constructionType,
+	&tableType,
 	&pumpingType,
 	&foolingSetType,
 	&manualType,
