@@ -71,6 +71,8 @@ type Mark struct {
 	Counterexample *string
 	// Proved is set if the answer was proved equal to the reference.
 	Proved bool
+	// Edits is how many edits would make the answer right, or 0 if no repair was found.
+	Edits int
 	// File is the student's file, and Line the place in it, if the mark is about one.
 	File string
 	Line int
@@ -146,7 +148,7 @@ func newSheet(s grade.Sheet) Sheet {
 		sheet.Marks = append(sheet.Marks, Mark{
 			Problem: m.Problem, Score: points(m.Score), Max: points(m.Max),
 			Status: MarkStatus(m.Status), Message: m.Message, Detail: slices.Clone(m.Detail),
-			Counterexample: m.Counterexample, Proved: m.Proved,
+			Counterexample: m.Counterexample, Proved: m.Proved, Edits: m.Edits,
 			File: m.File, Line: m.Line, Flag: m.Flag,
 		})
 	}

@@ -20,14 +20,14 @@ problems:
     points: 5
     file: q2.*
     reference: {kind: regex, pattern: ((a|b)(a|b))*}
-    credit: density
+    credit: partial
 
   - name: a-then-b
     description: Give a pushdown automaton or a grammar for aⁿbⁿ, with n from 0.
     points: 10
     file: q3.*
     reference: solutions/q3.yaml
-    credit: tests
+    credit: partial
     tests:
       - accept: ["", aabb]
       - reject: [aab]
