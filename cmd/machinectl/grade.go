@@ -29,6 +29,7 @@ type grading struct {
 	class, one                  string
 	manualMarks                 string
 	worksheet, gradeColumn      string
+	roster                      string
 	autograderZip, binaryForZip string
 
 	machine    *kind.Machine
@@ -41,8 +42,9 @@ func (a *app) gradeCommand() *cobra.Command {
 		Use:   "grade ASSIGNMENT [CLASS]",
 		Short: "Mark a class's answers, or one student's, and say what is wrong",
 		Long: `Mark a class's answers, or one student's, and say what is wrong.
-CLASS is a folder with a folder or a zip for each student, or a download from Canvas
-or Moodle, zipped or not. A class run exits 0; --one exits 1 short of full marks.`,
+CLASS is a folder with a folder or a zip for each student, or a download from Canvas,
+Moodle, Blackboard or Brightspace, zipped or not.
+A class run exits 0; --one exits 1 short of full marks.`,
 		Example: `  machinectl grade homework.yaml submissions.zip --out marks
   machinectl grade homework.yaml --one .
   machinectl grade homework.yaml download.zip --format moodle --worksheet grades.csv
@@ -55,9 +57,10 @@ or Moodle, zipped or not. A class run exits 0; --one exits 1 short of full marks
 	flags.StringVar(&g.one, "one", "", "grade the one student whose folder or zip is `PATH`")
 	flags.StringVar(&g.manualMarks, "marks", "", "set or override marks by the CSV `FILE`, with the columns id, problem, score and comment")
 	flags.StringVar(&g.worksheet, "worksheet", "", "for --format moodle, fill in the grading worksheet `FILE`")
+	flags.StringVar(&g.roster, "roster", "", "list those in the CSV `FILE` who handed in nothing")
 	flags.StringVar(&g.gradeColumn, "grade-column", "", "the `HEADING` of the worksheet's column for the marks, if it is not found")
 	flags.StringVar(&g.autograderZip, "gradescope-zip", "", "write an autograder for Gradescope to `FILE`, instead of grading")
-	flags.StringVar(&g.binaryForZip, "binary", "", "put `FILE` in that zip, where this machinectl is not for Linux on x86-64")
+	flags.StringVar(&g.binaryForZip, "binary", "", "put `FILE` in that zip, where this machinectl is not a static one for Linux on x86-64")
 	a.loadFlags(cmd)
 	cmd.RunE = action(func(ctx context.Context, args []string) error {
 		if len(args) == 2 {
@@ -85,6 +88,8 @@ func (g *grading) misuse() string {
 		return "--format moodle and --worksheet go together: Moodle takes back only its own worksheet"
 	case g.manualMarks != "" && g.autograderZip != "":
 		return "--marks is for a CLASS or --one: an autograder gives no manual marks"
+	case g.roster != "" && g.class == "":
+		return "--roster is for a CLASS"
 	case g.binaryForZip != "" && g.autograderZip == "":
 		return "--binary is for --gradescope-zip"
 	}
@@ -156,15 +161,15 @@ func (g *grading) openClass() (*roster.Class, error) {
 }
 
 func (g *grading) grade(ctx context.Context) error {
-	worksheet, err := g.readWorksheet()
-	if err != nil {
-		return err
-	}
 	class, err := g.openClass()
 	if err != nil {
 		return err
 	}
 	defer class.Close()
+	placed, err := g.place(class)
+	if err != nil {
+		return err
+	}
 	manual, err := g.readManualMarks(class)
 	if err != nil {
 		return err
@@ -178,10 +183,13 @@ func (g *grading) grade(ctx context.Context) error {
 		return nil
 	}
 	manual.Apply(&book)
+	if g.roster != "" {
+		book.NoteAbsent(placed.absent)
+	}
 	if g.one != "" && !book.Students[0].Full() {
 		g.status.note(failed)
 	}
-	if err := g.print(book, worksheet); err != nil || *g.out == "" {
+	if err := g.print(book, placed.worksheet); err != nil || *g.out == "" {
 		return err
 	}
 	if err = marks.WriteFolder(*g.out, book); err == nil {
@@ -210,17 +218,6 @@ func (g *grading) readSheet(path string) (*diag.Source, error) {
 	}
 	g.show(log.List())
 	return source, nil
-}
-
-func (g *grading) readWorksheet() (*marks.Worksheet, error) {
-	if g.worksheet == "" {
-		return nil, nil
-	}
-	source, err := g.readSheet(g.worksheet)
-	if err != nil {
-		return nil, err
-	}
-	return marks.ReadWorksheet(source, g.gradeColumn)
 }
 
 func (g *grading) print(book grade.Book, worksheet *marks.Worksheet) (err error) {

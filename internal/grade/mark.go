@@ -154,6 +154,8 @@ type Book struct {
 	Notes []string `json:"notes"`
 	// Identical lists the answers that are the same down to their drawn positions or comments.
 	Identical []Identical `json:"identical,omitempty"`
+	// Absent is nil unless there is a roster.
+	Absent []Absentee `json:"absent,omitzero"`
 	// Graded is how many answers were worked out, which identical ones share.
 	Graded int `json:"-"`
 }

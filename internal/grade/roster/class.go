@@ -2,6 +2,7 @@ package roster
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -10,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/base/safefile"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/load/text"
@@ -20,8 +22,12 @@ type Student struct {
 	// ID is the name of the student's folder or zip, or the course site's number.
 	ID, Name string
 	Late     bool
+	// Site is where the files were downloaded from, if their names say.
+	Site Site
 
-	files []File
+	anonymous bool
+	otherID   string // that the files' names could also be read as
+	files     []File
 }
 
 // A Class is students in order of name.
@@ -72,7 +78,10 @@ func Open(at string, wanted func(name string) bool) (*Class, error) {
 	for inner, ok := unwrap(files, wanted); ok; inner, ok = unwrap(files, wanted) {
 		files = inner
 	}
-	c.gather(files, wanted)
+	if err := c.gather(files, wanted); err != nil {
+		c.Close()
+		return nil, err
+	}
 	return c, nil
 }
 
@@ -95,52 +104,41 @@ func (c *Class) list(at string) ([]File, error) {
 // unwrap takes a class out of the one folder that holds it all, as when a folder has
 // been zipped. A class of one student is left as it is.
 func unwrap(files []File, wanted func(string) bool) (inner []File, ok bool) {
-	var wrapper string
-	members, fromSite := map[string]bool{}, false
+	names := &namer{wanted: wanted}
+	wrapper := ""
+	members := map[string]bool{}
+	fromSite := false
 	for _, f := range files {
 		top, rest, _ := strings.Cut(f.Name, "/")
 		member, below, _ := strings.Cut(rest, "/")
-		_, named := siteName(member, below == "" && !f.folder, wanted)
-		if wrapper = cmp.Or(wrapper, top); top != wrapper || rest == "" && !f.folder || below == "" && !named && !f.folder && wanted(member) {
+		isFile := below == "" && !f.folder
+		_, named := names.siteName(member, isFile)
+		wrapper = cmp.Or(wrapper, top)
+		if top != wrapper || isFile && (rest == "" || !named && wanted(member)) {
 			return nil, false
 		}
-		if f.Name, fromSite = rest, fromSite || named; rest != "" {
+		fromSite = fromSite || named
+		f.Name = rest
+		if rest != "" {
 			inner = append(inner, f)
 		}
-		if member != "" && (below != "" || f.folder || isZip(member)) {
+		if member != "" && (!isFile || isZip(member)) {
 			members[member] = true
 		}
 	}
-	_, isStudent := siteName(wrapper, false, wanted)
+	_, isStudent := names.siteName(wrapper, false)
 	return inner, !isStudent && (fromSite || len(members) > 1)
 }
 
 func stem(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }
 
-// sharedNumbers finds what looks like a Canvas user's number but goes with several names,
-// as the year does in ada_2026_03_hw.zip. Taking it for one would merge those students.
-func sharedNumbers(files []File, wanted func(string) bool) map[string]bool {
-	names, shared := map[string]string{}, map[string]bool{}
-	for _, f := range files {
-		if f.folder || strings.Contains(f.Name, "/") {
-			continue
-		}
-		if o, ok := canvasName(f.Name, wanted); ok {
-			names[o.id] = cmp.Or(names[o.id], o.name)
-			shared[o.id] = shared[o.id] || names[o.id] != o.name
-		}
-	}
-	return shared
-}
-
-func (c *Class) gather(files []File, wanted func(string) bool) {
-	index, shared := map[string]int{}, sharedNumbers(files, wanted)
+// gather gives each file to its student. It refuses to merge two who have the same id.
+func (c *Class) gather(files []File, wanted func(string) bool) error {
+	names := newNamer(files, wanted)
+	index := map[string]int{}
 	for _, f := range files {
 		top, rest, _ := strings.Cut(f.Name, "/")
-		o, ok := ownerOf(top, rest == "" && !f.folder, wanted)
-		if o.upload > 0 && shared[o.id] {
-			o, ok = zipOwner(top)
-		}
+		o, ok := names.ownerOf(top, rest == "" && !f.folder)
 		if !ok {
 			c.Strays = append(c.Strays, f.Name)
 			continue
@@ -149,11 +147,36 @@ func (c *Class) gather(files []File, wanted func(string) bool) {
 			index[o.id] = len(c.Students)
 			c.Students = append(c.Students, Student{ID: o.id, Name: o.name})
 		}
-		s := &c.Students[index[o.id]]
-		f.Name, f.Upload = cmp.Or(rest, o.file, top), o.upload
-		s.files, s.Late = append(s.files, f), s.Late || o.late
+		f.Name = cmp.Or(rest, o.file, top)
+		if err := c.Students[index[o.id]].add(f, o); err != nil {
+			return err
+		}
 	}
 	slices.SortFunc(c.Students, func(a, b Student) int {
 		return cmp.Or(wording.CompareNames(a.Name, b.Name), wording.CompareNames(a.ID, b.ID))
 	})
+	return nil
+}
+
+func (s *Student) add(f File, o owner) error {
+	switch {
+	case o.site == "":
+	case s.Site == "" || s.Site == o.site && s.Name == s.ID:
+		s.Site = o.site
+		s.Name = o.name
+	case s.Site != o.site || o.name != o.id && nameKey(s.Name) != nameKey(o.name):
+		return &errs.Refusal{
+			Message: fmt.Sprintf("the class has the id %s for both %s (%s) and %s (%s)", wording.Quote(s.ID), wording.Quote(s.Name), s.Site, wording.Quote(o.name), o.site),
+			Hint:    "grade each download by itself, or move each student's files into a folder of their own",
+		}
+	}
+	s.Late = s.Late || o.late
+	s.anonymous = s.anonymous || o.anonymous
+	s.otherID = cmp.Or(s.otherID, o.otherID)
+	if !o.receipt {
+		f.Upload = o.upload
+		f.renumbered = o.site == Canvas
+		s.files = append(s.files, f)
+	}
+	return nil
 }

@@ -46,8 +46,10 @@ type File struct {
 	OnDisk string
 
 	folder bool
-	size   int64
-	open   func() (io.ReadCloser, error)
+	// renumbered is set if the site adds a number to a name that is uploaded again.
+	renumbered bool
+	size       int64
+	open       func() (io.ReadCloser, error)
 }
 
 // Read returns the file's bytes.

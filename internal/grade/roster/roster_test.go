@@ -112,6 +112,9 @@ func TestFolderKnowsTheLatestResubmission(t *testing.T) {
 }
 
 func FuzzNames(f *testing.F) {
+	f.Add("1-2 - A - Mar 9, 2026 915 AM - q1.jff")
+	f.Add("HW_s1_attempt_2026-03-02-10-15-30.txt")
+	f.Add("a1_question_2_3_q1.jff")
 	f.Add("a_b_LATE_1_2_q1-3.jff")
 	f.Add("A B_12_assignsubmission_file_/../q1.jff")
 	f.Fuzz(func(t *testing.T, name string) {
@@ -119,7 +122,8 @@ func FuzzNames(f *testing.F) {
 			t.Fatalf("%q leaves the zip", name)
 		}
 		var c Class
-		if c.gather([]File{{Name: name}}, func(string) bool { return false }); len(c.Students)+len(c.Strays) != 1 {
+		err := c.gather([]File{{Name: name, open: unreadable(errNotRegular)}}, func(string) bool { return false })
+		if err != nil || len(c.Students)+len(c.Strays) != 1 {
 			t.Fatalf("%q was dropped", name)
 		}
 	})

@@ -2,98 +2,105 @@ package roster
 
 import (
 	"cmp"
-	"path"
-	"slices"
-	"strconv"
 	"strings"
+)
+
+// A Site is a course site, which names the files of a download in its own way.
+type Site string
+
+// The sites. Folders and zips that a teacher has named have the zero value.
+const (
+	Moodle      Site = "Moodle"
+	Canvas      Site = "Canvas"
+	Blackboard  Site = "Blackboard"
+	Brightspace Site = "Brightspace"
 )
 
 // An owner is what the name of a class's folder or file says.
 type owner struct {
+	site     Site
 	id, name string
 	file     string // the name that the student gave the file, if it is one
 	upload   int64
 	late     bool
+	// anonymous marks an id that the site made up to hide who the student is.
+	anonymous bool
+	// otherID is set if the name can be read as another student's too.
+	otherID string
+	// receipt marks a file that the site wrote itself.
+	receipt bool
 }
 
-func ownerOf(top string, isFile bool, wanted func(string) bool) (owner, bool) {
-	if o, ok := siteName(top, isFile, wanted); ok {
+// A namer reads the names at the top of a class. One name can often be read in several
+// ways, and the other names settle which.
+type namer struct {
+	wanted     func(name string) bool
+	blackboard blackboardNames
+	canvas     canvasNumbers
+}
+
+func newNamer(files []File, wanted func(string) bool) *namer {
+	var top []File
+	for _, f := range files {
+		if !f.folder && !strings.Contains(f.Name, "/") {
+			top = append(top, f)
+		}
+	}
+	return &namer{wanted: wanted, blackboard: readBlackboardNames(top), canvas: readCanvasNumbers(top, wanted)}
+}
+
+// ownerOf finds whose a folder or a file is. A file that no site has named must be a zip.
+func (n *namer) ownerOf(top string, isFile bool) (owner, bool) {
+	if o, ok := n.siteName(top, isFile); ok {
 		return o, true
 	}
 	if isFile {
-		return zipOwner(top)
+		return owner{id: stem(top), name: stem(top)}, isZip(top)
 	}
 	return owner{id: top, name: top}, true
 }
 
-// zipOwner reads the name of a file that no site has named, which must be a zip.
-func zipOwner(top string) (owner, bool) { return owner{id: stem(top), name: stem(top)}, isZip(top) }
-
-func siteName(top string, isFile bool, wanted func(string) bool) (owner, bool) {
-	if o, ok := moodleName(top); ok || !isFile {
-		return o, ok
+// siteName tries the sites with the most telling names first.
+func (n *namer) siteName(top string, isFile bool) (owner, bool) {
+	if o, ok := moodleName(top); ok {
+		return o, true
 	}
-	return canvasName(top, wanted)
+	if o, ok := brightspaceName(top); ok {
+		return o, true
+	}
+	if !isFile {
+		return owner{}, false
+	}
+	if o, ok := n.blackboard.owner(top); ok {
+		return o, true
+	}
+	return n.canvas.owner(top, n.wanted)
 }
 
 func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
-// moodleName reads NAME_ID_assignsubmission_PLUGIN, which "_" and a file may follow.
+// moodleName reads NAME_NUMBER_assignsubmission_PLUGIN, which "_" and a file may follow. The
+// name and the number are a participant's or a group's, and the default group has no number.
 func moodleName(top string) (owner, bool) {
 	who, what, found := strings.Cut(top, "_assignsubmission_")
-	last := strings.LastIndexByte(who, '_')
-	if !found || !isNumber(who[last+1:]) {
+	if !found || who == "" {
 		return owner{}, false
 	}
 	_, file, _ := strings.Cut(what, "_")
-	id := who[last+1:]
-	return owner{id: id, name: cmp.Or(who[:max(last, 0)], id), file: file}, true
-}
-
-// canvasName reads NAME[_LATE]_USER_ATTACHMENT_FILE and [LATE_]anon_ID_ATTACHMENT_FILE.
-// Both a name and a file may hold numbers between underscores, so of several readings
-// it takes the first whose file is wanted.
-func canvasName(top string, wanted func(string) bool) (owner, bool) {
-	parts := strings.Split(top, "_")
-	var readings []owner
-	for i := 1; i+2 < len(parts); i++ {
-		anonymous := parts[i-1] == "anon" && (i == 1 || i == 2 && parts[0] == "LATE")
-		upload, err := strconv.ParseInt(parts[i+1], 10, 64)
-		if err != nil || !isNumber(parts[i+1]) || !anonymous && !isNumber(parts[i]) {
-			continue
-		}
-		o := owner{id: parts[i], name: strings.Join(parts[:i], "_"), file: strings.Join(parts[i+2:], "_"), upload: upload + 1}
-		if anonymous {
-			o.name, o.late = "anon "+o.id, i == 2
-		} else if i > 1 && strings.EqualFold(parts[i-1], "late") {
-			o.name, o.late = strings.Join(parts[:i-1], "_"), true
-		}
-		readings = append(readings, o)
+	o := owner{site: Moodle, id: who, name: who, file: file}
+	last := strings.LastIndexByte(who, '_')
+	if number := who[last+1:]; isNumber(number) {
+		o.id = number
+		o.name = cmp.Or(who[:max(last, 0)], number)
 	}
-	if readings == nil {
-		return owner{}, false
-	}
-	best := slices.IndexFunc(readings, func(o owner) bool {
-		first, _ := File{Name: o.file, Upload: o.upload}.FirstName()
-		return wanted(o.file) || wanted(first)
-	})
-	return readings[max(best, 0)], true
-}
-
-// FirstName is the name that a file had before Canvas numbered it as a resubmission,
-// as in q1-2.jff, and that number. For any other file they are its name and 0.
-func (f File) FirstName() (name string, again int) {
-	base := stem(f.Name)
-	dash := strings.LastIndexByte(base, '-')
-	again, err := strconv.Atoi(base[dash+1:])
-	if f.Upload == 0 || dash < 1 || err != nil {
-		return f.Name, 0
-	}
-	return base[:dash] + path.Ext(f.Name), again
+	return o, true
 }
 
 // Later orders two files by when they were uploaded, and is 0 if that is not known.
 func Later(a, b File) int {
+	if a.Upload == 0 || b.Upload == 0 {
+		return 0
+	}
 	_, m := a.FirstName()
 	_, n := b.FirstName()
 	return cmp.Or(cmp.Compare(a.Upload, b.Upload), cmp.Compare(m, n))

@@ -56,7 +56,9 @@ func (u *unpacker) unzip(f File, depth int) error {
 	}
 	inside, err := listZip(bytes.NewReader(data), int64(len(data)), MaxFiles)
 	for _, entry := range inside {
-		entry.Name, entry.Upload = f.Name+"/"+entry.Name, f.Upload
+		entry.Name = f.Name + "/" + entry.Name
+		entry.Upload = f.Upload
+		entry.renumbered = f.renumbered
 		u.add(entry, depth+1)
 	}
 	return err

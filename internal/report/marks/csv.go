@@ -41,6 +41,13 @@ func CSV(w io.Writer, book grade.Book) {
 		}
 		rows = append(rows, append(row, s.Score.String(), s.Max.String(), strconv.FormatBool(s.Late), strconv.FormatBool(flagged)))
 	}
+	for _, a := range book.Absent {
+		row := []string{name(a.ID), name(a.Name)}
+		for range book.Students[0].Problems {
+			row = append(row, "0")
+		}
+		rows = append(rows, append(row, "0", book.Students[0].Max.String(), "false", "false"))
+	}
 	writeCSV(w, ',', rows)
 }
 

@@ -2,7 +2,6 @@ package marks
 
 import (
 	"cmp"
-	"encoding/csv"
 	"fmt"
 	"html"
 	"io"
@@ -14,112 +13,174 @@ import (
 	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/grade"
+	"github.com/machinectl/machinectl/internal/grade/roster"
 )
 
 // A Worksheet is the grading worksheet that a teacher downloads from Moodle. Its
 // headings are in the site's language, so it is filled in, not made.
 type Worksheet struct {
-	rows  [][]string
-	comma rune
-	grade int // the column for the marks; that of their maximum follows it
+	list     *roster.List
+	grade    int              // the column for the marks; that of their maximum follows it
+	comments int              // the column for feedback, or -1
+	places   map[string][]int // the rows of each student or team, by ID
 }
 
 // ReadWorksheet reads a worksheet. The heading of the column for the marks is found
 // unless it is given.
 func ReadWorksheet(source *diag.Source, heading string) (*Worksheet, error) {
-	s := &Worksheet{comma: slices.MaxFunc([]rune(",;\t"), func(a, b rune) int {
-		return strings.Count(source.Line(1), string(a)) - strings.Count(source.Line(1), string(b))
-	})}
-	r := csv.NewReader(strings.NewReader(source.Text))
-	r.Comma = s.comma
-	var err error
-	if s.rows, err = r.ReadAll(); err != nil || len(s.rows) < 2 {
-		message := source.Name + " has no students in it"
-		if err != nil {
-			message = fmt.Sprintf("%s is not a worksheet: %v", source.Name, err)
-		}
-		return nil, &errs.Refusal{Message: message, Hint: `give the file from Moodle's "Download grading worksheet", as it is`}
+	list, err := roster.ReadWorksheet(source)
+	if err != nil {
+		return nil, err
 	}
-	if s.grade = s.column(cmp.Or(heading, "Grade")); s.grade < 0 && heading == "" {
+	s := &Worksheet{list: list}
+	if s.hasScale() {
+		return nil, &errs.Refusal{
+			Message: source.Name + " has a scale in place of points, and Moodle skips every mark that is not one of the scale's words",
+			Hint:    `set the assignment's grade type to "Point" and download the worksheet again, or use --format csv`,
+		}
+	}
+	s.grade = s.column(cmp.Or(heading, "Grade"))
+	if s.grade < 0 && heading == "" {
 		s.grade = s.beforeMaximum()
 	}
 	if s.grade < 1 {
 		return nil, &errs.Refusal{
 			Message: "cannot tell which column of " + source.Name + " is for the marks",
-			Hint:    "name it with --grade-column; the columns are " + strings.Join(s.rows[0], ", "),
+			Hint:    "name it with --grade-column; the columns are " + strings.Join(list.Headings, ", "),
 		}
 	}
+	s.comments = s.findComments()
 	return s, nil
 }
 
-func (s *Worksheet) column(heading string) int {
-	return slices.IndexFunc(s.rows[0], func(h string) bool { return strings.EqualFold(strings.TrimSpace(h), heading) })
+// Place finds the rows of each student or team, and refuses a mark that has no sure place.
+func (s *Worksheet) Place(class *roster.Class) (err error) {
+	s.places, err = s.list.Place(class.Students)
+	return err
 }
+
+func (s *Worksheet) column(heading string) int {
+	return slices.IndexFunc(s.list.Headings, func(h string) bool { return strings.EqualFold(strings.TrimSpace(h), heading) })
+}
+
+// everyRow reports whether all the rows pass a test.
+func (s *Worksheet) everyRow(test func(row []string) bool) bool {
+	return !slices.ContainsFunc(s.list.People, func(p roster.Person) bool { return !test(p.Cells) })
+}
+
+func (s *Worksheet) firstRow() []string { return s.list.People[0].Cells }
 
 func decimal(cell string) (float64, bool) {
 	n, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
 	return n, err == nil
 }
 
+// hasScale looks for a column that lists the same words in every row, a word a line, after
+// one that is empty or has one of those words.
+func (s *Worksheet) hasScale() bool {
+	for column, cell := range s.firstRow() {
+		words := append(strings.Split(cell, "\n"), "")
+		if column > 0 && len(words) > 2 && s.everyRow(func(row []string) bool {
+			return row[column] == cell && slices.Contains(words, row[column-1])
+		}) {
+			return true
+		}
+	}
+	return s.column("Scale") >= 0
+}
+
 // beforeMaximum finds the marks by the column after them, which has the same number in
 // every row. It looks from the right, because the marks may all be the same too.
 func (s *Worksheet) beforeMaximum() int {
-	for column := len(s.rows[0]) - 2; column > 0; column-- {
+	for column := len(s.list.Headings) - 2; column > 0; column-- {
 		fits := func(row []string) bool {
 			_, marked := decimal(row[column])
 			_, maximum := decimal(row[column+1])
-			return (marked || row[column] == "") && maximum && row[column+1] == s.rows[1][column+1]
+			return (marked || row[column] == "") && maximum && row[column+1] == s.firstRow()[column+1]
 		}
-		if !slices.ContainsFunc(s.rows[1:], func(row []string) bool { return !fits(row) }) {
+		if s.everyRow(fits) {
 			return column
 		}
 	}
 	return -1
 }
 
-// maximum is the most that the site lets a mark be, as it writes that.
-func (s *Worksheet) maximum() string {
-	if s.grade+1 == len(s.rows[1]) {
-		return ""
+// findComments finds the column for feedback, which is the last if there is one. Without it
+// the last has a date or a dash in every row.
+func (s *Worksheet) findComments() int {
+	if column := s.column("Feedback comments"); column >= 0 {
+		return column
 	}
-	return s.rows[1][s.grade+1]
+	last := len(s.list.Headings) - 1
+	dated := s.everyRow(func(row []string) bool { return row[last] == "-" || strings.Contains(row[last], ":") })
+	if last <= s.grade+1 || dated {
+		return -1
+	}
+	return last
 }
 
-// Fill writes the worksheet with the marks in it, and returns what the teacher should know
-// before uploading it. The rows of students who handed in nothing stay as they are.
+// maximum is the most that the site lets a mark be, as it writes that.
+func (s *Worksheet) maximum() string {
+	if s.grade+1 == len(s.list.Headings) {
+		return ""
+	}
+	return s.firstRow()[s.grade+1]
+}
+
+// Fill writes the worksheet with the marks in it, once the class has been placed. It returns
+// what the teacher should know before uploading it. The rows of students who handed in
+// nothing stay as they are.
 func (s *Worksheet) Fill(w io.Writer, book grade.Book) (warnings []string) {
-	byID := map[string][]string{}
-	for _, row := range s.rows[1:] {
-		identifier := strings.TrimSpace(row[0])
-		byID[identifier[len(strings.TrimRight(identifier, "0123456789")):]] = row
-		for i, cell := range row {
-			if _, number := decimal(cell); !number {
-				row[i] = asText(cell)
+	rows := [][]string{s.list.Headings}
+	for _, p := range s.list.People {
+		rows = append(rows, s.guarded(p.Cells))
+	}
+	changeable := s.column("Grade can be changed")
+	for _, student := range book.Students {
+		for _, i := range s.places[student.ID] {
+			row := rows[i+1]
+			s.fillRow(row, student)
+			if changeable >= 0 && row[changeable] == "No" {
+				warnings = append(warnings, "the grade of "+row[0]+" is locked or overridden, so Moodle will skip that mark")
 			}
 		}
 	}
-	for _, student := range book.Students {
-		if row, ok := byID[student.ID]; ok {
-			s.fillRow(row, student)
-		} else {
-			warnings = append(warnings, who(student)+" is not in the worksheet, so that mark is left out")
-		}
+	if s.comments < 0 {
+		warnings = append(warnings, `the worksheet has no column for comments, so the feedback was left out; turn on "Feedback comments" in the assignment`)
 	}
-	if most, ok := decimal(s.maximum()); ok && grade.Points(most*100+0.5) != book.Students[0].Max {
-		warnings = append(warnings, fmt.Sprintf("the worksheet's maximum is %s and the assignment's is %v; the marks are not scaled", s.maximum(), book.Students[0].Max))
+	ours := book.Students[0].Max
+	theirs, known := decimal(s.maximum())
+	if known && grade.Points(theirs*100+0.5) != ours {
+		warnings = append(warnings, fmt.Sprintf("the worksheet's maximum is %s and the assignment's is %v; the marks are not scaled", s.maximum(), ours))
 	}
-	writeCSV(w, s.comma, s.rows)
+	writeCSV(w, s.list.Comma, rows)
 	return warnings
 }
 
+// guarded copies a row so that a spreadsheet takes no student's text for a formula. The
+// comment is the teacher's own, and Moodle would save any change to it.
+func (s *Worksheet) guarded(cells []string) []string {
+	row := slices.Clone(cells)
+	for i, cell := range row {
+		_, number := decimal(cell)
+		if !number && i != s.comments {
+			row[i] = asText(cell)
+		}
+	}
+	return row
+}
+
 func (s *Worksheet) fillRow(row []string, student grade.Sheet) {
-	if row[s.grade] = student.Score.String(); strings.Contains(s.maximum(), ",") {
+	row[s.grade] = student.Score.String()
+	if strings.Contains(s.maximum(), ",") {
 		row[s.grade] = strings.Replace(row[s.grade], ".", ",", 1)
 	}
 	// A comment that the teacher wrote is kept. Moodle shows comments as HTML.
-	if comments := s.column("Feedback comments"); comments >= 0 && row[comments] == "" {
-		for _, m := range student.Problems {
-			row[comments] += "<p>" + html.EscapeString(wording.Printable(fmt.Sprintf("%s: %v of %v: %s", m.Problem, m.Score, m.Max, m.Message))) + "</p>"
-		}
+	if s.comments < 0 || row[s.comments] != "" {
+		return
+	}
+	for _, m := range student.Problems {
+		line := fmt.Sprintf("%s: %v of %v: %s", m.Problem, m.Score, m.Max, m.Message)
+		row[s.comments] += "<p>" + html.EscapeString(wording.Printable(line)) + "</p>"
 	}
 }

@@ -121,6 +121,9 @@ func Attention(book grade.Book) []string {
 			lines = append(lines, who(s)+": "+note)
 		}
 	}
+	for _, a := range book.Absent {
+		lines = append(lines, who(grade.Sheet{ID: a.ID, Name: a.Name})+" handed in nothing")
+	}
 	return slices.Concat(lines, byHand(book), book.Notes)
 }
 
