@@ -21,6 +21,9 @@ type Limits struct {
 	// Work bounds [Budget.Worked], for a search that must end at the same place on
 	// every computer. Users do not set it.
 	Work int64
+	// Snapshot is set where the configuration at the limit on steps is wanted, even of a run
+	// that could be proved endless before it gets there.
+	Snapshot bool
 }
 
 // DefaultLimits apply where neither the definition nor the user sets any.

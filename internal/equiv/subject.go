@@ -27,7 +27,9 @@ type Subject struct {
 
 // NewSubject prepares a machine, with any overrides of its limits.
 func NewSubject(m *kind.Machine, overrides ...document.Override) *Subject {
-	return &Subject{machine: m, limits: m.Limits(overrides...)}
+	limits := m.Limits(overrides...)
+	limits.Snapshot = false // a comparison has no use for the tape of a run that never ends
+	return &Subject{machine: m, limits: limits}
 }
 
 // Remembering makes a new subject keep its answers, for many comparisons.

@@ -84,7 +84,10 @@ func Title(t kind.Test) string {
 }
 
 func (c *checker) run(o engine.Options) (engine.Result, error) {
-	return c.machine.Run(c.machine.Budget(c.ctx, c.test.Limits), c.input.Flat(), o)
+	t := c.test
+	limits := c.machine.Limits(t.Limits)
+	limits.Snapshot = t.Output != nil || t.Steps != nil || t.Details != nil
+	return c.machine.Run(engine.NewBudget(c.ctx, limits), c.input.Flat(), o)
 }
 
 func (c *checker) check() (err error) {

@@ -114,6 +114,7 @@ func (m *Machine) Split(input string) []string {
 // load puts an input on the first tape, and leaves the others blank.
 func (r *run) load(input string) bool {
 	m := r.m
+	r.prover.input = input
 	if !r.b.Room(2 * int64(len(input)+max(m.Head, 0))) {
 		return false
 	}

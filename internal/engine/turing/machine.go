@@ -10,7 +10,7 @@
 // costs no step. The input starts at position 0 of the first tape. A left move at
 // position 0 of a half tape stays there, and on a grid y grows downwards.
 //
-// stepper.go is the reference engine, and run.go picks among the others.
+// reference.go is the reference engine, and run.go picks among the others.
 package turing
 
 import (

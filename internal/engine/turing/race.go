@@ -50,6 +50,9 @@ func (r *run) race(work int64) engine.Result {
 		if winner, s := race.runMacros(work); s != going {
 			return winner.result(s)
 		}
+		if r.provesEarly(work) {
+			return r.result(looping)
+		}
 		work = min(2*work, lastRound)
 		share := work
 		if race.blocksPay {
@@ -142,6 +145,7 @@ func (r *run) takeOver(m *macro, longest int64) bool {
 // result is that of a run which the macro machine has ended.
 func (m *macro) result(s status) engine.Result {
 	r := m.r
+	r.overtaken = true
 	switch {
 	case r.b.Err() != nil:
 		return r.resultOf(spent, m.steps.Big(), nil)

@@ -33,7 +33,10 @@ type run struct {
 
 	watch  watcher
 	packed packedTable
+	prover loopProver
 	proof  string // why the run is looping
+	// overtaken is set once a macro machine has ended the run, and left the tapes behind.
+	overtaken bool
 }
 
 func (m *Machine) newRun(b *engine.Budget, o engine.Options) *run {

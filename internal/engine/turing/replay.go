@@ -49,7 +49,7 @@ func (s *searcher) endless() engine.Result {
 			return s.result(spent)
 		}
 	}
-	if s.drifter < 0 {
+	if s.proof == "" {
 		s.proof = "no branch stops: each stays among the same " + s.searched()
 	}
 	return s.result(looping)

@@ -22,12 +22,16 @@ func TestRunsAgreeWithTheDefinition(t *testing.T) {
 			m := randomMachine(rng, l.tapes, l.shape, false)
 			input, limit := randomInput(rng, "aabb_z", 12), rng.IntN(400)
 			got := m.Run(engine.StepBudget(int64(limit)), input, engine.Options{})
-			verdicts[got.Verdict]++
 			if got.Verdict == engine.Loop {
 				if want, stops := naiveRun(m, input, limit+300); stops {
 					t.Fatalf("%+v on %q: a false loop: %s\nit gives %s", m, input, got.Reason, want)
 				}
-			} else if want, _ := naiveRun(m, input, limit); describe(got) != want {
+			}
+			if got.Verdict == engine.Loop && got.HasOutput {
+				got.Verdict = engine.Limit // it was proved at the limit, and shows the tape there
+			}
+			verdicts[got.Verdict]++
+			if want, _ := naiveRun(m, input, limit); got.Verdict != engine.Loop && describe(got) != want {
 				t.Fatalf("%+v on %q:\ngot  %swant %s", m, input, describe(got), want)
 			}
 		}

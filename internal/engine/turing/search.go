@@ -63,7 +63,7 @@ func (s *searcher) decide() (how status, shown int) {
 		return spent, len(s.arrivals) - 1
 	case how == going && s.drifter >= 0:
 		return looping, s.drifter
-	case how == going && s.ended < 0:
+	case how == looping, how == going && s.ended < 0:
 		return looping, len(s.arrivals) - 1
 	}
 	return how, s.ended
@@ -89,13 +89,16 @@ func (s *searcher) add(c configuration, by arrival) {
 }
 
 // explore visits a level at a time. It gives stopped once s.ended settles the verdict,
-// going if nothing is left, and spent at a limit, which it leaves to the caller to
+// going if nothing is left, looping if no branch can stop, and spent at a limit, which it leaves to the caller to
 // report if it is that on steps.
 func (s *searcher) explore() status {
 	deepest := s.b.Allowance(maxVisits)
 	for from, depth := 0, int64(0); from < len(s.arrivals); depth++ {
 		to, cut := len(s.arrivals), false
 		stamina := s.stamina(to - from)
+		if stamina > 0 && to >= quickRound && s.ended < 0 && s.provesEarly(int64(to)) {
+			return looping
+		}
 		for i := from; i < to; i++ {
 			switch s.inspect(i); {
 			case !s.b.Work(8):

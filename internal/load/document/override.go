@@ -24,6 +24,7 @@ type Override struct {
 func (o Override) Apply(l engine.Limits) engine.Limits {
 	if o.steps {
 		l.Steps = o.to.Steps
+		l.Snapshot = true // whoever picks a number of steps may want to see that step
 	}
 	if o.time {
 		l.Time = o.to.Time

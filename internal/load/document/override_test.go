@@ -15,7 +15,7 @@ func TestOverride(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	if got := fmt.Sprint(o.Apply(engine.DefaultLimits())); got != "{1000000000000000000000 500ms 1610612736 0}" {
+	if got := fmt.Sprint(o.Apply(engine.DefaultLimits())); got != "{1000000000000000000000 500ms 1610612736 0 true}" {
 		t.Error(got)
 	}
 	if o.SetSteps("None") != nil || o.Apply(engine.DefaultLimits()).Steps != nil {
