@@ -2,6 +2,7 @@ package schemas
 
 import (
 	"encoding/json"
+	"maps"
 	"slices"
 )
 
@@ -13,11 +14,13 @@ func Editor() []byte {
 	for _, kind := range Kinds() {
 		cases = append(cases, object{
 			"if":   json.RawMessage(`{"required": ["kind"], "properties": {"kind": {"const": "` + kind + `"}}}`),
-			"then": loosen(encode(b.root(kind))),
+			"then": loosen(encode(withSynonyms(b.root(kind)))),
 		})
 	}
 	for name, definition := range b.used {
-		b.used[name] = loosen(definition)
+		if name != "common.line" { // it is a test of what an entry is, which only text passes
+			b.used[name] = loosen(definition)
+		}
 	}
 	// A machine that is written in place is a whole definition of any kind.
 	b.used["common.machine"] = json.RawMessage(`{"not": {"type": "array"}, "if": {"type": "object"}, "then": {"$ref": "#"}}`)
@@ -32,6 +35,26 @@ func Editor() []byte {
 		"properties": encode(object{"kind": encode(kind)}),
 		"allOf":      encode(cases),
 	})
+}
+
+// withSynonyms gives each other name of a key that key's shape. The loader has no need of it,
+// since it renames the key first.
+func withSynonyms(schema object) object {
+	var properties object
+	must(json.Unmarshal(schema["properties"], &properties))
+	for name, property := range properties {
+		var own, usual object
+		var usualName string
+		must(json.Unmarshal(property, &own))
+		if json.Unmarshal(own["synonymOf"], &usualName) != nil {
+			continue
+		}
+		must(json.Unmarshal(properties[usualName], &usual))
+		maps.Copy(usual, own)
+		properties[name] = encode(usual)
+	}
+	schema["properties"] = encode(properties)
+	return schema
 }
 
 // loosen rewrites a schema so that any scalar may stand wherever text does: to an editor

@@ -111,6 +111,9 @@ var (
 // routesFrom lists the routes that leave a kind.
 func routesFrom(k kind.Kind) []route {
 	routes := slices.Clone(routesByKind[k.Name])
+	if k.Schema().Notation() != "" {
+		routes = append(routes, notationRoutes...)
+	}
 	for _, r := range regularRoutes {
 		if k.Regular && r.to != k.Name {
 			routes = append(routes, r)

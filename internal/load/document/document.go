@@ -3,12 +3,14 @@
 package document
 
 import (
+	"context"
 	"slices"
 	"strconv"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
+	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/load/foreign"
 	"github.com/machinectl/machinectl/internal/load/shape"
 )
@@ -73,17 +75,23 @@ func (d *Document) With(keys *node.Node) *Document {
 
 // Nested checks a definition that is written inside d, or was made from it.
 func (d *Document) Nested(root *node.Node, settings ...Setting) *Document {
-	return d.loader.document(d.path, root.Placed(d.Pos()), settings)
+	b := d.loader.Budget(context.Background()) // for rules that are lines or a table
+	nested := d.loader.document(b, d.path, root.Placed(d.Pos()), settings)
+	if b.Err() == nil {
+		return nested
+	}
+	var log diag.Log
+	ReportLimit(b, nested.Pos(), &log)
+	return nested.Noting(log.List())
 }
 
-func (l Loader) document(path string, root *node.Node, settings []Setting) *Document {
+func (l Loader) document(b *engine.Budget, path string, root *node.Node, settings []Setting) *Document {
 	var log diag.Log
 	l.With = nil
 	d := &Document{written: root, path: path, loader: l}
 	d.kind = readKind(l.kinds(), withKind(root, settings), &log)
 	if d.kind != "" && knownVersion(root, &log) {
-		schema := l.kinds().Schema(d.kind)
-		d.root = schema.Check(apply(root, settings, schema), &log)
+		d.root = check(b, root, settings, l.kinds().Schema(d.kind), &log)
 	}
 	d.problems = log.List()
 	return d
@@ -106,8 +114,7 @@ func readKind(kinds Kinds, root *node.Node, log *diag.Log) string {
 	case slices.Contains(kinds.Names(), kind):
 		return kind
 	case !root.IsMap():
-		log.Errorf(root.Pos, "unknown-format", "this is neither a definition nor a file of a tool that machinectl knows").
-			Hint(`a definition starts with a line such as "kind: dfa", with a space after the colon; "machinectl new dfa" prints one`)
+		reportUnknownFormat(root.Pos, log)
 	case value == nil:
 		reportNoKind(kinds, root, log)
 	default:

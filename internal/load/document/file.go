@@ -12,7 +12,6 @@ import (
 	"github.com/machinectl/machinectl/internal/load/foreign"
 	"github.com/machinectl/machinectl/internal/load/owner"
 	"github.com/machinectl/machinectl/internal/load/text"
-	"github.com/machinectl/machinectl/internal/load/yamlread"
 )
 
 // A File is the definitions that one file holds.
@@ -75,14 +74,14 @@ func (l Loader) parse(ctx context.Context, path string, source *diag.Source, log
 		return file
 	}
 	b := l.Budget(ctx)
-	source = text.Unfence(source, log)
+	source = unfence(source, log)
 	var roots []*node.Node
 	format, root := l.readForeign(b, source, log)
 	if format == "" && l.wantsPattern() {
 		format, root = barePattern(source)
 	}
 	if format == "" {
-		roots = yamlread.Documents(b, source, yamlread.Options{}, log)
+		roots = l.readYAML(b, source, log)
 		claim := l.vocabulary().OfTrees(roots)
 		if len(roots) == 0 {
 			claim = l.vocabulary().OfText(source)
@@ -99,7 +98,7 @@ func (l Loader) parse(ctx context.Context, path string, source *diag.Source, log
 		if l.NoTests {
 			root = withoutTests(root)
 		}
-		d := l.document(path, root, l.With)
+		d := l.document(b, path, root, l.With)
 		d.format = format
 		file.Documents = append(file.Documents, d)
 	}

@@ -5,7 +5,9 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/load/foreign"
+	"github.com/machinectl/machinectl/internal/load/notation"
 	"github.com/machinectl/machinectl/internal/load/owner"
 	"github.com/machinectl/machinectl/internal/load/yamlread"
 )
@@ -24,7 +26,7 @@ func (l Loader) LoadTests(ctx context.Context, path string) (*Document, diag.Lis
 		tests = foreign.BatchTests(source, &log)
 	} else {
 		b := l.Budget(ctx)
-		for _, root := range yamlread.Documents(b, source, yamlread.Options{}, &log) {
+		for _, root := range yamlread.Documents(b, notation.MendBlocks(source), yamlread.Options{}, &log) {
 			tests.Children = append(tests.Children, lookUp(root, "tests").Items()...)
 		}
 		if b.Err() != nil {
@@ -32,7 +34,7 @@ func (l Loader) LoadTests(ctx context.Context, path string) (*Document, diag.Lis
 		}
 	}
 	suite := node.NewMap().PutText("kind", "suite").PutText("machine", "").Put("tests", tests)
-	d := l.document(path, suite.Placed(source.Pos(1, 1)), nil)
+	d := l.document(engine.Unlimited(), path, suite.Placed(source.Pos(1, 1)), nil)
 	log.Add(d.problems...)
 	if log.Failed() {
 		return nil, log.List()

@@ -20,6 +20,7 @@ import (
 	"github.com/machinectl/machinectl/internal/load/foreign/morphett"
 	"github.com/machinectl/machinectl/internal/load/foreign/tmio"
 	"github.com/machinectl/machinectl/internal/load/foreign/tmsim"
+	"github.com/machinectl/machinectl/internal/load/notation"
 	"github.com/machinectl/machinectl/internal/load/owner"
 	"github.com/machinectl/machinectl/internal/load/text"
 )
@@ -43,6 +44,8 @@ var formats = []fileFormat{
 	{"turingmachine.io", tmio.Detect, tmio.Read},
 	{"Morphett", morphett.Detect, morphett.Read},
 	{"turingmachinesimulator.com", tmsim.Detect, tmsim.Read},
+	{"Tock", notation.DetectTock, notation.ReadTable},
+	{"transition table", notation.DetectTable, notation.ReadTable},
 	{"unsupported", func(s *diag.Source) bool { return unsupported(s) != nil }, refuse},
 	{"Life plain text", life.DetectCells, life.ReadCells},
 }
@@ -69,6 +72,28 @@ func Read(b *engine.Budget, source *diag.Source, log *diag.Log) (format string, 
 		definition = nil
 	}
 	return formats[i].name, definition
+}
+
+// Detect names the format that a source starts in, or is "".
+func Detect(source *diag.Source) string {
+	head := headOf(source)
+	for _, f := range formats {
+		if f.detect(head) {
+			return f.name
+		}
+	}
+	return ""
+}
+
+// Names lists the formats that can be read.
+func Names() []string {
+	var names []string
+	for _, f := range formats {
+		if f.name != "unsupported" && !slices.Contains(names, f.name) {
+			names = append(names, f.name)
+		}
+	}
+	return names
 }
 
 func headOf(source *diag.Source) *diag.Source {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/base/wording"
 )
 
@@ -115,18 +116,40 @@ func (f fault) hint(first string) string {
 func (f fault) typeHint() string {
 	n := f.node()
 	switch {
+	case n.IsMap() && f.guide.allows("array") && f.guide.Items.fixedKeys():
+		return f.hint(`start each entry with "- "`)
 	case n.Style == node.Inline && f.guide.allows("string"):
 		return "YAML reads a leading [ or { as a list or a map; if it is text, put it in quotes: '" + wording.Shorten(asTyped(n), 60) + "'"
 	case n.Style == node.Plain && f.guide.allows("object") && strings.Contains(n.Value, ":"):
 		return f.hint("put a space after each colon")
-	case n.Style == node.Plain && f.guide.allows("object") && (strings.Contains(n.Value, "->") || strings.Contains(n.Value, "→")):
-		return f.hint(`write ": " in place of the arrow`)
+	case f.guide.allows("object") && spelling.HasArrow(n.Value):
+		return f.hint(f.arrowHint())
 	case n.IsMap() && f.guide.allows("string"):
 		return f.hint(`YAML reads ": " as the end of a key; if it is text, put it in single quotes`)
 	case n.IsMap() && f.guide.allows("array"):
 		return f.hint(`start each entry with "- "`)
 	}
 	return f.hint("")
+}
+
+// arrowHint says how to write text with arrows as the map that is wanted in its place.
+func (f fault) arrowHint() string {
+	n := f.node()
+	switch {
+	case f.guide.fixedKeys():
+		return "write keys and their values in place of the arrow"
+	case n.Style == node.Block:
+		return `write ": " in place of each arrow, with no "|" after the key`
+	}
+	pairs := node.NewMap().OneLine()
+	for part := range strings.FieldsFuncSeq(n.Value, func(r rune) bool { return r == ',' || r == ';' }) {
+		at, arrow := spelling.FindArrow(part)
+		if at < 0 || spelling.HasArrow(part[at+len(arrow):]) {
+			return `write each on a line of its own below the key, with ": " in place of the arrow`
+		}
+		pairs.PutText(strings.TrimSpace(part[:at]), strings.TrimSpace(part[at+len(arrow):]))
+	}
+	return "write " + wording.Shorten(strings.TrimSpace(node.NewMap().Put(f.key.Value, pairs).YAML()), 100)
 }
 
 func wanted(g *guide) string {
@@ -168,7 +191,7 @@ func (f fault) reportUnknownKeys(kind string, log *diag.Log) {
 				Also(f.node().KeyPos(usual), "also here").Hint("keep one of them")
 			continue
 		}
-		hint := "the keys here are " + strings.Join(f.guide.keys(), ", ")
+		hint := "the keys here are " + strings.Join(f.guide.usualKeys(), ", ")
 		if meant, ok := f.meant(key.Value); ok {
 			hint = "did you mean " + wording.Quote(meant) + "?"
 		}
@@ -189,7 +212,7 @@ func (f fault) surelyMeant(unknown string) (string, bool) {
 	slipFor, isSlip := wording.OnlySlipFor(Spelling(unknown), f.guide.keys())
 	// A test's "expect" or "result" may as well be its verdict.
 	isOtherName := meant != "output" && slices.Contains(otherNames[meant], Spelling(unknown))
-	if !isOtherName && !(isSlip && slipFor == meant) {
+	if !isOtherName && !(isSlip && f.guide.usualKey(slipFor) == meant) {
 		return "", false
 	}
 	// While a key that is needed is missing, the unknown one may be a worse slip for that.
@@ -216,9 +239,9 @@ func (f fault) container(kind string) string {
 
 // otherNames are words that textbooks and other tools use for the format's keys.
 var otherNames = map[string][]string{
-	"accept":              {"final", "finals", "final-states", "final-state", "accepting", "accept-states", "accept-state", "accepting-states"},
-	"start":               {"initial", "initial-state", "start-state", "init"},
-	"rules":               {"transitions", "delta", "table", "productions"},
+	"accept":              {"finals", "final-states", "final-state", "accepting", "accept-states", "accept-state", "accepting-states"},
+	"start":               {"initial-state", "start-state", "init"},
+	"rules":               {"table"},
 	"alphabet":            {"input-symbols", "input-alphabet", "sigma", "symbols"},
 	"read":                {"input", "symbol", "on"},
 	"from":                {"state", "source"},
@@ -242,13 +265,14 @@ func (f fault) meant(unknown string) (string, bool) {
 	if f.node().Len() > mostGuessedKeys {
 		return "", false
 	}
-	lacking := slices.DeleteFunc(f.guide.keys(), func(key string) bool { return f.node().Get(key) != nil })
+	lacking := slices.DeleteFunc(f.guide.keys(), func(key string) bool { return f.node().Get(f.guide.usualKey(key)) != nil })
 	for _, key := range lacking {
 		if slices.Contains(otherNames[key], Spelling(unknown)) {
 			return key, true
 		}
 	}
-	return wording.Closest(unknown, lacking)
+	closest, found := wording.Closest(unknown, lacking)
+	return f.guide.usualKey(closest), found
 }
 
 func (f fault) reportMissingKeys(kind string, log *diag.Log) {

@@ -17,6 +17,7 @@ type guide struct {
 	Description string            `json:"description"`
 	Ref         string            `json:"$ref"`
 	SynonymOf   string            `json:"synonymOf"` // the key that this one is another name for
+	Notation    string            `json:"notation"`  // the form of rules that may be lines or a table
 	Types       oneOrMore         `json:"type"`
 	Enum        []string          `json:"enum"`
 	Minimum     json.Number       `json:"minimum"`
@@ -29,6 +30,7 @@ type guide struct {
 	Items       *guide            `json:"items"`
 	Then        *guide            `json:"then"`
 	Else        *guide            `json:"else"`
+	AllOf       []*guide          `json:"allOf"`
 	Definitions map[string]*guide `json:"definitions"`
 
 	closed   bool // the schema "false"
@@ -64,6 +66,10 @@ func (g *guide) resolve(definitions map[string]*guide) {
 			part.resolve(definitions)
 			g.absorb(part)
 		}
+	}
+	for _, part := range g.AllOf {
+		part.resolve(definitions)
+		g.Required = append(g.Required, part.Required...)
 	}
 	for _, child := range append(slices.Collect(maps.Values(g.Properties)), g.Rest, g.Items) {
 		child.resolve(definitions)
@@ -104,6 +110,11 @@ func (g *guide) usualKey(key string) string {
 }
 
 func (g *guide) keys() []string { return slices.Sorted(maps.Keys(g.Properties)) }
+
+// usualKeys leaves out the synonyms.
+func (g *guide) usualKeys() []string {
+	return slices.DeleteFunc(g.keys(), func(key string) bool { return g.usualKey(key) != key })
+}
 
 func (g *guide) value(key string) *guide {
 	if g == nil {

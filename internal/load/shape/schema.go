@@ -56,6 +56,18 @@ func compile(kind string) *Schema {
 // Title says in a few words what the kind is.
 func (s *Schema) Title() string { return s.guide.Title }
 
+// Notation names the form in which the kind's rules may be lines or a table, or is "".
+func (s *Schema) Notation() string { return s.guide.Notation }
+
+// WithUsualKeys gives the top-level keys their usual names, as [Schema.Check] does at all levels.
+func (s *Schema) WithUsualKeys(root *node.Node, log *diag.Log) *node.Node {
+	root = root.Copy()
+	for i := 0; i < len(root.Children); i += 2 {
+		root.Children[i] = resolveSynonym(respellKey(root.Children[i], root, s.guide, log), root, s.guide, log)
+	}
+	return root
+}
+
 // Has reports whether key is one of the kind's top-level keys.
 func (s *Schema) Has(key string) bool { return s.guide.Properties[key] != nil }
 

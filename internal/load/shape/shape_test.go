@@ -16,7 +16,11 @@ import (
 
 // Explanations and samples rest on knowing every keyword that the schemas use.
 func TestSchemasUseKnownKeywords(t *testing.T) {
-	plain := []string{"$schema", "$ref", "title", "description", "examples", "type", "enum", "required", "pattern", "minimum", "maximum", "minItems", "maxItems", "synonymOf"}
+	plain := []string{"$schema", "$ref", "title", "description", "examples", "type", "enum", "required", "pattern", "minimum", "maximum", "minItems", "maxItems", "synonymOf", "notation",
+		// These only test, under "if", what a value is.
+		"anyOf", "propertyNames", "minProperties", "maxProperties",
+		// This only adds to the keys that are required.
+		"allOf"}
 	var check func(kind string, schema json.RawMessage)
 	check = func(kind string, schema json.RawMessage) {
 		var keywords map[string]json.RawMessage

@@ -15,7 +15,7 @@ accept: q
 rules: []
 ---
 kind: dfa
-initial: p # error unknown-key "start"
+init: p # error unknown-key "start"
 final_states: [p] # error unknown-key "accept"
 colour: red # error unknown-key "the keys here are"
 rules:
@@ -74,9 +74,10 @@ start: p
 rules:
   p: a:q # error wrong-type "space after each colon"
 ---
-kind: grammar
-rules:
-  S -> a S b # error wrong-type "arrow"
+kind: tag
+delete: 2
+rules: # error wrong-type "arrow"
+  a -> bc
 ---
 kind: regex
 pattern: [a,b]
