@@ -23,7 +23,8 @@ func (a *app) equivCommand() *cobra.Command {
   agree      no difference up to some length, nor on some longer inputs; not a proof
   unknown    no difference either, but some input reached a limit`,
 		Example: `  machinectl equiv answer.jff solution.yaml
-  machinectl equiv pda.yaml grammar.yaml --max-length 14`,
+  machinectl equiv pda.yaml grammar.yaml --max-length 14
+  machinectl equiv answer.yaml solution.yaml --repair --out mended.yaml`,
 		Args: takes(2, 2),
 	}
 	o := equiv.Options{BothWays: true}
@@ -31,12 +32,27 @@ func (a *app) equivCommand() *cobra.Command {
 	maxLengthFlag(cmd, &o.MaxLength, "where there is no proof, try every input up to length `N` (default: as far as a fixed amount of work goes)")
 	cmd.Flags().BoolVar(&o.Outputs, "outputs", false, "also compare what Turing machines leave on the tape when they accept or halt")
 	cmd.Flags().StringSliceVar(&o.Alphabet, "alphabet", nil, "compare on words over these `SYMBOLS` alone, separated by commas")
+	mend := cmd.Flags().Bool("repair", false, "find the fewest edits that make A like B")
+	out := outFlag(cmd, "with --repair, write the mended A to `FILE`")
 	a.loadFlags(cmd)
-	cmd.RunE = action(func(ctx context.Context, args []string) error { return a.equiv(ctx, [2]string(args), *format, o) })
+	cmd.RunE = action(func(ctx context.Context, args []string) error {
+		if *out != "" && !*mend {
+			return usage(cmd, "--out writes the mended file, so it goes with --repair")
+		}
+		return a.equiv(ctx, [2]string(args), equivFlags{o, *format, *mend, *out})
+	})
 	return cmd
 }
 
-func (a *app) equiv(ctx context.Context, files [2]string, format string, o equiv.Options) error {
+type equivFlags struct {
+	options equiv.Options
+	format  string
+	repair  bool
+	out     string
+}
+
+func (a *app) equiv(ctx context.Context, files [2]string, f equivFlags) error {
+	o := f.options
 	ctx, progress := a.Progress(ctx, "comparing")
 	defer progress.Stop()
 	if o.MaxLength != nil {
@@ -51,12 +67,23 @@ func (a *app) equiv(ctx context.Context, files [2]string, format string, o equiv
 		return err
 	}
 	a.status.note(map[equiv.Finding]status{equiv.Different: failed, equiv.Unknown: unknown}[result.Finding])
-	if c := (report.Comparison{Result: result, Files: files, Flags: a.loadedWith}); format == "json" {
-		c.JSON(a.Out)
-	} else {
-		c.Text(a.Out, a.Out.Colour)
+	c := report.Comparison{Result: result, Files: files, Flags: a.loadedWith}
+	if f.repair {
+		c.Repair, err = a.repair(ctx, files, machines, o, f.out)
 	}
-	return nil
+	w := a.Out
+	if f.out == "-" {
+		w = a.Err // standard output has the mended file
+	}
+	switch {
+	case ctx.Err() != nil:
+		return nil
+	case f.format == "json":
+		c.JSON(w)
+	default:
+		c.Text(w, w.Colour)
+	}
+	return err
 }
 
 // openBoth reports the problems of both files at once. A key given by --with goes to

@@ -129,15 +129,22 @@ func (a *automaton) variants(b *engine.Budget, f focus) iter.Seq[draft] {
 		}
 		if a.blocker != nil {
 			e.changeGuard(*a.blocker)
-			e.offer(change{op: removeRule, old: *a.blocker})
+			e.remove(*a.blocker)
 			return
 		}
 		for _, failing := range f.failing {
 			e.trails = append(e.trails, a.trailOf(b, failing))
 		}
 		e.changeStates()
-		e.eachRule(e.changeEffect)
-		e.eachRule(func(r rule) { e.offer(change{op: removeRule, old: r}) })
+		// A wrong rule of a deterministic machine has probably taken the place of the right one.
+		// Among choices it is more likely one too many.
+		if a.strict {
+			e.eachRule(e.changeEffect)
+			e.eachRule(e.remove)
+		} else {
+			e.eachRule(e.remove)
+			e.eachRule(e.changeEffect)
+		}
 		e.eachRule(e.leadToNewState)
 		// An added rule is the smaller claim, so it comes before a rule taken from elsewhere,
 		// unless there are so many to try that the work might run out.
@@ -318,14 +325,14 @@ func (e *editor) fill(l *label, i int, guards bool, do func()) {
 	}
 }
 
-// offer emits the removal of a rule, or a change to when it applies, if that can help.
-func (e *editor) offer(c change) {
-	if c.op == removeRule {
-		if e.helps(&c.old, nil) {
-			e.emit(c, nil)
-		}
-		return
+func (e *editor) remove(r rule) {
+	if e.helps(&r, nil) {
+		e.emit(change{op: removeRule, old: r}, nil)
 	}
+}
+
+// offer emits a change to when a rule applies, if that can help.
+func (e *editor) offer(c change) {
 	if !e.going() || !e.helps(&c.old, &c.new) || !e.allows(&c.new) || e.has(c.new) {
 		return
 	}

@@ -36,6 +36,10 @@ type draft interface {
 	edits() []Edit
 	// definition writes the draft in place of the original's rules.
 	definition() *node.Node
+	// outline lists what the draft has, by name.
+	outline() outline
+	// rewrite makes the draft's edits in a file.
+	rewrite(f *file)
 	size() int
 	// sureDepth is the number of edits that every search covers.
 	sureDepth() int

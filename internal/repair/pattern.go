@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/regex"
@@ -40,12 +41,28 @@ type splice struct {
 	text string
 }
 
+// patternDrafts has a second draft for a student's answer in which "+" may be meant as a union,
+// since grading accepts either reading.
 func patternDrafts(s *setting) []draft {
-	f := &patternFrame{setting: s, text: s.root().Get("pattern"), symbolOf: map[string]string{}}
-	if len(f.text.Text()) > maxSize {
+	text := s.root().Get("pattern").Text()
+	if len(text) > maxSize {
 		return nil
 	}
-	f.syntax.Textbook = s.root().Get("syntax").Text() == "textbook"
+	syntax := s.root().Get("syntax")
+	drafts := []draft{newPattern(s, syntax.Text() == "textbook")}
+	isAnswer := s.machine.Document().Loader().BarePattern
+	if isAnswer && syntax == nil && strings.Contains(text, "+") {
+		drafts = append(drafts, newPattern(s, true))
+	}
+	return drafts
+}
+
+func newPattern(s *setting, textbook bool) *patternDraft {
+	f := &patternFrame{setting: s, text: s.root().Get("pattern"), symbolOf: map[string]string{}}
+	f.syntax.Textbook = textbook
+	if doc := s.machine.Document(); !doc.Verbatim() {
+		f.syntax.Known = doc.Loader().Alphabet
+	}
 	if s.root().Get("alphabet") != nil {
 		f.syntax.Alphabet = s.alphabet
 	}
@@ -53,11 +70,11 @@ func patternDrafts(s *setting) []draft {
 	f.findOffers()
 	root := &patternDraft{patternFrame: f}
 	root.parse(engine.Unlimited())
-	return []draft{root}
+	return root
 }
 
-// commands are the words that a backslash makes one mark of.
-var commands = []string{`\varepsilon`, `\epsilon`, `\eps`, `\emptyset`, `\cup`, `\Sigma`, "%empty"}
+// commands are the marks of several characters, besides the spellings of the empty word.
+var commands = []string{`\emptyset`, `\cup`, `\Sigma`, "^*", "^+"}
 
 func (f *patternFrame) findTokens() {
 	text := f.text.Text()
@@ -72,9 +89,12 @@ func (f *patternFrame) findTokens() {
 			size += quoted
 		}
 		for _, word := range long {
-			if len(word) > size && strings.HasPrefix(text[at:], word) {
-				size = len(word)
+			if strings.HasPrefix(text[at:], word) {
+				size = max(size, len(word))
 			}
+		}
+		if r == '\\' || r == '%' {
+			size = max(size, len(spelling.EmptyWordAt(text[at:])))
 		}
 		if !unicode.IsSpace(r) {
 			f.tokens = append(f.tokens, engine.Span{Start: at, End: at + size})
@@ -278,11 +298,20 @@ func (p *patternDraft) describe(s splice) Edit {
 func quoteMarks(text string) string { return `"` + wording.Printable(text) + `"` }
 
 func (p *patternDraft) definition() *node.Node {
+	keys := node.NewMap().Put("pattern", p.text.Retyped(p.String()))
+	if p.syntax.Textbook {
+		keys.PutText("syntax", "textbook")
+	}
+	return withSymbols(p.root().With(keys), p.newSymbols())
+}
+
+// newSymbols lists the input symbols that the edits write.
+func (p *patternDraft) newSymbols() []string {
 	var symbols []string
 	for _, s := range p.splices {
 		if symbol, isSymbol := p.symbolOf[s.text]; isSymbol {
 			symbols = append(symbols, symbol)
 		}
 	}
-	return withSymbols(p.root().With(node.NewMap().Put("pattern", p.text.Retyped(p.String()))), symbols)
+	return symbols
 }

@@ -47,10 +47,10 @@ type Repair struct {
 	Machine *kind.Machine
 	// Comparison is that of the reference with the result. Its finding is equal or agree.
 	Comparison equiv.Result
-	// Fewest is set if every smaller number of edits was searched to the end.
-	Fewest bool
 
-	draft draft
+	target   *Target
+	original *kind.Machine
+	draft    draft
 }
 
 // Options adjust one search.
@@ -83,17 +83,24 @@ func NewTarget(reference *equiv.Subject, o equiv.Options) *Target {
 
 // Repair searches for the fewest edits that make a machine right. It returns nil if it finds
 // none, or the machine is not [Editable]. It fails with a [*errs.Bug] or the context's error.
-func (t *Target) Repair(ctx context.Context, m *kind.Machine, o Options) (r *Repair, err error) {
+func (t *Target) Repair(ctx context.Context, m *kind.Machine, o Options) (*Repair, error) {
+	r, _, err := t.Search(ctx, m, o)
+	return r, err
+}
+
+// Search is [Target.Repair], and also gives the number of edits up to which it searched to the
+// end and found nothing.
+func (t *Target) Search(ctx context.Context, m *kind.Machine, o Options) (r *Repair, covered int, err error) {
 	defer errs.Recover(&err)
 	s := t.newSearch(ctx, m, o)
 	if s == nil {
-		return nil, nil
+		return nil, 0, nil
 	}
 	r = s.run()
 	if ctx.Err() != nil {
-		return nil, ctx.Err()
+		return nil, 0, ctx.Err()
 	}
-	return r, s.bug
+	return r, s.covered, s.bug
 }
 
 // Editable reports whether a machine is of a family that has edits, and is not too large.

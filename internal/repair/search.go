@@ -20,7 +20,7 @@ const (
 	// extraWork pays for deeper searching in each of a class's thousands of answers, and
 	// thoroughWork for a single machine.
 	extraWork    = 1 << 19
-	thoroughWork = 1 << 28
+	thoroughWork = 1 << 27
 	// Past the sure depth, a usual search makes one edit for every rulesPerEdit rules. With
 	// more it would write a new machine, rather than repair this one.
 	rulesPerEdit = 5
@@ -44,6 +44,7 @@ type search struct {
 	roots    []draft
 	examples []*example // the one that last caught a draft comes first
 	budget   *engine.Budget
+	covered  int // the number of edits up to which all were tried
 	bug      error
 }
 
@@ -66,17 +67,17 @@ func (s *search) run() *Repair {
 		deepest = max(sure, min(MostEdits, s.roots[0].size()/rulesPerEdit))
 		furtherWork = extraWork
 	}
-	fewest := true
 	s.budget = engine.NewBudget(s.ctx, engine.Limits{Work: sureWork})
 	for depth := 0; depth <= deepest && s.bug == nil; depth++ {
 		if depth == sure+1 {
 			s.budget = engine.NewBudget(s.ctx, engine.Limits{Work: furtherWork})
 		}
 		if r := s.atDepth(depth); r != nil {
-			r.Fewest = fewest
 			return r
 		}
-		fewest = fewest && s.budget.Err() == nil
+		if s.budget.Err() == nil && s.covered == depth-1 {
+			s.covered = depth
+		}
 	}
 	return nil
 }
@@ -160,7 +161,7 @@ func (s *search) verify(d draft) *Repair {
 	}
 	switch result.Finding {
 	case equiv.Equal, equiv.Agree:
-		return &Repair{Edits: d.edits(), Machine: m, Comparison: result, draft: d}
+		return &Repair{Edits: d.edits(), Machine: m, Comparison: result, target: s.target, original: s.machine, draft: d}
 	case equiv.Different:
 		s.learn(result.Counterexample)
 		s.budget.Work(compareWork)
@@ -173,14 +174,21 @@ func (s *search) verify(d draft) *Repair {
 // compile makes a machine of a draft, under the limits of the original. It returns nil if the
 // definition has errors.
 func compile(ctx context.Context, original *kind.Machine, d draft) *kind.Machine {
-	m, _ := original.Table().Compile(ctx, original.Document().Nested(d.definition().Without("tests")))
+	m, _ := original.Table().Compile(ctx, original.Document().Edited(d.definition().Without("tests")))
 	if m == nil {
 		return nil
 	}
 	return m.Under(original.Limits())
 }
 
+// compare begins with a quick comparison, which finds most differences at a small part of the cost.
 func (t *Target) compare(ctx context.Context, m *kind.Machine) (equiv.Result, error) {
+	quick := t.options
+	quick.Quick = true
+	result, err := equiv.Compare(ctx, t.reference, equiv.NewSubject(m), quick)
+	if result.Finding != equiv.Agree || t.options.Quick {
+		return result, err
+	}
 	return equiv.Compare(ctx, t.reference, equiv.NewSubject(m), t.options)
 }
 

@@ -16,6 +16,8 @@ type Comparison struct {
 	Files [2]string
 	// Flags are those that a command needs to load the files in the same way.
 	Flags []string
+	// Repair is set if edits to the first file were searched for.
+	Repair *RepairSearch
 }
 
 // JSON writes the comparison as one object.
@@ -41,9 +43,10 @@ func (c Comparison) JSON(w io.Writer) {
 		Longer    int      `json:"longer_inputs,omitempty"`
 		Undecided []string `json:"undecided,omitempty"`
 		Alphabet  []string `json:"alphabet"`
+		repairFields
 	}{
 		Result: c.Finding, Reason: c.Summary(c.Files), example: describe(c.Counterexample), Opposite: describe(c.Opposite),
-		Longer: c.Longer, Alphabet: append([]string{}, c.Alphabet...),
+		Longer: c.Longer, Alphabet: append([]string{}, c.Alphabet...), repairFields: c.Repair.fields(),
 	}
 	if c.Length >= 0 && c.Finding != equiv.Different {
 		object.Length = &c.Length
@@ -72,6 +75,7 @@ func (c Comparison) Text(w io.Writer, colour style.Colour) {
 	default:
 		fmt.Fprintf(w, "%s: %s\n", colour.Green(string(c.Finding)), wording.Printable(c.Summary(c.Files)))
 	}
+	c.Repair.text(w, c.Files)
 }
 
 func (c Comparison) example(w io.Writer, e *equiv.Counterexample, colour style.Colour) {

@@ -1,0 +1,158 @@
+package repair
+
+import (
+	"iter"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
+	"github.com/machinectl/machinectl/internal/engine/grammar"
+)
+
+func (g *grammarDraft) outline() outline {
+	o := outline{startMark + g.Name(g.Start): true}
+	for _, r := range g.Rules {
+		o[g.outlineOf(r)] = true
+	}
+	return o
+}
+
+func (g *grammarDraft) outlineOf(r grammar.Rule) string {
+	return asJSON(node.Texts(append([]string{g.Name(r.Left)}, g.spell(r.Right)...)))
+}
+
+func (g *grammarDraft) rewrite(f *file) {
+	if g.parent == nil {
+		return
+	}
+	g.parent.rewrite(f)
+	want := g.outline()
+	if g.new != nil {
+		f.declare("alphabet", g.Names(slices.DeleteFunc(slices.Clone(g.new.Right), func(s grammar.Symbol) bool { return !s.IsTerminal() })))
+	}
+	switch {
+	case g.old == noRule && g.new == nil:
+		start := node.Text(g.Name(g.Start))
+		f.try(want, one(spanOf(f.grammar().startPlace(f.grammar().Start)).replace(f.spell(start))), f.newKey("start", start))
+	case g.old == noRule:
+		f.addProduction(g, want)
+	case g.new == nil:
+		f.removeProduction(g.outlineOf(g.parent.Rules[g.old]))
+	default:
+		old := g.outlineOf(g.parent.Rules[g.old])
+		replacements := each(f.alternatives(old), func(at span) iter.Seq[patch] {
+			return each(slices.Values(f.rightSides(g, at)), func(text string) iter.Seq[patch] { return one(at.replace(text)) })
+		})
+		if g.new.Left != g.parent.Rules[g.old].Left || !f.try(want, replacements) {
+			f.addProduction(g, want.with(old, true))
+			f.removeProduction(old)
+		}
+	}
+}
+
+func (f *file) grammar() *grammarDraft { return f.draft.(*grammarDraft) }
+
+// alternatives yields the stretches that could be the right side of a rule, the shortest first.
+// A rule's place tells only where that starts.
+func (f *file) alternatives(text string) iter.Seq[span] {
+	return func(yield func(span) bool) {
+		g := f.grammar()
+		i := slices.IndexFunc(g.Rules, func(r grammar.Rule) bool { return g.outlineOf(r) == text })
+		if i < 0 {
+			return
+		}
+		start := spanOf(g.places[i]).start()
+		rest := start.after()
+		for at, r := range rest + "\n" {
+			ends := strings.ContainsRune("|,]}\"'\n", r) || strings.ContainsRune("#/.;", r) && at > 0
+			if ends && !yield(start.part(0, at).trimmed()) {
+				return
+			}
+		}
+		yield(start)
+	}
+}
+
+// rightSides lists ways to write the new rule of a draft, first those in the style of a neighbour.
+func (f *file) rightSides(g *grammarDraft, neighbour span) []string {
+	text := neighbour.source.Text
+	safe := g.spell(g.new.Right)
+	styled := slices.Clone(safe)
+	for i, symbol := range g.new.Right {
+		name := g.Name(symbol)
+		switch {
+		case !symbol.IsTerminal() && strings.Contains(text, "<"+name+">"):
+			styled[i] = "<" + name + ">"
+		case symbol.IsTerminal() && strings.Contains(neighbour.lines().text(), `"`) && strings.Contains(text, `"`+name+`"`):
+			styled[i] = `"` + name + `"`
+		case symbol.IsTerminal() && !strings.Contains(text, safe[i]):
+			styled[i] = name
+		}
+	}
+	sides := []string{strings.Join(styled, " "), strings.Join(safe, " ")}
+	if f.isTight() {
+		sides = append([]string{strings.Join(styled, "")}, sides...)
+	}
+	for _, side := range slices.Compact(slices.Clone(sides)) {
+		sides = append(sides, f.spell(node.Text(side)))
+	}
+	return slices.Compact(sides)
+}
+
+// isTight reports whether the file writes its first rule of several symbols without spaces, as "aSb".
+func (f *file) isTight() bool {
+	g := f.grammar()
+	for i, r := range g.Rules {
+		if len(r.Right) > 1 {
+			word := strings.FieldsFunc(spanOf(g.places[i]).start().after()+" .", unicode.IsSpace)[0]
+			return strings.HasPrefix(word, g.Name(r.Right[0])+g.Name(r.Right[1]))
+		}
+	}
+	return false
+}
+
+func (f *file) removeProduction(text string) {
+	cuts := func(separator string) iter.Seq[patch] {
+		return each(f.alternatives(text), func(at span) iter.Seq[patch] { return at.cuts(separator) })
+	}
+	wholeLine := each(f.alternatives(text), func(at span) iter.Seq[patch] {
+		if !spelling.HasArrow(at.before()) && !strings.Contains(at.before(), "::=") && strings.TrimSpace(at.before()) != "|" {
+			return one()
+		}
+		return span{at.source, at.lines().trimmed().from, at.to}.dropLines()
+	})
+	quoted := each(f.alternatives(text), func(at span) iter.Seq[patch] {
+		return span{at.source, max(0, at.from-1), at.from}.item().cuts(",")
+	})
+	emptied := each(f.alternatives(text), func(at span) iter.Seq[patch] { return one(at.replace("[]")) })
+	f.try(f.draft.outline().with(text, false), wholeLine, cuts("|"), cuts(","), quoted, emptied)
+}
+
+// addProduction puts the new rule of a draft after the last of its nonterminal.
+func (f *file) addProduction(g *grammarDraft, want outline) {
+	now := f.grammar()
+	left := g.Name(g.new.Left)
+	last := ""
+	for _, r := range now.Rules {
+		if now.Name(r.Left) == left {
+			last = now.outlineOf(r)
+		}
+	}
+	if list := f.root().Get("rules").Get(left); list.IsList() {
+		listed := each(slices.Values(f.rightSides(g, spanOf(list.Pos))), func(text string) iter.Seq[patch] {
+			return f.extensions(list, f.spell(node.Text(text)))
+		})
+		if f.try(want, listed) {
+			return
+		}
+	}
+	f.try(want, each(f.alternatives(last), func(at span) iter.Seq[patch] {
+		bar := " | "
+		if line := at.lines().text(); strings.Contains(line, "|") && !strings.Contains(line, " | ") {
+			bar = "|"
+		}
+		return each(slices.Values(f.rightSides(g, at)), func(text string) iter.Seq[patch] { return one(at.end().replace(bar + text)) })
+	}))
+}
