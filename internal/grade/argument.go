@@ -59,11 +59,9 @@ type argument struct {
 // newArgument finds the lines that start with the keys. Others may explain the proof to a
 // person, and are passed over.
 func (p *problem) newArgument(ctx context.Context, s *submission, keys ...string) *argument {
-	limits := p.reference.Limits().WithoutSteps()
-	limits.Work = argumentWork
 	a := &argument{
 		problem:  p,
-		budget:   engine.NewBudget(ctx, limits),
+		budget:   p.budget(ctx, argumentWork),
 		alphabet: p.reference.Program().(kind.Acceptor).Alphabet(),
 		lines:    map[string]plain.Line{},
 		known:    map[[sha256.Size]byte]bool{},
@@ -108,7 +106,7 @@ func (a *argument) word(key, example string, variables ...string) *language.Fami
 
 func (a *argument) unreadable(line plain.Line, problem *errs.Problem) {
 	if problem != nil && a.verdict == nil {
-		a.fail(line, "%v cannot be read: %s", line, problem.Message)
+		a.fail(line, "%s", unreadable(line, problem))
 		a.verdict.Status = Invalid
 		a.verdict.Detail = []string{"hint: " + problem.Hint}
 	}
@@ -117,7 +115,7 @@ func (a *argument) unreadable(line plain.Line, problem *errs.Problem) {
 // spell is a family's word for some values, which the phrase describes.
 func (a *argument) spell(key string, family *language.Family, phrase string, values ...int) (word []string, ok bool) {
 	// A word that is too long must not keep the other cases from being checked.
-	b := engine.NewBudget(a.budget.Context(), a.budget.Limits())
+	b := a.problem.budget(a.budget.Context(), argumentWork)
 	word, err := family.Word(b, values...)
 	return word, a.evaluated(key, b, err, phrase)
 }

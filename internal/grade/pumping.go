@@ -116,7 +116,7 @@ func (c *pumpingCheck) copiesToTry(p int, phrase string, length int) (least, mos
 	if c.copies == nil {
 		return 0, length + 1, true
 	}
-	b := engine.NewBudget(c.budget.Context(), c.budget.Limits())
+	b := c.problem.budget(c.budget.Context(), argumentWork)
 	i, err := c.copies.Number(b, p)
 	return i, i, c.evaluated("i", b, err, phrase)
 }

@@ -98,11 +98,13 @@ func (c naive) clone() naive {
 // describe is what [describe] gives for a result that ends in this configuration.
 func (c naive) describe(m *Machine, v engine.Verdict, steps int) string {
 	var rows []string
+	left := ""
 	if places := slices.Collect(maps.Keys(c.cells[0])); len(places) > 0 {
 		lo, hi := places[0], places[0]
 		for _, p := range places {
 			lo, hi = point{min(lo.x, p.x), min(lo.y, p.y)}, point{max(hi.x, p.x), max(hi.y, p.y)}
 		}
+		left = strconv.Itoa(lo.x)
 		for y := lo.y; y <= hi.y; y++ {
 			var row strings.Builder
 			for x := lo.x; x <= hi.x; x++ {
@@ -110,10 +112,6 @@ func (c naive) describe(m *Machine, v engine.Verdict, steps int) string {
 			}
 			rows = append(rows, row.String())
 		}
-	}
-	left := ""
-	if len(c.cells[0]) > 0 {
-		left = strconv.Itoa(lo.x)
 	}
 	word := ""
 	for p := c.heads[0]; c.cells[0][p] != ""; p.x++ {
