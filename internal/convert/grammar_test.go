@@ -30,6 +30,15 @@ func TestGrammarConversionsKeepTheLanguage(t *testing.T) {
 	}
 }
 
+func TestSpecialFormsKeepTheLanguage(t *testing.T) {
+	rng := rand.New(rand.NewPCG(11, 4))
+	for i := range 48 {
+		terminals := kindtest.AwkwardTerminals[i%len(kindtest.AwkwardTerminals)]
+		text := kindtest.RandomGrammar(rng, terminals, func(int, int) bool { return true })
+		checkConversions(t, text, terminals, "no-epsilon-rules", "no-unit-rules", "no-useless-symbols", "no-left-recursion", "left-factored")
+	}
+}
+
 func TestLinearGrammarsAreRegular(t *testing.T) {
 	rng := rand.New(rand.NewPCG(11, 2))
 	for n := range 160 {

@@ -26,7 +26,7 @@ func checkSameRuns(t *testing.T, from, to *kind.Machine, inputs []string) {
 }
 
 func TestConversionsKeepTheLanguage(t *testing.T) {
-	for _, target := range []string{"nfa", "dfa", "min-dfa", "regex", "grammar", "npda", "dtm"} {
+	for _, target := range []string{"nfa", "dfa", "min-dfa", "regex", "grammar", "npda", "dtm", "no-free-moves"} {
 		t.Run(target, func(t *testing.T) {
 			rng := rand.New(rand.NewPCG(1, uint64(len(target))))
 			for i := range 6 * len(kindtest.Alphabets) {

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/finite"
@@ -17,8 +18,8 @@ import (
 	"github.com/machinectl/machinectl/internal/working"
 )
 
-// Steps shows how [To] reaches a target. A route with no steps of its own shows its result.
-// It fails as To does, and refuses a conversion that has no steps at all.
+// Steps shows how [To] reaches a target, and ends with the definition. A route with no steps of
+// its own shows its result. It fails as To does, and refuses a conversion that has no steps at all.
 func Steps(ctx context.Context, m *kind.Machine, target, method string) (w *working.Working, err error) {
 	defer errs.Recover(&err)
 	target = strings.ToLower(target)
@@ -33,19 +34,39 @@ func Steps(ctx context.Context, m *kind.Machine, target, method string) (w *work
 	b := m.Analysis(ctx)
 	w = working.New(b)
 	for i, r := range chain {
-		if r.show != nil {
-			err = r.show(w, b, m, method)
-		} else {
-			err = showResult(w, b, m, r, method)
+		if r.write != nil {
+			text, err := r.write(b, m)
+			w.Listing("As "+r.to, text)
+			return w, cmp.Or(err, b.Err())
 		}
-		if err == nil && i < len(chain)-1 {
-			m, err = follow(ctx, b, m, r, method)
+		def, err := showRoute(w, b, m, r, method)
+		if err != nil {
+			return nil, err
 		}
+		bare := def.Without("name", "description", "input", "limits", "tests", "layout")
+		if i == len(chain)-1 {
+			w.Definition(bare.YAML())
+			break
+		}
+		if r.show == nil {
+			w.Listing("As "+r.to, bare.YAML())
+		}
+		m, err = compile(ctx, m, def)
 		if err != nil {
 			return nil, err
 		}
 	}
-	return w, nil
+	return w, b.Err()
+}
+
+// showRoute adds the steps of a route that leads to a definition, and gives that.
+func showRoute(w *working.Working, b *engine.Budget, m *kind.Machine, r route, method string) (*node.Node, error) {
+	if r.show != nil {
+		if err := r.show(w, b, m, method); err != nil {
+			return nil, err
+		}
+	}
+	return step(b, m, r, method)
 }
 
 func hasSteps(chain []route) bool {
@@ -56,7 +77,7 @@ func noSteps(m *kind.Machine, target string) error {
 	from := m.Kind().Name
 	var targets []string
 	for to, chain := range chains(m.Table(), from) {
-		if hasSteps(chain) {
+		if len(chain) > 0 && chain[len(chain)-1].show != nil {
 			targets = append(targets, to)
 		}
 	}
@@ -66,29 +87,6 @@ func noSteps(m *kind.Machine, target string) error {
 		hint += ", or convert to " + wording.OneOf(targets)
 	}
 	return &errs.Refusal{Message: fmt.Sprintf("the conversion from %s to %s has no steps to show", from, target), Hint: hint}
-}
-
-// follow takes a route that is not the last of its chain, and so leads to a definition.
-func follow(ctx context.Context, b *engine.Budget, m *kind.Machine, r route, method string) (*kind.Machine, error) {
-	def, err := step(b, m, r, method)
-	if err != nil {
-		return nil, err
-	}
-	return compile(ctx, m, def)
-}
-
-func showResult(w *working.Working, b *engine.Budget, m *kind.Machine, r route, method string) error {
-	if r.write != nil {
-		text, err := r.write(b, m)
-		w.Listing("As "+r.to, text)
-		return cmp.Or(err, b.Err())
-	}
-	def, err := step(b, m, r, method)
-	if err != nil {
-		return err
-	}
-	w.Listing("As "+r.to, def.Without("name", "description", "input", "limits", "tests", "layout").YAML())
-	return b.Err()
 }
 
 // showAutomaton gives a regular machine's automaton. Unless that is the machine itself, it

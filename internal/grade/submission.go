@@ -17,6 +17,7 @@ import (
 	"github.com/machinectl/machinectl/internal/load/document"
 	"github.com/machinectl/machinectl/internal/load/shape"
 	"github.com/machinectl/machinectl/internal/load/text"
+	"github.com/machinectl/machinectl/internal/working"
 )
 
 // shownProblems is how many diagnostics of an answer its feedback shows.
@@ -79,7 +80,11 @@ func (p *problem) markFile(ctx context.Context, s *submission) (m Mark) {
 // definition compiles a submission under the problem's settings and limits. If that fails it
 // returns nil, and the mark that says why.
 func (p *problem) definition(ctx context.Context, s *submission) (*kind.Machine, Mark) {
-	file := s.loader.Read(ctx, s.name, s.source, &s.log)
+	source := s.source
+	if result, isWorking := working.ReadDefinition(source.Text); isWorking {
+		source = source.Retyped(result)
+	}
+	file := s.loader.Read(ctx, s.name, source, &s.log)
 	machine, problems := p.compile(ctx, s, file)
 	if machine == nil {
 		m := p.invalid(s.name, problems)

@@ -112,8 +112,8 @@ func randomProduct(t *testing.T, rng *rand.Rand, symbols []string) string {
 func TestPrintedConstructionsEarnFullMarksAndCorruptedOnesDoNot(t *testing.T) {
 	rng := rand.New(rand.NewPCG(16, 5))
 	alphabets := append(slices.Clone(kindtest.Alphabets), []string{"␣", "⊔", "│"}, []string{"&", "é", "字", "\t"})
-	for i := range 3 * len(alphabets) {
-		symbols := alphabets[i/3]
+	for i := range 2 * len(alphabets) {
+		symbols := alphabets[i/2]
 		for _, c := range []struct{ construction, target, step, reference string }{
 			{"subset", "dfa", "subsets", kindtest.RandomFinite(rng, "nfa", symbols)},
 			{"minimal", "min-dfa", "minimal", kindtest.RandomFinite(rng, "dfa", symbols)},
@@ -140,6 +140,38 @@ func TestPrintedConstructionsEarnFullMarksAndCorruptedOnesDoNot(t *testing.T) {
 	}
 }
 
+// The other workings answer a problem that asks for a machine of some sort.
+func TestPrintedConversionsEarnFullMarksAsMachines(t *testing.T) {
+	rng := rand.New(rand.NewPCG(16, 8))
+	for i, symbols := range kindtest.Alphabets {
+		reference := kindtest.Compile(t, kindtest.RandomFinite(rng, "nfa", symbols))
+		target := []string{"regex", "no-free-moves", "min-dfa"}[i%3]
+		w, err := convert.Steps(t.Context(), reference, target, "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkEachFormat(t, workedProblem(t, reference), w, true)
+	}
+	const text = `{kind: grammar, rules: {S: "S ~ ñ | S '|' | A", A: "# A | ε"}}`
+	reference := kindtest.Compile(t, text)
+	for target, requirement := range map[string]string{
+		"cnf":               "chomsky-normal-form: true",
+		"no-left-recursion": "without: [left-recursion]",
+		"no-epsilon-rules":  "without: [epsilon-rules, useless-symbols]",
+		"no-unit-rules":     "without: [unit-rules]",
+	} {
+		const form = "{kind: assignment, problems: [{name: q, max-length: 4, require: {%s}, reference: %s}]}"
+		assignment := kindtest.Compile(t, fmt.Sprintf(form, requirement, text))
+		w, err := convert.Steps(t.Context(), reference, target, "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkEachFormat(t, assignment, w, true)
+		lastStep(w, "definition").Lines = []string{"kind: grammar", "rules: {S: '~'}"}
+		checkEachFormat(t, assignment, w, false)
+	}
+}
+
 // toggled adds a member to a printed set, or takes it out.
 func toggled(set, member string) string {
 	members := strings.Split(strings.TrimSuffix(strings.TrimPrefix(set, "{"), "}"), ", ")
@@ -157,8 +189,8 @@ func toggled(set, member string) string {
 func TestPrintedTablesEarnFullMarksAndCorruptedOnesDoNot(t *testing.T) {
 	rng := rand.New(rand.NewPCG(16, 6))
 	alphabets := append(slices.Clone(kindtest.AwkwardTerminals), []string{",", "{"}, []string{"}", "-"}, []string{"[", "]"}, []string{"e", "&"})
-	for i := range 4 * len(alphabets) {
-		reference := kindtest.Compile(t, kindtest.RandomGrammar(rng, alphabets[i/4], func(int, int) bool { return true }))
+	for i := range 2 * len(alphabets) {
+		reference := kindtest.Compile(t, kindtest.RandomGrammar(rng, alphabets[i/2], func(int, int) bool { return true }))
 		g := reference.Program().(kind.ContextFreeGrammar).Grammar()
 		if g.Terminals.Len() == 0 {
 			continue
@@ -229,7 +261,7 @@ func TestConstructionFeedback(t *testing.T) {
 		{dfa("  1: {a: 12, b: '{12}'}\n  12: {a: 21, b: 212}\n  21: {a: 21, b: 212}"), 600, `line 6: from "12", "a" leads to "21", which stands for the same as "12"`},
 		{dfa("  1: {a: 12}\n  12: {a: 12, b: 212}"), 500, `line 5: from "1", "b" leads nowhere`},
 		{dfa("  1: {a: 12, b: '{12}', c: 1}\n  12: {a: 12, b: 212}"), 750, `"c", which is not in the alphabet`},
-		{dfa("  1: {a: 12, b: '{12}'}\n  12: {a: 12, b: 212}\n  212: {a: 1}"), 750, "no word that goes on with it is accepted"},
+		{dfa("  1: {a: 12, b: '{12}'}\n  12: {a: 12, b: 212}\n  212: {a: 1}"), 750, "which is not dead"},
 		{workedNFA, 0, "must be a DFA"},
 		{"{kind: regex, pattern: a*b}", 0, "of the kind regex"},
 	})

@@ -14,6 +14,8 @@ import (
 type Row struct {
 	Line  int // of the text, from 1; 0 in JSON
 	Cells []string
+	// Indent is the spaces that a line began with, where those are not in its cell.
+	Indent int
 }
 
 // ReadTable finds the last step with a title, and gives its table with the header first.
@@ -40,6 +42,25 @@ func ReadLines(text, title string) (rows []Row, found bool) {
 		return rows, true
 	}
 	return readSection(text, title, func(f format) func(string) []string { return f.line })
+}
+
+// ReadDefinition gives the definition that ends a conversion's working. Each line keeps its
+// number, as the others are left empty.
+func ReadDefinition(text string) (definition string, found bool) {
+	if !strings.Contains(text, DefinitionTitle) {
+		return "", false
+	}
+	rows, found := ReadLines(text, DefinitionTitle)
+	var out strings.Builder
+	written := 0
+	for _, row := range rows {
+		for ; written < row.Line-1; written++ {
+			out.WriteString("\n")
+		}
+		out.WriteString(strings.Repeat(" ", row.Indent) + row.Cells[0] + "\n")
+		written++
+	}
+	return out.String(), found && strings.HasPrefix(strings.TrimSpace(out.String()), "kind:")
 }
 
 func jsonStep(text, title string) *Step {
@@ -73,7 +94,9 @@ var readFormats = []format{
 
 func readSection(text, title string, reader func(format) func(string) []string) (rows []Row, found bool) {
 	lines := strings.Split(text+"\n", "\n")
+	indents := make([]int, len(lines))
 	for i, line := range lines {
+		indents[i] = len(line) - len(strings.TrimLeft(line, " "))
 		lines[i] = strings.TrimSpace(line)
 	}
 	for _, f := range readFormats {
@@ -89,7 +112,7 @@ func readSection(text, title string, reader func(format) func(string) []string) 
 				inside = false
 			case inside:
 				if cells := reader(f)(line); cells != nil {
-					rows = append(rows, Row{Line: i + 1, Cells: cells})
+					rows = append(rows, Row{Line: i + 1, Cells: cells, Indent: indents[i]})
 				}
 			}
 		}
@@ -208,5 +231,8 @@ func latexLine(line string) []string {
 	if !ok {
 		return nil
 	}
-	return []string{tex.Plain(strings.TrimSpace(text))}
+	// A bare ~ is a space; \~ is an accent.
+	text = strings.TrimSpace(text)
+	rest := strings.TrimLeft(text, "~")
+	return []string{strings.Repeat(" ", len(text)-len(rest)) + tex.Plain(rest)}
 }

@@ -99,3 +99,12 @@ func (w *Working) Listing(title, text string) {
 		}
 	}
 }
+
+// DefinitionTitle is that of a conversion's last step, which answers the exercise "machine".
+const DefinitionTitle = "The definition"
+
+// Definition adds the text of a conversion's result.
+func (w *Working) Definition(text string) {
+	w.Listing(DefinitionTitle, text)
+	w.last().ID = "definition"
+}

@@ -90,7 +90,11 @@ func Subsets(b *engine.Budget, x *finite.NFA) *DFA {
 		}
 		return d.Next(q, finite.Symbol(symbol))
 	}
-	return explore(b, x.Alphabet, 0, describe, next)
+	start := finite.State(0)
+	if len(x.Start) == 0 {
+		start = finite.None
+	}
+	return explore(b, x.Alphabet, start, describe, next)
 }
 
 // Completed is the reachable part of a deterministic automaton, with the state ∅ if it lacks
