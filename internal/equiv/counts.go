@@ -60,15 +60,22 @@ func (s Space) distinctWords(inputs []string) map[string]int {
 	return lengths
 }
 
-// CountsWithout counts over the words of the profile, less some known inputs. The trivial
-// answers are those that accept everything and nothing.
-func (p Profile) CountsWithout(ctx context.Context, known []string) Counts {
-	wrong := new(big.Int).Set(p.wrong)
-	inside := new(big.Int).Set(p.inside)
-	outside := new(big.Int).Sub(p.words, p.inside)
+// Counts counts over the words up to a length, which is at most the profile's, less some known
+// inputs. The trivial answers are those that accept everything and nothing.
+func (p Profile) Counts(ctx context.Context, longest int, known []string) Counts {
+	wrong := new(big.Int)
+	inside := new(big.Int)
+	outside := new(big.Int)
+	words := big.NewInt(1) // of the current length
+	for length := range longest + 1 {
+		wrong.Add(wrong, p.wrong[length])
+		inside.Add(inside, p.inside[length])
+		outside.Add(outside, words).Sub(outside, p.inside[length])
+		words.Mul(words, big.NewInt(int64(len(p.space.Symbols))))
+	}
 	one := big.NewInt(1)
 	for input, length := range p.space.distinctWords(known) {
-		if length > p.Length {
+		if length > longest {
 			continue
 		}
 		want := p.subjects[0].ask(ctx, question{input: input}).verdict == engine.Accept

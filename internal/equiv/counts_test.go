@@ -24,7 +24,8 @@ func TestCountsLeaveOutKnownWords(t *testing.T) {
 	} {
 		reference := equiv.NewSubject(kindtest.Compile(t, c.reference))
 		answer := equiv.NewSubject(kindtest.Compile(t, c.answer))
-		counts := equiv.Measure(t.Context(), reference, answer, []string{"a", "b"}).CountsWithout(t.Context(), c.known)
+		profile := equiv.Measure(t.Context(), reference, answer, []string{"a", "b"})
+		counts := profile.Counts(t.Context(), profile.Length, c.known)
 		if got := fmt.Sprint(counts.Wrong, counts.Trivial); got != c.want {
 			t.Errorf("%s: got %s, want %s", c.name, got, c.want)
 		}

@@ -45,9 +45,8 @@ type Profile struct {
 
 	subjects [2]*Subject
 	space    Space
-	// Of all the words up to Length, how many there are, are in the reference's language, and
-	// the answer gets wrong.
-	words, inside, wrong *big.Int
+	// By length, how many words are in the reference's language, and the answer gets wrong.
+	inside, wrong []*big.Int
 }
 
 // Measure profiles an answer against a reference. Both must be acceptors.
@@ -89,17 +88,12 @@ func (s *Subject) AlwaysGivesOutput(ctx context.Context) bool {
 	return tried > 0
 }
 
-// setShares works out Right and the totals from the number of wrong words of each length.
+// setShares works out Right from the number of wrong words of each length.
 func (p *Profile) setShares(wrong []*big.Int, symbols int) {
-	p.words = new(big.Int)
-	p.wrong = new(big.Int)
+	p.wrong = wrong
 	sum := new(big.Rat)
 	words := big.NewInt(1) // of the current length
 	for _, n := range wrong {
-		p.wrong.Add(p.wrong, n)
-		if symbols > 0 || p.words.Sign() == 0 { // with no symbols there is only the empty word
-			p.words.Add(p.words, words)
-		}
 		sum.Add(sum, new(big.Rat).SetFrac(n, words))
 		words = new(big.Int).Mul(words, big.NewInt(int64(max(symbols, 1))))
 	}
@@ -136,20 +130,19 @@ func (t tally) profile() Profile {
 func countByTrying(ctx context.Context, reference, answer *Subject, space Space) Profile {
 	var (
 		t                tally
-		wrong            []*big.Int // by length
+		wrong, inside    []*big.Int // by length
 		machineDependent engine.Resource
 		capped           bool // once a run has reached a limit
 		first            []string
-		inside           int64
 	)
 	verdicts := sha256.New()
 	for length := range space.shortLengths() {
-		n := int64(0)
+		var n, members int64
 		for word := range space.Words(length) {
 			input := space.Text(word)
 			want := reference.ask(ctx, question{input: input}).verdict == engine.Accept
 			if want {
-				inside++
+				members++
 			}
 			run := answer.ask(ctx, question{input: input, capped: capped})
 			got := run.verdict == engine.Accept
@@ -169,12 +162,13 @@ func countByTrying(ctx context.Context, reference, answer *Subject, space Space)
 			}
 		}
 		wrong = append(wrong, big.NewInt(n))
+		inside = append(inside, big.NewInt(members))
 	}
 	p := t.profile()
 	p.OnlyEmpty = p.OnlyEmpty && !capped
 	p.Complement = p.Complement && !capped
 	p.First = first
-	p.inside = big.NewInt(inside)
+	p.inside = inside
 	p.Fingerprint = fmt.Sprintf("%x", verdicts.Sum(nil))
 	p.MachineDependent = machineDependent
 	p.setShares(wrong, len(space.Symbols))

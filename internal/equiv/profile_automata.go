@@ -112,16 +112,16 @@ func (p product) explore(b *engine.Budget) Profile {
 	return profile
 }
 
-// count counts the words of each length on which the two differ, and all that the first accepts.
-func (p product) count(b *engine.Budget) (wrong []*big.Int, inside *big.Int) {
-	inside = new(big.Int)
+// count counts the words of each length on which the two differ, and those that the first accepts.
+func (p product) count(b *engine.Budget) (wrong, inside []*big.Int) {
 	words := map[pair]*big.Int{{}: big.NewInt(1)} // of this length, by where they lead
 	for len(wrong) <= profileLength {
 		n := new(big.Int)
+		members := new(big.Int)
 		longer := map[pair]*big.Int{}
 		for at := range words {
 			if p.accepts(at, 0) {
-				inside.Add(inside, words[at])
+				members.Add(members, words[at])
 			}
 			if p.accepts(at, 0) != p.accepts(at, 1) {
 				n.Add(n, words[at])
@@ -134,6 +134,7 @@ func (p product) count(b *engine.Budget) (wrong []*big.Int, inside *big.Int) {
 			}
 		}
 		wrong = append(wrong, n)
+		inside = append(inside, members)
 		words = longer
 	}
 	return wrong, inside

@@ -50,7 +50,24 @@ func (j *judgement) shareByBehaviour(ctx context.Context) *big.Rat {
 	case j.profile.OnlyEmpty:
 		return mostForWords()
 	}
-	return shareByWords(j.profile.CountsWithout(ctx, j.shownInputs()))
+	return j.shareByLanguage(ctx)
+}
+
+// shareByLanguage counts the words twice, with and without the longest. Most words are of the
+// last length, so an answer that is right on just that one would otherwise do well: "a length
+// that 5 divides" would earn 41% for "an even length", since both hold of 20.
+func (j *judgement) shareByLanguage(ctx context.Context) *big.Rat {
+	const fewestLengths = 4 // below which there are too few words to spare any
+	longest := j.profile.Length
+	share := shareByWords(j.profile.Counts(ctx, longest, j.shownInputs()))
+	if longest < fewestLengths {
+		return share
+	}
+	shorter := shareByWords(j.profile.Counts(ctx, longest-1, j.shownInputs()))
+	if shorter.Cmp(share) < 0 {
+		return shorter
+	}
+	return share
 }
 
 // shareByWords is 0.9 × (t − w)/(t + 4), where the answer gets w words wrong and the best trivial

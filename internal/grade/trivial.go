@@ -32,6 +32,9 @@ func (e *machineExercise) trivialWarning(ctx context.Context) string {
 			continue // the problem has a symbol that this kind cannot read
 		}
 		j := e.judgeBy(ctx, m.Under(e.limits), noRequirements)
+		if j.agrees() {
+			continue // the language itself is trivial, and this answer is right
+		}
 		if j.isWrong() && e.credit == creditPartial && e.require.allowsKind(m) {
 			j.findRepair(ctx)
 		}
@@ -64,7 +67,7 @@ func (e *machineExercise) trivialAnswers(ctx context.Context) []trivialAnswer {
 	alphabet := e.testedAlphabet()
 	answers := []trivialAnswer{
 		{"accepts nothing", finiteLanguage(alphabet, nil)},
-		{"accepts everything", allWords(alphabet, "0", "1")},
+		{"accepts everything", allWords(alphabet, "0")},
 		{"accepts everything but the empty word", allWords(alphabet, "1")},
 	}
 	if e.compare == byLanguage {
@@ -94,13 +97,16 @@ func (e *machineExercise) testedAlphabet() *engine.Alphabet {
 	return engine.NewAlphabet(symbols)
 }
 
-// allWords is a DFA that is in state 0 on the empty word, and in state 1 on any other.
-func allWords(alphabet *engine.Alphabet, accept ...string) *node.Node {
+// allWords is a DFA that goes from its start, state 0, to one accept state on every symbol, and
+// stays there. So it accepts the empty word only if that state is 0 too.
+func allWords(alphabet *engine.Alphabet, accept string) *node.Node {
 	rules := node.NewList()
 	for _, symbol := range alphabet.Symbols() {
-		rules.Append(trivialMove("0", symbol, "1")).Append(trivialMove("1", symbol, "1"))
+		for _, from := range slices.Compact([]string{"0", accept}) {
+			rules.Append(trivialMove(from, symbol, accept))
+		}
 	}
-	return trivialDFA(alphabet, accept, rules)
+	return trivialDFA(alphabet, []string{accept}, rules)
 }
 
 // finiteLanguage is a DFA with a state for each prefix of some words.
@@ -110,7 +116,7 @@ func finiteLanguage(alphabet *engine.Alphabet, words []string) *node.Node {
 	var accept []string
 	for _, word := range words {
 		state := "0"
-		for symbol, rest := alphabet.Next(alphabet.Input(word)); symbol != ""; symbol, rest = alphabet.Next(rest) {
+		for _, symbol := range alphabet.Split(word) {
 			step := [2]string{state, symbol}
 			if next[step] == "" {
 				next[step] = strconv.Itoa(len(next) + 1)

@@ -14,15 +14,9 @@ type RuleCounter interface{ CountRules() int }
 // A DeterminismChecker knows whether it ever has a choice of moves.
 type DeterminismChecker interface{ IsDeterministic() bool }
 
-// A CompletenessChecker knows whether every state has a move on every symbol of its alphabet.
-type CompletenessChecker interface{ IsComplete() bool }
-
 // A MinimalityChecker knows whether it is deterministic with no state to spare. The answer is
 // false if b is spent.
 type MinimalityChecker interface{ IsMinimal(b *engine.Budget) bool }
-
-// A ChomskyFormChecker knows whether it is a grammar in Chomsky normal form.
-type ChomskyFormChecker interface{ IsChomskyForm() bool }
 
 // CountStates is how many states a machine has, or -1 if its kind has none.
 func CountStates(m *Machine) int {

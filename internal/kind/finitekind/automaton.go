@@ -174,11 +174,8 @@ func (a automaton) Info(b *engine.Budget, details bool) engine.Facts {
 	if b.Err() != nil {
 		return facts
 	}
-	least := max(live, 1)
-	if a.x.Complete() {
-		least = complete
-	}
-	if facts = append(facts, engine.Flag("minimal", a.x.Len() == least)); details {
+	facts = append(facts, engine.Flag("minimal", a.hasSize(live, complete)))
+	if details {
 		facts = append(facts, kind.MinimalStatesFact(complete))
 	}
 	return facts

@@ -10,7 +10,6 @@ var (
 	_ kind.StateCounter        = automaton{}
 	_ kind.RuleCounter         = automaton{}
 	_ kind.DeterminismChecker  = automaton{}
-	_ kind.CompletenessChecker = automaton{}
 	_ kind.MinimalityChecker   = automaton{}
 	_ kind.StateCounter        = (*expression)(nil)
 	_ kind.RuleCounter         = (*expression)(nil)
@@ -22,19 +21,21 @@ func (r *rulebook) CountRules() int { return len(r.places) }
 
 func (r *rulebook) IsDeterministic() bool { return r.x.Deterministic() }
 
-func (r *rulebook) IsComplete() bool { return r.x.Complete() }
-
 // IsMinimal allows a dead state only to an automaton that is complete.
 func (a automaton) IsMinimal(b *engine.Budget) bool {
 	if !a.x.Deterministic() {
 		return false
 	}
 	live, complete := finite.MinimalSize(b, a.x)
-	least := max(live, 1)
+	return b.Err() == nil && a.hasSize(live, complete)
+}
+
+// hasSize takes the sizes of the minimal automaton without a dead state and with one.
+func (a automaton) hasSize(live, complete int) bool {
 	if a.x.Complete() {
-		least = complete
+		return a.x.Len() == complete
 	}
-	return b.Err() == nil && a.x.Len() == least
+	return a.x.Len() == max(live, 1)
 }
 
 // CountStates counts those of the pattern's automaton.
