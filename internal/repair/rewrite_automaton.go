@@ -233,6 +233,10 @@ func (f *file) addRule(a *automaton, r rule) {
 	if f.root().Get("rules").IsMap() && f.try(want, f.mapAdditions(entry)) || f.try(want, f.cellAdditions(a, r)) {
 		return
 	}
+	if guards, _ := a.lineParts(r); f.addColumn(strings.Join(guards, ", ")) {
+		f.try(want, f.cellAdditions(a, r))
+		return
+	}
 	model, found := f.neighbour(a.states[r.from])
 	if !found {
 		f.try(want, f.listAdditions(entry))

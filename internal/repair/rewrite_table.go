@@ -3,6 +3,7 @@
 package repair
 
 import (
+	"fmt"
 	"iter"
 	"regexp"
 	"slices"
@@ -184,4 +185,48 @@ func (f *file) addRow(state string) {
 		done = content.to
 	}
 	f.try(f.draft.outline(), one(line.addLine(strings.TrimRight(text.String()+line.source.Text[done:line.to], " "))))
+}
+
+// addColumn gives a table an empty column, and reports whether the file is one and took it.
+func (f *file) addColumn(head string) bool {
+	var lines []span
+	for row := range f.rows(f.automaton().states...) {
+		lines = append(lines, row[0].lines())
+	}
+	// Above the rows is the header, and in Markdown a line of dashes between.
+	cells := slices.Repeat([]string{"-"}, len(lines))
+	for len(lines) > 0 && lines[0].from > 0 && cells[0] != head {
+		above := span{lines[0].source, lines[0].from - 1, lines[0].from - 1}.lines()
+		cell := head
+		if strings.Trim(above.text(), " |-:") == "" {
+			cell = "---"
+		}
+		lines = slices.Insert(lines, 0, above)
+		cells = slices.Insert(cells, 0, cell)
+	}
+	width := 0
+	for _, line := range lines {
+		width = max(width, utf8.RuneCountInString(line.text()))
+	}
+	var column patch
+	for i, line := range lines {
+		column = append(column, line.end().replace(furtherCell(line, cells[i], max(3, utf8.RuneCountInString(head)), width))...)
+	}
+	return column != nil && f.try(f.draft.outline(), one(column))
+}
+
+// furtherCell is the text that adds a cell to a line of a table, whose widest has lineWidth characters.
+func furtherCell(line span, cell string, cellWidth, lineWidth int) string {
+	row := cellsOf(line)
+	if strings.HasSuffix(strings.TrimSpace(line.text()), "|") {
+		return fmt.Sprintf(" %-*s |", cellWidth, cell)
+	}
+	if len(row) < 2 || row[0].to == row[1].from {
+		return strings.Repeat(" ", lineWidth-utf8.RuneCountInString(line.text())+2) + cell
+	}
+	separator := line.source.Text[row[0].to:row[1].from]
+	if strings.Contains(cell, separator) {
+		cell = `"` + cell + `"`
+	}
+	return separator + cell
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/machinectl/machinectl/internal/convert"
 	"github.com/machinectl/machinectl/internal/kind/kindtest"
 	"github.com/machinectl/machinectl/internal/load/document"
 	"github.com/machinectl/machinectl/internal/repair"
@@ -39,6 +40,16 @@ var rewrites = []string{
 	"kind: npda\nstart: p\naccept: f\nbottom: Z\nrules:\n  - {from: p, read: a, push: A}\n  - {from: p, read: ε, to: q}\n" +
 		"  - {from: q, read: b, pop: A}\n  - {from: q, read: ε, to: f«¦, pop: Z»}\n",
 	"kind: dtm\nstart: r\nrules:\n  - {from: r, read: [0, 1], move: «left¦right»}\n  - {from: r, read: _, write: 1, to: h}\n",
+	"kind: dfa\nstart: p\naccept: r\nrules: |\n  p, a → «p¦q» // first\n  q, b → r\n«¦  q, c → r\n»",
+	"kind: nfa\nstart: p\naccept: r\nrules:\n  - δ(p, a) = {q«, r¦»}\n  - δ(q, b) = r\n«¦  - δ(q, c) = r\n»",
+	"kind: dfa\nstart: p\naccept: q\nrules: |\n  p -a«,b¦»-> q\n  q -c-> q\n«¦  q -d-> p\n»",
+	"kind: npda\nstart: p\naccept: f\nbottom: Z\nrules: |\n  p -> p: a, Z -> «ZA¦AZ»\n  p -> q: b, A -> ε\n  q -> f: c, Z -> Z\n",
+	"kind: dtm\nstart: r\nrules: |\n  r, 0 -> r, 1, R\n  r, 1 -> r, «1¦0», R\n",
+	"Ends in ab:\n\n|     | a | b |\n| --- | - | - |\n| →p  | q | p |\n| q   | q | «p¦r» |\n| «r ¦*r»  | q | p |\n| *s  | s | s |\n",
+	"kind: nfa\nrules: |\n         a       b\n  -> p   «p     ¦{p, q}»  p\n     q   «-¦r»       r\n  *  r   -       -\n",
+	"      a«¦  b»\n->p   q«¦  -»\n*q    -«¦  q»\n",
+	",a«¦,b»\n>p,q«¦,-»\n*q,-«¦,p»\n",
+	",a,b\n>p,q,«p¦-»\n*q,«¦q»,q\n",
 	"kind: regex\npattern: (a | b)«¦*»abb # any start\n",
 	"kind: regex\npattern: \"a«b¦c»«¦+»\"\n",
 	"kind: grammar\nrules:\n  S: «aSa¦aSb» | ε # nested\n",
@@ -58,6 +69,32 @@ func TestRewriteKeepsAllElse(t *testing.T) {
 		}
 		if got := rewritten(t, targetOf(kindtest.Compile(t, right)), wrong); got != right {
 			t.Errorf("%s\nwas rewritten as\n%s\nand not as\n%s", wrong, got, right)
+		}
+	}
+}
+
+func TestRandomRepairsKeepLinesAndTables(t *testing.T) {
+	rng := rand.New(rand.NewPCG(4, 14))
+	for _, family := range families {
+		tried := 0
+		for round := range family.rounds / 2 {
+			right := family.random(rng)
+			_, answer := spoil(rng, right, family.edits-1)
+			wrong, err := convert.To(t.Context(), answer, []string{"lines", "table"}[round%2], "")
+			if err != nil || kindtest.Compile(t, wrong).Kind().Name != answer.Kind().Name {
+				continue // the family has no such notation
+			}
+			tried++
+			reference := kindtest.Compile(t, right.String())
+			mended := rewritten(t, shortTarget(reference), wrong)
+			if mended == "" || strings.Contains(mended, "from:") {
+				t.Errorf("to make\n%sof\n%sgave\n%s", right, wrong, mended)
+				continue
+			}
+			checkSameLanguage(t, reference, kindtest.Compile(t, mended))
+		}
+		if tried == 0 && family.name != "pattern" && family.name != "grammar" {
+			t.Errorf("no %s machine was tried", family.name)
 		}
 	}
 }

@@ -40,12 +40,13 @@ type search struct {
 	target *Target
 	Options
 	*setting
-	ctx      context.Context
-	roots    []draft
-	examples []*example // the one that last caught a draft comes first
-	budget   *engine.Budget
-	covered  int // the number of edits up to which all were tried
-	bug      error
+	ctx       context.Context
+	roots     []draft
+	examples  []*example // the one that last caught a draft comes first
+	budget    *engine.Budget
+	newStates bool
+	covered   int // the number of edits up to which all were tried
+	bug       error
 }
 
 // newSearch returns nil if the machine has no edits.
@@ -86,9 +87,17 @@ func (s *search) atDepth(depth int) *Repair {
 	if depth == 0 {
 		return s.extend(s.roots[0], 0)
 	}
+	// Of several edits, the first may lead to a new state where it could as well remove a rule.
+	// So those that need none are searched first.
+	passes := []bool{false, true}
+	if _, hasStates := s.roots[0].(*automaton); depth == 1 || !hasStates {
+		passes = passes[1:]
+	}
 	for _, root := range s.roots {
-		if r := s.extend(root, depth); r != nil {
-			return r
+		for _, s.newStates = range passes {
+			if r := s.extend(root, depth); r != nil {
+				return r
+			}
 		}
 	}
 	return nil
@@ -104,7 +113,7 @@ func (s *search) extend(d draft, edits int) *Repair {
 		}
 		return s.verify(d)
 	}
-	f := focus{last: edits == 1, newStates: true}
+	f := focus{last: edits == 1, newStates: s.newStates}
 	switch {
 	case !d.wellFormed() || s.unfocused:
 	case f.last:
