@@ -5,11 +5,11 @@ problems:
   - name: even
     points: 10
     credit: partial
-    reference: {kind: regex, pattern: ((a|b)(a|b))*}
+    reference: {kind: dfa, start: p, accept: p, rules: {p: {a: q, b: q}, q: {a: p, b: p}}}
     samples:
       - name: a length that 5 divides, as it does 20
-        score: 0
-        text: "{kind: regex, pattern: '(.....)*'}"
-      - name: a length that 10 divides, where words are tried up to 10
-        score: 0
-        text: "{kind: grammar, rules: {S: T T S | ε, T: X X X X X, X: a | b}}"
+        score: [0, 2]
+        text: "{kind: regex, pattern: '(a....|b....)*'}"
+      - name: the same, where words are tried up to 10
+        score: [0, 2]
+        text: "{kind: grammar, rules: {S: a X X X X S | b X X X X S | ε, X: a | b}}"
