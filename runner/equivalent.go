@@ -36,8 +36,13 @@ type Comparison struct {
 	// the one that accepts it, 1 or 2, or 0 if they differ in their outputs.
 	Counterexample string
 	AcceptedBy     int
-	// Length is that up to which every input was tried without a difference, or -1.
-	Length int
+	// Length is that up to which no input shows a difference, or -1. That is certain up to
+	// ExactLength. Past it, two context-free languages were compared by fingerprints, which
+	// have a tiny chance of missing one.
+	Length, ExactLength int
+	// Proof says how the machines were proved Equal: "automata", "renaming", "ll1",
+	// "normalising" or "listing".
+	Proof string
 }
 
 // Equivalent compares the languages of two machines of any kinds, over both alphabets
@@ -53,6 +58,10 @@ func Equivalent(ctx context.Context, a, b *Machine, o *EquivalentOptions) (Compa
 		return Comparison{}, publicError(ctx, err)
 	}
 	c := Comparison{Finding: Finding(r.Finding), Reason: r.Summary([2]string{"the first", "the second"}), Length: r.Length}
+	c.ExactLength = r.ExactLength()
+	if r.Finding == equiv.Equal {
+		c.Proof = string(r.Proof)
+	}
 	if e := r.Counterexample; e != nil {
 		c.Counterexample, c.AcceptedBy = e.Input, e.AcceptedBy
 	}

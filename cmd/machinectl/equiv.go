@@ -18,7 +18,7 @@ func (a *app) equivCommand() *cobra.Command {
 		Short: "Compare two machines, and show an input on which they differ",
 		Long: `Compare the languages of two machines of any kinds, over both alphabets together.
 
-  equal      proved; possible for regular languages, and Mealy and Moore machines
+  equal      proved: always for regular languages, and often for context-free ones
   different  with the shortest input that shows it
   agree      no difference up to some length, nor on some longer inputs; not a proof
   unknown    no difference either, but some input reached a limit`,

@@ -19,21 +19,31 @@ func (r Result) Summary(names [2]string) string {
 	switch {
 	case r.Finding == Equal && r.OfTerms:
 		return "the two inputs have the same normal form"
+	case r.Finding == Equal && r.Proof.Explain() != "":
+		return "proved for every input " + over + ": " + r.Proof.Explain()
 	case r.Finding == Equal:
 		return "proved for every input " + over
 	case r.Finding == Different:
 		return r.Counterexample.Describe(names)
 	case r.Finding == Agree && r.Longer == 0:
-		return fmt.Sprintf("no difference on any input %s up to length %d; this is not a proof", over, r.Length)
+		return fmt.Sprintf("no difference on any input %s %s; this is not a proof", over, r.Extent())
 	case r.Finding == Agree:
 		longer := wording.Plural(r.Longer, "longer one")
-		return fmt.Sprintf("no difference on any input %s up to length %d, nor on %s; this is not a proof", over, r.Length, longer)
+		return fmt.Sprintf("no difference on any input %s %s, nor on %s; this is not a proof", over, r.Extent(), longer)
 	case r.Undecided != nil:
 		return "no difference found, but " + r.Undecided[0].Describe(names)
 	case r.Length < 0:
 		return "the comparison " + r.Limit.Message
 	}
 	return fmt.Sprintf("no difference up to length %d, and then the comparison %s", r.Length, r.Limit.Message)
+}
+
+// Extent says how far every input was checked, and how much of that is probabilistic.
+func (r Result) Extent() string {
+	if r.Fingerprinted > 0 {
+		return fmt.Sprintf("up to length %d (past %d by probabilistic fingerprints)", r.Length, r.ExactLength())
+	}
+	return fmt.Sprintf("up to length %d", r.Length)
 }
 
 // Describe says how the two machines treat the input.

@@ -1,9 +1,10 @@
 // Package equiv compares the languages of two machines, of whatever kinds.
 //
-// Regular languages, and finite transducers, are compared exactly. For anything
-// stronger the question is undecidable, so every short input is tried and then some
-// longer ones, and the answer says how far that went. How far depends on counted work
-// and a fixed seed, never on the clock, so it is the same on every run.
+// Regular languages, and finite transducers, are compared exactly. For anything stronger the
+// question is undecidable. Context-free languages are compared by their grammars, which often
+// gives a proof. Otherwise every short input is tried and then some longer ones, and the answer
+// says how far that went. How far depends on counted work and a fixed seed, never on the clock,
+// so it is the same on every run.
 package equiv
 
 import (
@@ -56,13 +57,18 @@ type Result struct {
 	Finding Finding
 	// Alphabet is the symbols of both machines together.
 	Alphabet []string
-	// Exact is set if the machines were compared as automata, not by trying inputs.
+	// Exact is set if the machines were compared as automata, or proved equal.
 	Exact bool
 	// OfTerms is set if what was compared is the normal forms of the two machines' inputs.
 	OfTerms bool
-	// Length is that up to which every input was tried, or -1; Longer is how many
-	// longer inputs were.
+	// Proof says how two languages were proved equal.
+	Proof Proof
+	// Length is that up to which no input shows a difference, or -1; Longer is how many
+	// longer inputs were tried.
 	Length, Longer int
+	// Fingerprinted is how many of the last of those lengths were compared only by fingerprints,
+	// which have a tiny chance of missing a difference.
+	Fingerprinted int
 	// Counterexample is set if they differ, and Opposite if BothWays found one.
 	Counterexample, Opposite *Counterexample
 	// Undecided is the first inputs on which a machine reached a limit.
@@ -89,6 +95,9 @@ type Undecided struct {
 	Machine int
 	Result  engine.Result
 }
+
+// ExactLength is that up to which it is certain that no input shows a difference, or -1.
+func (r Result) ExactLength() int { return r.Length - r.Fingerprinted }
 
 // MachineDependent reports the limit that depends on the computer, time or memory, if one was
 // reached.
@@ -193,6 +202,7 @@ func (c *comparison) conclude() {
 		r.Finding = Unknown
 	case r.Exact:
 		r.Finding = Equal
+		r.Proof = cmp.Or(r.Proof, ByAutomata)
 	default:
 		r.Finding = Agree
 	}

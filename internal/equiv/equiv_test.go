@@ -76,7 +76,7 @@ func TestCounterexamplesMatchBruteForce(t *testing.T) {
 			t.Fatalf("missed a word the other way for\n%s", pair)
 		}
 	}
-	if seen[equiv.Equal] == 0 || seen[equiv.Agree] == 0 || seen[equiv.Different] == 0 || seen[equiv.Unknown] > 0 {
+	if seen[equiv.Equal] == 0 || seen[equiv.Different] == 0 || seen[equiv.Unknown] > 0 {
 		t.Errorf("findings: %v", seen)
 	}
 }

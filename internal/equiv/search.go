@@ -28,6 +28,9 @@ type searcher struct {
 
 func (c *comparison) search() {
 	s := &searcher{comparison: c, allowance: c.allowanceOf(searchWork, leastShortWords)}
+	if s.searchGrammars() {
+		return
+	}
 	s.shortInputs()
 	if !s.done() {
 		s.listedInputs()
@@ -65,7 +68,7 @@ func (s *searcher) shortInputs() {
 			}
 		}
 		if s.result.Counterexample == nil {
-			s.result.Length = length
+			s.result.Length = max(s.result.Length, length)
 		}
 	}
 }

@@ -31,6 +31,9 @@ func (j *judgement) explainRight(ctx context.Context) Mark {
 		m.Message = fmt.Sprintf("passes %d of %s", j.passed, wording.Plural(j.passed, "test"))
 	case j.comparison.Exact:
 		m.Message = "proved right for every input"
+		if how := j.comparison.Proof.Explain(); how != "" {
+			m.Message += ": " + how
+		}
 		m.Proved = true
 	default:
 		m.Length = &j.comparison.Length
@@ -42,7 +45,7 @@ func (j *judgement) explainRight(ctx context.Context) Mark {
 // howFarChecked claims no more than a search has shown.
 func (j *judgement) howFarChecked(ctx context.Context) string {
 	c := j.comparison
-	short := fmt.Sprintf("up to length %d over %s", c.Length, equiv.ShowAlphabet(c.Alphabet))
+	short := c.Extent() + " over " + equiv.ShowAlphabet(c.Alphabet)
 	longer := wording.Plural(c.Longer, "longer one")
 	switch {
 	case j.passedOver(ctx) != nil:
@@ -50,6 +53,9 @@ func (j *judgement) howFarChecked(ctx context.Context) string {
 			"inputs that have no right output were passed over", short, longer)
 	case j.compare == byLanguage && decidesAndWrites(j.reference):
 		return fmt.Sprintf("the right verdict on every input %s and on %s: checked, not proved; outputs were not compared", short, longer)
+	}
+	if c.Longer == 0 {
+		return fmt.Sprintf("right on every input %s: checked, not proved", short)
 	}
 	return fmt.Sprintf("right on every input %s and on %s: checked, not proved", short, longer)
 }

@@ -113,7 +113,7 @@ func (in *inspection) checkUnambiguous(parser *grammar.Machine) bool {
 	switch {
 	case found.Found:
 		in.lacks("ambiguous", "it must be unambiguous, and %s has two parses", showInput(parser.Terminals.Show(parser.Names(found.Word))))
-	case found.Exhausted:
+	case found.Unambiguous():
 		in.bounds = append(in.bounds, "proved unambiguous")
 	default:
 		in.bounds = append(in.bounds, fmt.Sprintf("no word below length %d has two parses: checked, not proved", found.Cleared))

@@ -37,12 +37,15 @@ func (c Comparison) JSON(w io.Writer) {
 	object := struct {
 		Result equiv.Finding `json:"result"`
 		Reason string        `json:"reason"`
+		Proof  equiv.Proof   `json:"proof,omitempty"`
 		example
-		Opposite  example  `json:"opposite,omitzero"`
-		Length    *int     `json:"length,omitempty"`
-		Longer    int      `json:"longer_inputs,omitempty"`
-		Undecided []string `json:"undecided,omitempty"`
-		Alphabet  []string `json:"alphabet"`
+		Opposite      example  `json:"opposite,omitzero"`
+		Length        *int     `json:"length,omitempty"`
+		ExactLength   *int     `json:"exact_length,omitempty"`
+		Probabilistic bool     `json:"probabilistic,omitempty"`
+		Longer        int      `json:"longer_inputs,omitempty"`
+		Undecided     []string `json:"undecided,omitempty"`
+		Alphabet      []string `json:"alphabet"`
 		repairFields
 	}{
 		Result: c.Finding, Reason: c.Summary(c.Files), example: describe(c.Counterexample), Opposite: describe(c.Opposite),
@@ -50,6 +53,11 @@ func (c Comparison) JSON(w io.Writer) {
 	}
 	if c.Length >= 0 && c.Finding != equiv.Different {
 		object.Length = &c.Length
+		object.ExactLength = new(c.ExactLength())
+		object.Probabilistic = c.Fingerprinted > 0
+	}
+	if c.Finding == equiv.Equal {
+		object.Proof = c.Proof
 	}
 	for _, u := range c.Undecided {
 		object.Undecided = append(object.Undecided, u.Input)

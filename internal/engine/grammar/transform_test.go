@@ -95,7 +95,7 @@ func TestAmbiguousWordIsTheFirst(t *testing.T) {
 			t.Fatalf("%v: got %+v, want %v", p, got, p.Names(words[first]))
 		}
 	}
-	if p, _ := parse("S: a S b S | ε"); p.FindAmbiguity(t.Context()).Cleared < 10 {
+	if p, _ := parse("S: a S a | b S b | ε"); p.FindAmbiguity(t.Context()).Cleared < 10 {
 		t.Errorf("%v: got %+v", p, p.FindAmbiguity(t.Context()))
 	}
 }

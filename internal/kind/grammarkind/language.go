@@ -100,8 +100,14 @@ func (p *program) ambiguityFacts(b *engine.Budget) engine.Facts {
 	switch a := p.parser.FindAmbiguity(b.Context()); {
 	case a.Found:
 		return engine.Facts{engine.Flag("ambiguous", true), engine.Text("ambiguous_word", p.parser.Terminals.Join(p.parser.Names(a.Word)))}
+	case a.Proof != "":
+		return engine.Facts{engine.Flag("ambiguous", false), engine.Text("ambiguity", "none: its "+a.Proof+" table has no conflict")}
 	case a.Exhausted:
 		return engine.Facts{engine.Flag("ambiguous", false)}
+	case a.Cleared > 0 && a.Longer > 0:
+		searched := fmt.Sprintf("none among the words of up to %s, nor %s; this is not a proof",
+			wording.Plural(a.Cleared-1, "symbol"), wording.Plural(a.Longer, "longer one"))
+		return engine.Facts{engine.Text("ambiguity", searched)}
 	case a.Cleared > 0:
 		searched := fmt.Sprintf("none among the words of up to %s; longer ones were not all tried", wording.Plural(a.Cleared-1, "symbol"))
 		return engine.Facts{engine.Text("ambiguity", searched)}
