@@ -64,6 +64,12 @@ func plan(m *kind.Machine, to, method string) ([]route, error) {
 		}
 		return nil, &errs.Refusal{Message: fmt.Sprintf("there is no conversion from %s to %s", from, wording.Quote(to)), Hint: hint}
 	}
+	// Every route that builds on a grammar needs a context-free one.
+	if len(chain) > 0 && chain[0].build != nil {
+		if err := kind.RefuseUnrestricted(m); err != nil {
+			return nil, err
+		}
+	}
 	var methods []string
 	for _, r := range chain {
 		methods = append(methods, r.methods...)

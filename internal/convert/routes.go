@@ -63,6 +63,7 @@ var routesByKind = map[string][]route{
 	"grammar": {
 		{to: "npda", keeps: keepsVerdicts, build: grammarToNPDA},
 		{to: "cnf", form: true, keeps: keepsVerdicts, build: grammarToCNF, show: showStages((*grammar.Grammar).ChomskyStages)},
+		{to: "lines", write: grammarToLines},
 		byStages("no-epsilon-rules", (*grammar.Grammar).EmptyRuleStages),
 		byStages("no-unit-rules", (*grammar.Grammar).UnitRuleStages),
 		byStages("no-useless-symbols", (*grammar.Grammar).UselessSymbolStages),

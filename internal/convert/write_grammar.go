@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
 )
@@ -45,10 +46,11 @@ type speller struct {
 	*grammar.Grammar
 	terminals []string
 	empty     string
+	declared  bool
 }
 
 func newSpeller(g *grammar.Grammar, declared bool) speller {
-	s, taken := speller{Grammar: g, empty: engine.Epsilon}, map[string]bool{}
+	s, taken := speller{Grammar: g, empty: engine.Epsilon, declared: declared}, map[string]bool{}
 	for _, name := range g.Nonterminals {
 		taken[name] = true
 	}
@@ -92,6 +94,12 @@ func (s speller) right(right []grammar.Symbol) string {
 		if symbol.IsTerminal() {
 			names[i] = s.terminals[symbol.Index()]
 		}
+	}
+	// Bare, these might be taken for the empty word, or for the stop that ends a rule.
+	last := len(names) - 1
+	doubtful := last == 0 && spelling.MayBeEmptyWord(names[last]) || names[last] == "." || names[last] == ";"
+	if doubtful && right[last].IsTerminal() && !s.declared {
+		names[last] = grammar.Quote(names[last])
 	}
 	return strings.Join(names, " ")
 }

@@ -158,11 +158,31 @@ func (in *inspection) checkKind(r requirements) {
 	own := in.machine.Kind()
 	switch {
 	case r.allowsKind(in.machine):
+		if wanted != nil {
+			in.checkContextFree()
+		}
 	case slices.Contains(wanted, own.Deterministic):
 		in.lacks("deterministic", "it must be of kind %s, and yours is not deterministic%s", wording.OneOf(wanted), in.clash())
 	default:
 		in.lacks("kind "+own.Name, "it must be of kind %s, and yours is of kind %s", wording.OneOf(wanted), own.Name)
 	}
+}
+
+// checkContextFree holds that the kind grammar asks for a context-free one, unless the
+// reference is something stronger.
+func (in *inspection) checkContextFree() {
+	refusal := kind.RefuseUnrestricted(in.machine)
+	if refusal != nil && (in.reference == nil || isContextFree(in.reference)) {
+		in.lacks("unrestricted", "it must be a context-free grammar, but %v", refusal)
+	}
+}
+
+func isContextFree(m *kind.Machine) bool {
+	switch m.Program().(type) {
+	case kind.ContextFree, kind.FiniteAutomaton, kind.RegularExpression:
+		return true
+	}
+	return false
 }
 
 // allowsKind reports whether a machine is of a kind that may be handed in.

@@ -11,6 +11,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/equiv"
+	"github.com/machinectl/machinectl/internal/kind"
 )
 
 // misreadings are the warnings that usually explain a wrong answer, by their codes.
@@ -114,6 +115,10 @@ func (j *judgement) straySymbol() string {
 
 func (j *judgement) rightWith(ctx context.Context, key, value string) bool {
 	m := j.answer.Machine()
+	_, isPattern := m.Program().(kind.RegularExpression)
+	if key == "syntax" && !isPattern {
+		return false // a grammar has this key too, with another meaning
+	}
 	if !m.Kind().Schema().Has(key) || m.Document().Root().Get(key).Text() == value {
 		return false
 	}

@@ -34,6 +34,9 @@ func Tables() []string { return []string{"cyk", "first", "follow", "ll1", "slr1"
 // a parser is followed by its steps. The error is an [*errs.Refusal], the budget's or a bug.
 func TableOf(ctx context.Context, m *kind.Machine, name string, input *node.Node) (w *Working, err error) {
 	defer errs.Recover(&err)
+	if err := kind.RefuseUnrestricted(m); err != nil {
+		return nil, err
+	}
 	program, ok := m.Program().(kind.ContextFreeGrammar)
 	if !ok || program.Grammar() == nil {
 		return nil, &errs.Refusal{

@@ -28,6 +28,8 @@ func Write(b *engine.Budget, m *kind.Machine) (string, error) {
 		writeRegex(f, p.Pattern())
 	case kind.ContextFreeGrammar:
 		writeGrammar(f, p)
+	case kind.UnrestrictedGrammar:
+		writeProductions(f, p.Unrestricted())
 	case kind.Transducer:
 		writeTransducer(f, newDiagram(m), p.Transducer(), m.Kind().Name)
 	case kind.FiniteAutomaton:

@@ -7,36 +7,50 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
+	"github.com/machinectl/machinectl/internal/engine/unrestricted"
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
 func isCapital(symbol string) bool { return strings.ContainsFunc(symbol, unicode.IsUpper) }
 
-// writeGrammar puts the start's rules first, which is how JFLAP knows the start.
 func writeGrammar(f *file, p kind.ContextFreeGrammar) {
 	if p.HasTokens() {
 		f.refuse(`write each terminal as one character, and remove "tokens"`, "a JFLAP grammar has no lexer")
 	}
-	g := p.Grammar()
+	writeProductions(f, unrestricted.FromContextFree(p.Grammar()))
+}
+
+// writeProductions puts the start's rules first, which is how JFLAP knows the start.
+func writeProductions(f *file, g *unrestricted.Grammar) {
 	names := f.rename(g.Nonterminals, isCapital)
-	first := slices.DeleteFunc(slices.Clone(g.Rules), func(r grammar.Rule) bool { return r.Left != g.Start })
-	if len(first) == 0 {
-		first = []grammar.Rule{{Left: g.Start, Right: []grammar.Symbol{g.Start}}} // which derives nothing
+	start := []grammar.Symbol{g.Start}
+	var first, rest []unrestricted.Rule
+	for _, r := range g.Rules {
+		if slices.Equal(r.Left, start) {
+			first = append(first, r)
+		} else {
+			rest = append(rest, r)
+		}
 	}
-	rest := slices.DeleteFunc(slices.Clone(g.Rules), func(r grammar.Rule) bool { return r.Left == g.Start })
-	f.start("grammar")
-	for _, r := range append(first, rest...) {
-		var right strings.Builder
-		for _, s := range r.Right {
+	if len(first) == 0 {
+		first = []unrestricted.Rule{{Left: start, Right: start}} // which derives nothing
+	}
+	side := func(symbols []grammar.Symbol) string {
+		var text strings.Builder
+		for _, s := range symbols {
 			if s.IsTerminal() {
-				right.WriteString(f.terminal(g.Name(s)))
+				text.WriteString(f.terminal(g.Terminals.Symbols()[s.Index()]))
 			} else {
-				right.WriteString(names[s])
+				text.WriteString(names[s])
 			}
 		}
+		return text.String()
+	}
+	f.start("grammar")
+	for _, r := range append(first, rest...) {
 		f.begin("production")
-		f.leaf("left", names[r.Left])
-		f.leaf("right", right.String())
+		f.leaf("left", side(r.Left))
+		f.leaf("right", side(r.Right))
 		f.end()
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 	"unsafe"
 
+	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/engine"
 )
 
@@ -15,6 +16,11 @@ import (
 // or else one character. Where that would give a terminal that is not declared, the
 // long terminals that are count as well, so that "(id)" can be written.
 type Notation struct {
+	// Lines adds what productions as lines have: "id" is one terminal, and <a name> one name.
+	Lines bool
+	// IsSymbol, if set, tells the spellings of the empty word that are terminals after all.
+	IsSymbol func(mark string) bool
+
 	isTerminal    map[string]bool // of the known names
 	lengths       []int           // of those names in bytes, longest first
 	longTerminals bool            // some declared terminal is longer than a character
@@ -55,6 +61,7 @@ type Mention struct {
 	Terminal bool
 	// Assumed marks a character that is a terminal only for want of another meaning.
 	Assumed bool
+	Quoted  bool
 }
 
 // A rightReader reads one text.
@@ -110,6 +117,8 @@ func (r *rightReader) wholeName() string {
 	next, size := utf8.DecodeRuneInString(rest[len(name):])
 	switch {
 	case size > 0 && !unicode.IsSpace(next) && !(IsName(name) && r.endsWord(r.at+len(name))), name == "|" && r.bars:
+		return ""
+	case r.Lines && name == `"` && strings.HasPrefix(rest[1+size:], `"`):
 		return ""
 	case strings.HasPrefix(name, "'") && (name != "'" || strings.HasPrefix(rest[1+size:], "'")):
 		return "" // quotes go first, so that any terminal can be written
@@ -182,16 +191,52 @@ func (r *rightReader) symbol(startsWord, long bool) Mention {
 	rest := r.text[r.at:]
 	if quoted := quotedPart(rest, startsWord); quoted != "" {
 		r.at += len(quoted)
-		return Mention{Offset: r.at - len(quoted), Name: strings.ReplaceAll(quoted[1:len(quoted)-1], "''", "'"), Terminal: true}
+		return Mention{Offset: r.at - len(quoted), Name: strings.ReplaceAll(quoted[1:len(quoted)-1], "''", "'"), Terminal: true, Quoted: true}
 	}
-	if name := r.longestName(long); name != "" {
+	if m, ok := r.symbolOfLines(); ok {
+		return m
+	}
+	if name := r.longestName(long); name != "" && !r.startsCommand(name) {
 		return r.take(name)
 	}
-	_, size := utf8.DecodeRuneInString(rest)
-	if r.at += size; engine.IsEmptyWord(rest[:size]) {
+	if mark := spelling.EmptyWordAt(rest); mark != "" && (r.IsSymbol == nil || !r.IsSymbol(mark)) {
+		r.at += len(mark)
 		return Mention{}
 	}
+	_, size := utf8.DecodeRuneInString(rest)
+	r.at += size
 	return Mention{Offset: r.at - size, Name: rest[:size], Terminal: true, Assumed: true}
+}
+
+// startsCommand reports whether a known name is only the backslash of a word such as \epsilon,
+// whose letters are not all known.
+func (r *rightReader) startsCommand(name string) bool {
+	mark := spelling.EmptyWordAt(r.text[r.at:])
+	isUnknown := func(c rune) bool {
+		_, known := r.isTerminal[string(c)]
+		return !known
+	}
+	return len(mark) > len(name) && strings.ContainsFunc(mark, isUnknown)
+}
+
+// symbolOfLines reads a terminal in double quotes, or a known name in angle brackets.
+func (r *rightReader) symbolOfLines() (Mention, bool) {
+	if !r.Lines {
+		return Mention{}, false
+	}
+	at := r.at
+	if name, length := doubleQuoted(r.text[at:]); length > 0 {
+		r.at += length
+		return Mention{Offset: at, Name: name, Terminal: true, Quoted: true}, true
+	}
+	written := BracketedName(r.text[at:])
+	name := JoinBracketed(written)
+	terminal, known := r.isTerminal[name]
+	if !known {
+		return Mention{}, false
+	}
+	r.at += len(written)
+	return Mention{Offset: at, Name: name, Terminal: terminal}, true
 }
 
 func (r *rightReader) take(name string) Mention {
@@ -252,7 +297,7 @@ func Quote(terminal string) string { return "'" + strings.ReplaceAll(terminal, "
 // quotes if it would be misread or taken for a slip without them.
 func Spell(terminal string) string {
 	r, size := utf8.DecodeRuneInString(terminal)
-	if size < len(terminal) || !IsName(terminal) || engine.IsEmptyWord(terminal) || unicode.IsUpper(r) {
+	if size < len(terminal) || !IsName(terminal) || spelling.IsEmptyWord(terminal) || unicode.IsUpper(r) {
 		return Quote(terminal)
 	}
 	return terminal

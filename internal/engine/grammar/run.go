@@ -108,7 +108,8 @@ func (p *Machine) details(b *engine.Budget, word []Symbol, d Derivation) (facts 
 		return nil
 	}
 	tree := p.treeText(b, d)
-	switch n := p.parses(b, word, p.emptyCounts(b)); {
+	n := p.parses(b, word, p.emptyCounts(b))
+	switch {
 	case b.Err() != nil:
 	case n.Infinite:
 		facts = append(facts, engine.Text("parses", "infinite"))
@@ -117,6 +118,11 @@ func (p *Machine) details(b *engine.Budget, word []Symbol, d Derivation) (facts 
 	}
 	if tree != "" {
 		facts = append(facts, engine.Text("tree", tree))
+	}
+	if b.Err() == nil && n.several() {
+		if second := p.secondDerivation(b, word, d); second != nil {
+			facts = append(facts, engine.Text("second_tree", p.treeText(b, second)))
+		}
 	}
 	return facts
 }

@@ -1,4 +1,4 @@
-// Package grammarkind checks and compiles context-free grammars and lexers.
+// Package grammarkind checks and compiles grammars and lexers.
 package grammarkind
 
 import "github.com/machinectl/machinectl/internal/kind"
@@ -6,7 +6,8 @@ import "github.com/machinectl/machinectl/internal/kind"
 // Lexer is patterns that cut a text into tokens.
 var Lexer = kind.Kind{Name: "lexer", Compile: compileLexer}
 
-// Grammar is the context-free grammar, which may read its input through a lexer.
+// Grammar is the context-free grammar, which may read its input through a lexer, or else
+// the unrestricted one.
 var Grammar = kind.Kind{Name: "grammar", Compile: compileGrammar, Regular: true}
 
 var (

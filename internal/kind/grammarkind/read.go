@@ -2,6 +2,8 @@ package grammarkind
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -15,8 +17,9 @@ import (
 // place in the file takes a walk over that scalar, so it is put off.
 type written struct {
 	grammar.Alternative
-	left grammar.Symbol
-	text *node.Node
+	production int
+	left       grammar.Symbol // in a context-free grammar
+	text       *node.Node
 }
 
 // pos is where the rule stands. Far into a generated scalar it is the scalar's start
@@ -44,24 +47,45 @@ type reader struct {
 	def          *node.Node
 	tokens       *tokenSet        // nil if the definition has none
 	declared     *engine.Alphabet // the alphabet or the tokens' names, or nil
+	known        map[string]bool  // those, or else the problem's symbols, or nil
+	lines, ebnf  bool
+	productions  []production
 	nonterminals []string
-	keys         []*node.Node // by nonterminal
+	keys         []*node.Node // by nonterminal; nil for one that the author gave no rule
 	index        map[string]grammar.Symbol
 	rules        []written
+	longWords    []string // terminals that need no quotes, although none is declared
+	warnedWords  map[string]bool
+
+	unrestricted bool
+	byCharacters bool // its left sides are read a character at a time
 }
 
 func compileGrammar(c *kind.Checker, def *node.Node) kind.Program {
-	r := &reader{Checker: c, def: def, index: map[string]grammar.Symbol{}}
+	r := &reader{Checker: c, def: def, index: map[string]grammar.Symbol{}, warnedWords: map[string]bool{}}
+	r.ebnf = def.Get("syntax").Text() == "ebnf"
 	r.readTerminals()
-	if r.readNonterminals(); r.nonterminals == nil {
+	r.readProductions()
+	if r.productions == nil {
 		return nil
 	}
-	if r.readRules(); c.Budget.Err() != nil {
+	r.readNonterminals()
+	if r.ebnf {
+		r.readEBNF()
+	} else {
+		r.readPlain()
+		r.doubtLongLines()
+	}
+	if c.Budget.Err() != nil {
 		return nil
+	}
+	if r.unrestricted {
+		return r.compileUnrestricted()
 	}
 	start := r.start()
-	terminals := r.terminals()
-	if r.checkWords(terminals); c.Failed() || c.Budget.Err() != nil {
+	terminals := r.terminals(nil)
+	r.checkWords(terminals)
+	if c.Failed() || c.Budget.Err() != nil {
 		return nil
 	}
 	g := r.build(terminals, start)
@@ -85,73 +109,86 @@ func (r *reader) readTerminals() {
 	case alphabet != nil:
 		r.declared = kind.ReadSymbols(r.Checker, alphabet).Alphabet()
 	}
-}
-
-func (r *reader) readNonterminals() {
-	rules := r.def.Get("rules")
-	for key := range rules.Pairs() {
-		if !grammar.IsName(key.Value) || engine.IsEmptyWord(key.Value) {
-			r.Errorf(key.Pos, "bad-value", "%s cannot be the name of a nonterminal", wording.Quote(key.Value)).
-				Hint("a rule of a context-free grammar has one symbol on its left, named with one word, as in S: a S b")
-		}
-		r.index[key.Value] = grammar.Symbol(len(r.keys))
-		r.nonterminals, r.keys = append(r.nonterminals, key.Value), append(r.keys, key)
-	}
-	if rules.Len() == 0 && r.Document().Problems().Err() == nil {
-		r.Errorf(rules.Pos, "bad-value", "the grammar has no nonterminal").Hint("give it a rule, such as S: a S b | ε")
-	}
-}
-
-func (r *reader) readRules() {
-	const bytesPerRule = 48
-	var terminals []string
+	known := r.KnownAlphabet(nil)
 	if r.declared != nil {
-		terminals = r.declared.Symbols()
+		known = append([]string{}, r.declared.Symbols()...)
+	} else if r.Document().Verbatim() {
+		known = nil
 	}
-	notation := grammar.NewNotation(r.nonterminals, terminals)
-	for key, value := range r.def.Get("rules").Pairs() {
-		if value.Shape == node.Null {
-			r.Errorf(key.Pos, "bad-value", "%s has nothing after it", wording.Quote(key.Value)).
-				Hint("write its alternatives, ε for the empty word, or [] if it has none; a value that starts with # needs quotes")
-		}
-		for _, text := range value.Items() {
-			alternatives, err := notation.Read(r.Budget, text.Value, !value.IsList())
-			if r.In(text, err); !r.Budget.Room(int64(len(alternatives)) * bytesPerRule) {
-				return
-			}
-			r.rules = slices.Grow(r.rules, len(alternatives))
-			for _, a := range alternatives {
-				r.rules = append(r.rules, written{a, r.index[key.Value], text})
-			}
-		}
+	if known != nil {
+		r.known = map[string]bool{}
 	}
+	for _, symbol := range known {
+		r.known[symbol] = true
+	}
+}
+
+// readNonterminals names a nonterminal after each left side that is one word.
+func (r *reader) readNonterminals() {
+	for _, p := range r.productions {
+		name := p.left.Value
+		if isLongLeft(name) && !r.ebnf {
+			continue
+		}
+		if !grammar.IsName(name) || engine.IsEmptyWord(name) {
+			r.refuseName(p.left)
+		}
+		r.addNonterminal(name, p.left)
+	}
+}
+
+func (r *reader) refuseName(left *node.Node) {
+	r.Errorf(left.Pos, "bad-value", "%s cannot be the name of a nonterminal", wording.Quote(left.Value)).
+		Hint("a rule of a context-free grammar has one symbol on its left, named with one word, as in S: a S b")
+}
+
+// addNonterminal does nothing for a name that has been added.
+func (r *reader) addNonterminal(name string, key *node.Node) {
+	if _, added := r.index[name]; added {
+		return
+	}
+	r.index[name] = grammar.Symbol(len(r.keys))
+	r.nonterminals = append(r.nonterminals, name)
+	r.keys = append(r.keys, key)
+}
+
+func (r *reader) startName() string {
+	return grammar.JoinBracketed(r.def.Get("start").TextOr(r.productions[0].left.Value))
 }
 
 func (r *reader) start() grammar.Symbol {
 	name := r.def.Get("start")
-	start, known := r.index[name.Text()]
-	if name != nil && !known {
+	start, known := r.index[r.startName()]
+	switch {
+	case known && r.keys[start] != nil:
+	case name != nil:
 		r.Errorf(name.Pos, "unknown-symbol", "the start symbol %s has no rule", wording.Quote(name.Value)).
 			Hint("%s", wording.DidYouMean(name.Value, r.nonterminals, `give it a rule, or leave "start" out to start from the first nonterminal`))
+	case !r.Failed():
+		r.Errorf(r.productions[0].left.Pos, "bad-value", "the first left side is the start symbol, so it must be one nonterminal").
+			Hint(`move the start symbol's rule to the top, or name it with "start"`)
 	}
 	return start
 }
 
 // terminals is those that are declared, or else those that the rules have.
-func (r *reader) terminals() *engine.Alphabet {
+func (r *reader) terminals(onLeft []grammar.Mention) *engine.Alphabet {
 	if r.declared != nil {
 		return r.declared
 	}
 	var names []string
 	seen := map[string]bool{}
-	for _, rule := range r.rules {
-		for _, word := range rule.Words {
-			for _, m := range word.Symbols {
-				if m.Terminal && !seen[m.Name] {
-					seen[m.Name], names = true, append(names, m.Name)
-				}
-			}
+	add := func(m grammar.Mention) {
+		if m.Terminal && !seen[m.Name] {
+			seen[m.Name] = true
+			names = append(names, m.Name)
 		}
+	}
+	for _, m := range r.mentions {
+		add(m)
+	}
+	for _, m := range onLeft {
+		add(m)
 	}
 	return engine.NewAlphabet(names)
 }
@@ -164,12 +201,16 @@ func (r *reader) build(terminals *engine.Alphabet, start grammar.Symbol) *gramma
 		right := r.rightSide(rule, terminals)
 		repeats := !g.Add(rule.left, right...)
 		if repeats && r.Budget.Err() == nil && !r.Full(diag.Warning) {
-			r.Warnf(r.place(rule, rule.Offset, rule.text.Value[rule.Offset:rule.end()]), "duplicate-rule", "the rule %s is given twice, and counts once", wording.Quote(g.RuleText(grammar.Rule{Left: rule.left, Right: right}))).
-				Hint("remove one of the two")
+			r.warnOfDuplicate(rule, g.RuleText(grammar.Rule{Left: rule.left, Right: right}))
 		}
 		return repeats
 	})
 	return g.Build()
+}
+
+func (r *reader) warnOfDuplicate(rule written, text string) {
+	at := r.place(rule, rule.Offset, rule.text.Value[rule.Offset:rule.end()])
+	r.Warnf(at, "duplicate-rule", "the rule %s is given twice, and counts once", wording.Quote(text)).Hint("remove one of the two")
 }
 
 // place finds a part of a rule's text in the file, and pays for that.
@@ -180,15 +221,22 @@ func (r *reader) place(rule written, offset int, part string) diag.Pos {
 
 func (r *reader) rightSide(rule written, terminals *engine.Alphabet) (right []grammar.Symbol) {
 	for _, word := range rule.Words {
-		for _, m := range word.Symbols {
-			if i, _ := terminals.Index(m.Name); m.Terminal {
-				right = append(right, grammar.Terminal(i))
-			} else {
-				right = append(right, r.index[m.Name])
-			}
-		}
+		right = r.numbered(right, word.Symbols, terminals)
 	}
 	return right
+}
+
+// numbered appends the numbers of some symbols.
+func (r *reader) numbered(symbols []grammar.Symbol, mentions []grammar.Mention, terminals *engine.Alphabet) []grammar.Symbol {
+	for _, m := range mentions {
+		symbol := r.index[m.Name]
+		if m.Terminal {
+			i, _ := terminals.Index(m.Name)
+			symbol = grammar.Terminal(i)
+		}
+		symbols = append(symbols, symbol)
+	}
+	return symbols
 }
 
 func (r *reader) warnOfUselessSymbols(g *grammar.Grammar) {
@@ -204,17 +252,34 @@ func (r *reader) warnOfUselessSymbols(g *grammar.Grammar) {
 		useful[name] = true
 	}
 	for i, key := range r.keys {
-		switch a, name := grammar.Symbol(i), wording.Quote(key.Value); {
+		if key == nil {
+			continue
+		}
+		a := grammar.Symbol(i)
+		name := wording.Quote(key.Value)
+		switch {
 		case useful[key.Value]:
 		case !productive[a]:
 			r.Warnf(key.Pos, "useless-symbol", "%s derives no word: none of its derivations ends", name).
 				Hint("give it an alternative that stops the recursion, or remove it")
 		case !reached[a]:
 			r.Warnf(key.Pos, "useless-symbol", "%s cannot be reached from the start symbol %s", name, wording.Quote(g.Name(g.Start))).
-				Hint("use it in some rule, remove it, or make it the start symbol with start: %s", key.Value)
+				Hint("%s", r.unreachedHint(key.Value))
 		case productive[g.Start]:
 			r.Warnf(key.Pos, "useless-symbol", "%s is used only together with symbols that derive no word", name).
 				Hint("mend those symbols first")
 		}
 	}
+}
+
+// unreachedHint also thinks of a left side such as BA, which may be meant as two symbols.
+func (r *reader) unreachedHint(name string) string {
+	isNoNonterminal := func(c rune) bool {
+		_, ok := r.index[string(c)]
+		return !ok && !unicode.IsLower(c)
+	}
+	if engine.IsLong(name) && strings.ToLower(name) != name && len(name) <= 3 && !strings.ContainsFunc(name, isNoNonterminal) {
+		return "use it in some rule, or remove it; if it is several symbols, put spaces between them"
+	}
+	return "use it in some rule, remove it, or make it the start symbol with start: " + name
 }

@@ -27,7 +27,7 @@ type wordCheck struct {
 }
 
 func (r *reader) checkWords(terminals *engine.Alphabet) {
-	warned, seen := map[string]bool{}, map[string]bool{}
+	warned, seen := map[string]bool{}, r.warnedWords
 	for _, rule := range r.rules {
 		for _, word := range rule.Words {
 			c := wordCheck{r, rule, word, terminals, warned}
@@ -125,6 +125,7 @@ func (c wordCheck) misspelt() string {
 func (c wordCheck) warnOfSlip() {
 	text := c.word.Text
 	if !slices.ContainsFunc(c.word.Symbols, func(m grammar.Mention) bool { return m.Assumed }) {
+		c.warnOfLongWord()
 		return
 	}
 	warn := func(code, hint string) {
@@ -136,7 +137,7 @@ func (c wordCheck) warnOfSlip() {
 		warn("undefined-nonterminal", kind.EmptyWordHint+"; for a terminal of this name write "+grammar.Quote(text))
 	case len(text) > 2 && text[0] == '"' && strings.Index(text[1:], `"`) == len(text)-2 && !c.hasNonterminal():
 		c.Warnf(c.place(c.rule, c.word.Offset, text), "split-word", "double quotes are terminals themselves, so this is read as %s", wording.Plural(len(c.word.Symbols), "symbol")).
-			Hint("write %s in single quotes", wording.Printable(grammar.Quote(wording.Shorten(text[1:len(text)-1], 60))))
+			Hint("%s", c.singleQuotesHint())
 	case c.word.Offset == 0 && slices.Contains([]string{"->", "-->", "→", "=>", "::="}, text):
 		c.Warnf(c.place(c.rule, 0, text), "arrow-in-rule", "%s is read as %s", wording.Quote(text), c.reading()).
 			Hint("the colon stands for the arrow, as in S: a S b; for a terminal write %s", grammar.Quote(text))
@@ -150,6 +151,32 @@ func (c wordCheck) warnOfSlip() {
 	default:
 		c.warnOfCharacters()
 	}
+}
+
+// warnOfLongWord looks at a word that lines read as one terminal. It may be a misspelt
+// nonterminal, though not if they differ as noun and Noun do, or item and items.
+func (c wordCheck) warnOfLongWord() {
+	const shortest, searchable = 4, 2000
+	text := c.word.Text
+	_, isLongWord := slices.BinarySearch(c.longWords, text)
+	if !isLongWord || len(text) < shortest || len(c.nonterminals) > searchable || !c.Budget.Work(16*len(c.nonterminals)) {
+		return
+	}
+	name, found := wording.Closest(text, c.nonterminals)
+	if found && name == strings.ToLower(name) && !strings.HasPrefix(name, text) && !strings.HasPrefix(text, name) {
+		c.Warnf(c.place(c.rule, c.word.Offset, text), "undefined-nonterminal", "%s has no rule, so it is read as a terminal", wording.Quote(text)).
+			Hint("did you mean %s? For a terminal write %s", wording.Quote(name), grammar.Quote(text))
+	}
+}
+
+// singleQuotesHint mends a word in double quotes. If YAML's own quotes are round the text, they
+// must change too.
+func (c wordCheck) singleQuotesHint() string {
+	if c.rule.text.Style == node.SingleQuoted {
+		return "swap the two sorts of quotes: " + wording.Printable(wording.Shorten(`"`+strings.ReplaceAll(c.rule.text.Value, `"`, "'")+`"`, 80))
+	}
+	text := c.word.Text
+	return "write " + wording.Printable(grammar.Quote(wording.Shorten(text[1:len(text)-1], 60))) + " in single quotes"
 }
 
 // reading says what symbols the word was read as.
@@ -190,7 +217,7 @@ func (c wordCheck) warnOfCharacters() {
 // warnOfTerminals reports the terminals that cannot be what they seem.
 func (r *reader) warnOfTerminals(terminals *engine.Alphabet) {
 	for _, name := range terminals.Symbols() {
-		if a, clash := r.index[name]; clash && r.declared != nil {
+		if a, clash := r.index[name]; clash && r.declared != nil && r.keys[a] != nil {
 			r.Warnf(r.keys[a].Pos, "name-clash", "%s is both a nonterminal and a terminal", wording.Quote(name)).
 				Hint("rename one; until then it is the nonterminal, and %s is the terminal", grammar.Quote(name))
 		}

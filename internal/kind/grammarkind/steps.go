@@ -13,6 +13,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
+	"github.com/machinectl/machinectl/internal/engine/unrestricted"
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
@@ -63,20 +64,18 @@ func (p *program) Relation(b *engine.Budget, input, order string) (kind.Relation
 
 // derivations is the relation of a grammar on a word.
 type derivations struct {
-	g     *grammar.Grammar                // for its symbols
-	rules map[grammar.Symbol][]production // by the first symbol of the left side
+	g     *grammar.Grammar                       // for its symbols
+	rules map[grammar.Symbol][]unrestricted.Rule // by the first symbol of the left side
 	input string
 	word  []grammar.Symbol
 	order string
 	names kind.Spellings
 }
 
-type production struct{ left, right []grammar.Symbol }
-
 func newDerivations(g *grammar.Grammar, input string, word []grammar.Symbol, order string) *derivations {
 	return &derivations{
 		g:     g,
-		rules: map[grammar.Symbol][]production{},
+		rules: map[grammar.Symbol][]unrestricted.Rule{},
 		input: input,
 		word:  word,
 		order: order,
@@ -85,7 +84,7 @@ func newDerivations(g *grammar.Grammar, input string, word []grammar.Symbol, ord
 }
 
 func (d *derivations) add(left, right []grammar.Symbol) {
-	d.rules[left[0]] = append(d.rules[left[0]], production{left, right})
+	d.rules[left[0]] = append(d.rules[left[0]], unrestricted.Rule{Left: left, Right: right})
 }
 
 // keyed leaves the spaces out of a form's key, as people do. So a form may be written like
@@ -109,11 +108,11 @@ func (d *derivations) Next(b *engine.Budget, from kind.Configuration) iter.Seq[k
 	return func(yield func(kind.Configuration) bool) {
 		for _, at := range d.places(form) {
 			for _, rule := range d.rules[form[at]] {
-				end := at + len(rule.left)
-				if end > len(form) || !slices.Equal(form[at:end], rule.left) {
+				end := at + len(rule.Left)
+				if end > len(form) || !slices.Equal(form[at:end], rule.Left) {
 					continue
 				}
-				next := slices.Concat(form[:at], rule.right, form[end:])
+				next := slices.Concat(form[:at], rule.Right, form[end:])
 				if !b.Work(8+len(next)) || !yield(d.keyed(next)) {
 					return
 				}

@@ -2,6 +2,7 @@ package yamlread
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -50,6 +51,22 @@ func (s *scanner) doubt(at place, message, hint string) *finding {
 	f.severity = diag.Warning
 	f.silent = true
 	return f
+}
+
+var grammarKind = regexp.MustCompile(`(?mi)^\s*kind:\s*["']?grammar\b`)
+
+// isGrammar reports whether the text defines a grammar, in which quotes mark terminals.
+func (s *scanner) isGrammar() bool {
+	if s.definesGrammar == nil {
+		s.definesGrammar = new(grammarKind.MatchString(string(s.text)))
+	}
+	return *s.definesGrammar
+}
+
+// grammarQuoting is the hint for alternatives such as "0" | "1".
+func grammarQuoting(text string) string {
+	terminals := strings.ReplaceAll(wording.Shorten(text, 80), `"`, "'")
+	return `put the terminals in single quotes, and all of it in double quotes: "` + strings.ReplaceAll(terminals, `\`, `\\`) + `"`
 }
 
 // quoting is the hint that shows text in single quotes.
@@ -228,8 +245,12 @@ func (s *scanner) textGoesOn(from, next int) {
 	at := s.place(max(from, s.start))
 	isPattern := s.slice(s.key.from, s.key.to) == "pattern"
 	text := s.skipValue(from)
-	f := s.find(at, "needs-quotes", fmt.Sprintf("YAML reads the leading %c as the start of %s, and cannot read what follows its end", s.text[from], what),
-		"if it is all one text, "+quoting(text)).over(text)
+	hint := "if it is all one text, " + quoting(text)
+	if what == "a quoted text" && s.isGrammar() {
+		hint = grammarQuoting(text)
+	}
+	message := fmt.Sprintf("YAML reads the leading %c as the start of %s, and cannot read what follows its end", s.text[from], what)
+	f := s.find(at, "needs-quotes", message, hint).over(text)
 	// What follows a "#" may be a comment.
 	if isPattern && s.text[from] == '[' && from >= s.start && !strings.Contains(text, "#") {
 		f.quote()

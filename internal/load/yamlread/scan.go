@@ -13,6 +13,8 @@ import (
 // typed there and say what will go wrong. Its repairs swap one character for another,
 // so places stay as they were.
 type scanner struct {
+	definesGrammar *bool // nil until it is asked
+
 	budget   *engine.Budget
 	text     []rune
 	at       int

@@ -42,7 +42,7 @@ start: Start # error unknown-symbol "has no rule"
 alphabet: [a, id]
 rules:
   S: a id | ab | Epsilon # error unknown-symbol@14 # error unknown-symbol "written ε"
-  A B: a # error bad-value "one symbol on its left"
+  noun phrase: a # error bad-value "one symbol on its left"
   C: a 'b # error syntax@8 "never closed"
   D: # error bad-value "nothing after it"
 ---

@@ -11,6 +11,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/grammar"
 )
 
 type production struct {
@@ -49,11 +50,11 @@ func (r *reader) grammar(e *element, list []production, start *element) *node.No
 		reader: r, variables: engine.NewAlphabet(e.symbols("variable_alph")),
 		rules: node.NewMap(), alternatives: map[string]*node.Node{}, seen: map[[2]string]bool{}, nothing: engine.Epsilon,
 	}
-	for _, p := range list {
-		if !r.budget.Work(64) || !g.checkLeft(p) {
+	for i, p := range list {
+		if !r.budget.Work(64) || !g.checkLeft(p, i == 0 && start.text() == "") {
 			return nil
 		}
-		g.nonterminal(r.word(p.left)[0], p.pos)
+		g.nonterminal(g.leftKey(p), p.pos)
 		if r.declares(engine.Epsilon) || strings.Contains(p.right.text(), engine.Epsilon) {
 			g.nothing = "''"
 		}
@@ -61,6 +62,7 @@ func (r *reader) grammar(e *element, list []production, start *element) *node.No
 	for _, p := range list {
 		g.add(p)
 	}
+	g.warnOfBar(list)
 	def := node.NewMap().PutText("kind", "grammar").Put("alphabet", alphabet(e.symbols("terminal_alph"), g.terminals))
 	if start.text() != "" {
 		g.nonterminal(start.text(), start.pos)
@@ -78,17 +80,49 @@ func (g *grammarReader) isNonterminal(symbol string) bool {
 	return unicode.IsUpper(first)
 }
 
-func (g *grammarReader) checkLeft(p production) bool {
+// checkLeft refuses a left side that has nothing to rewrite, or that is a slip for one symbol.
+func (g *grammarReader) checkLeft(p production, isStart bool) bool {
 	left := g.word(p.left)
-	if len(left) == 1 && g.isNonterminal(left[0]) {
+	quoted := wording.Quote(p.left.text())
+	switch {
+	case len(left) == 1 && g.isNonterminal(left[0]):
+		return true
+	case isChar(p.left.word()) && p.left.word() != p.left.text():
+		g.log.Errorf(p.pos, "bad-value", "the left side %s is not one nonterminal", quoted).Hint("delete the space, which JFLAP takes for a symbol")
+	case len(left) == 0:
+		g.log.Errorf(p.pos, "bad-value", "this production has no left side").Hint("fill it in, or delete the row")
+	case isStart:
+		g.log.Errorf(p.pos, "bad-value", "the first left side is the start, and %s is not one nonterminal", quoted).
+			Hint("put a row for the start first, with one capital letter on its left")
+	default:
+		g.warnSpace(p.left, left)
 		return true
 	}
-	hint := "machinectl runs context-free grammars, in which each left side is one capital letter"
-	if isChar(p.left.word()) && p.left.word() != p.left.text() {
-		hint = "delete the space, which JFLAP takes for a symbol"
-	}
-	g.log.Errorf(p.pos, "unsupported", "unrestricted grammars are not supported, and the left side %s is not one nonterminal", wording.Quote(p.left.text())).Hint("%s", hint)
 	return false
+}
+
+// leftKey writes a left side. Spaces or quotes tell one that is not a nonterminal.
+func (g *grammarReader) leftKey(p production) string {
+	left := g.word(p.left)
+	key := strings.Join(g.spelt(left, p.pos), " ")
+	if len(left) == 1 && !g.isNonterminal(left[0]) {
+		return grammar.Quote(left[0])
+	}
+	return key
+}
+
+// spelt writes some symbols as a definition has them, and notes each.
+func (g *grammarReader) spelt(symbols []string, at diag.Pos) []string {
+	texts := slices.Clone(symbols)
+	for i, symbol := range symbols {
+		if g.isNonterminal(symbol) {
+			g.nonterminal(symbol, at)
+			continue
+		}
+		g.terminals = append(g.terminals, symbol)
+		texts[i] = spellTerminal(symbol)
+	}
+	return texts
 }
 
 // nonterminal finds the list of a nonterminal's alternatives. One that has no
@@ -105,18 +139,10 @@ func (g *grammarReader) add(p production) {
 	right := g.word(p.right)
 	g.warnSpace(p.right, right)
 	g.warnLambda(p.right, right)
-	if slices.Contains(right, "|") {
-		g.log.Warnf(p.right.pos, "literal-bar", "JFLAP takes the | in %s for a terminal, not for a choice", wording.Quote(p.right.text())).
-			Hint("give each alternative a row of its own")
+	key := [2]string{g.leftKey(p), strings.Join(g.spelt(right, p.pos), " ")}
+	if key[1] == "e" {
+		key[1] = "'e'" // alone, it might be taken for the empty word
 	}
-	for i, symbol := range right {
-		if g.isNonterminal(symbol) {
-			g.nonterminal(symbol, p.pos)
-		} else {
-			g.terminals, right[i] = append(g.terminals, symbol), spellTerminal(symbol)
-		}
-	}
-	key := [2]string{p.left.word(), strings.Join(right, " ")}
 	if g.budget.Work(64) && !g.seen[key] {
 		g.seen[key] = true
 		g.nonterminal(key[0], p.pos).Append(node.Text(cmp.Or(key[1], g.nothing)).Placed(p.pos))
@@ -128,5 +154,5 @@ func spellTerminal(symbol string) string {
 	if len(symbol) == 1 && strings.Contains("abcdefghijklmnopqrstuvwxyz0123456789", symbol) {
 		return symbol
 	}
-	return "'" + strings.ReplaceAll(symbol, "'", "''") + "'"
+	return grammar.Quote(symbol)
 }

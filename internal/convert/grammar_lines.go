@@ -1,0 +1,123 @@
+// Writing a grammar as productions, one a line.
+
+package convert
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/grammar"
+	"github.com/machinectl/machinectl/internal/engine/unrestricted"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// generalGrammar gives either sort of grammar in the form that both fit.
+func generalGrammar(m *kind.Machine) *unrestricted.Grammar {
+	if p, ok := m.Program().(kind.UnrestrictedGrammar); ok {
+		return p.Unrestricted()
+	}
+	return unrestricted.FromContextFree(m.Program().(kind.ContextFreeGrammar).Grammar())
+}
+
+// grammarToLines writes the definition with its rules as lines. EBNF is written out.
+func grammarToLines(b *engine.Budget, m *kind.Machine) (string, error) {
+	g := generalGrammar(m)
+	old := m.Definition()
+	w := newLineSpeller(g)
+	var lefts []string
+	rights := map[string][]string{}
+	add := func(left, right string) {
+		if rights[left] == nil {
+			lefts = append(lefts, left)
+		}
+		rights[left] = append(rights[left], right)
+	}
+	for _, r := range g.Rules {
+		if !b.Work(16 * (len(r.Left) + len(r.Right))) {
+			return "", b.Err()
+		}
+		add(w.left(r.Left), w.side(r.Right))
+	}
+	// Lines cannot say that a nonterminal has no rule, so it gets one that derives nothing new.
+	_, isUnrestricted := m.Program().(kind.UnrestrictedGrammar)
+	for i, name := range w.nonterminals {
+		knownByCapital := isUnrestricted && w.onLeft[grammar.Symbol(i)] && unicode.IsUpper([]rune(name)[0])
+		if rights[name] == nil && !knownByCapital {
+			add(name, name)
+		}
+	}
+	var text strings.Builder
+	for _, left := range lefts {
+		text.WriteString(left + " -> " + strings.Join(rights[left], " | ") + "\n")
+	}
+	def := old.Without("syntax", "start", "rules", "input", "limits", "tests")
+	if start := w.nonterminals[g.Start]; start != lefts[0] {
+		def.PutText("start", start)
+	}
+	def.Put("rules", &node.Node{Style: node.Block, Value: text.String()})
+	return def.Put("input", old.Get("input")).Put("limits", old.Get("limits")).Put("tests", old.Get("tests")).YAML(), nil
+}
+
+// A lineSpeller writes symbols so that they read back the same from a line.
+type lineSpeller struct {
+	nonterminals, terminals []string
+	onLeft                  map[grammar.Symbol]bool
+	empty                   string
+}
+
+func newLineSpeller(g *unrestricted.Grammar) lineSpeller {
+	w := lineSpeller{onLeft: map[grammar.Symbol]bool{}, empty: engine.Epsilon}
+	names := grammar.NewBuilder(engine.Unlimited(), g.Terminals)
+	for _, name := range g.Nonterminals {
+		names.Nonterminal(lineSafe.Replace(name))
+	}
+	w.nonterminals = names.Nonterminals
+	taken := engine.NewAlphabet(w.nonterminals)
+	for _, name := range g.Terminals.Symbols() {
+		spelt := grammar.Spell(name)
+		_, isTaken := taken.Index(name)
+		if isTaken || spelling.MayBeEmptyWord(name) || strings.ContainsAny(name, `"#.;{}…`) || spelling.HasArrow(name) {
+			spelt = grammar.Quote(name)
+		}
+		if name == engine.Epsilon {
+			w.empty = grammar.Quote("")
+		}
+		w.terminals = append(w.terminals, spelt)
+	}
+	for _, r := range g.Rules {
+		for _, s := range r.Left {
+			w.onLeft[s] = true
+		}
+	}
+	return w
+}
+
+// lineSafe changes what a nonterminal's name may hold in a map, but not in a line.
+var lineSafe = strings.NewReplacer("->", "_", "=>", "_", "→", "_", "⇒", "_", "⟶", "_", "::=", "_", "//", "_", `"`, "_", "#", "_")
+
+// left quotes a lone terminal, which would be taken for a nonterminal.
+func (w lineSpeller) left(symbols []grammar.Symbol) string {
+	text := w.side(symbols)
+	if len(symbols) == 1 && symbols[0].IsTerminal() && text[0] != '\'' {
+		return grammar.Quote(text)
+	}
+	return text
+}
+
+func (w lineSpeller) side(symbols []grammar.Symbol) string {
+	if len(symbols) == 0 {
+		return w.empty
+	}
+	var names []string
+	for _, s := range symbols {
+		if s.IsTerminal() {
+			names = append(names, w.terminals[s.Index()])
+		} else {
+			names = append(names, w.nonterminals[s])
+		}
+	}
+	return strings.Join(names, " ")
+}

@@ -1,0 +1,164 @@
+// Package productions cuts a grammar that is written as lines into its productions:
+//
+//	S -> a S b     // a comment
+//	   | ε
+//	<a name> ::= x
+//
+// It finds the two sides and their places. What their symbols are is for the kind to say.
+package productions
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/machinectl/machinectl/internal/base/diag"
+	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
+	"github.com/machinectl/machinectl/internal/engine"
+)
+
+// A Production is a left side and the text on its right, which is one scalar for each line.
+type Production struct {
+	Left  *node.Node
+	Right []*node.Node
+}
+
+const bnfArrow = "::="
+
+// A span is a range of the bytes of a text.
+type span struct{ from, to int }
+
+// A line is one that is not blank or a comment.
+type line struct {
+	left, right span
+	hasArrow    bool // without one, all of the line is its right
+}
+
+// Read finds the productions in a scalar, or in each scalar of a list. A line with no arrow
+// goes on with the production before it. The result means nothing if b is spent.
+func Read(b *engine.Budget, rules *node.Node, log *diag.Log) []Production {
+	var all []Production
+	for _, text := range rules.Items() {
+		lines := split(b, text.Value)
+		var starts []int
+		for _, l := range lines {
+			starts = append(starts, l.left.from, l.right.from)
+		}
+		places := text.AtEach(starts)
+		for i, l := range lines {
+			left := l.left.scalar(text.Value, places[2*i])
+			right := l.right.scalar(text.Value, places[2*i+1])
+			switch {
+			case l.hasArrow && left.Value == "":
+				log.Errorf(left.Pos, "syntax", "this production has no left side").Hint("write one, as in S -> a S b; start with | to go on from the line above")
+			case l.hasArrow && right.Value == "":
+				right.Pos = left.Pos
+				fallthrough
+			case l.hasArrow:
+				all = append(all, Production{Left: left, Right: []*node.Node{right}})
+			case all == nil:
+				ReportNoArrow(right, log)
+			default:
+				last := &all[len(all)-1]
+				last.Right = append(last.Right, right)
+			}
+		}
+	}
+	return all
+}
+
+// ReportNoArrow reports a line that is no production, and cannot go on with one.
+func ReportNoArrow(line *node.Node, log *diag.Log) {
+	log.Errorf(line.Pos, "syntax", "this line has no arrow").
+		Hint("write a production as S -> a S b; a line that adds alternatives starts with |, and a comment with //")
+}
+
+func (s span) scalar(text string, at diag.Pos) *node.Node {
+	part := text[s.from:s.to]
+	if part != "" {
+		at = at.Over(part)
+	}
+	return node.Text(part).Placed(at)
+}
+
+func (s span) trimmed(text string) span {
+	s.from = s.to - len(strings.TrimLeftFunc(text[s.from:s.to], unicode.IsSpace))
+	s.to = s.from + len(strings.TrimRightFunc(text[s.from:s.to], unicode.IsSpace))
+	return s
+}
+
+func split(b *engine.Budget, text string) []line {
+	var lines []line
+	start := 0
+	for written := range strings.Lines(text) {
+		if !b.Work(64 + len(written)) {
+			return nil
+		}
+		code := span{start, start + codeLength(written)}.trimmed(text)
+		start += len(written)
+		if code.from == code.to {
+			continue
+		}
+		l := line{left: span{code.from, code.from}, right: code}
+		if at, arrow := findArrow(text[code.from:code.to]); at >= 0 {
+			l.hasArrow = true
+			l.left = span{code.from, code.from + at}.trimmed(text)
+			l.right = span{code.from + at + len(arrow), code.to}.trimmed(text)
+		}
+		lines = append(lines, l)
+	}
+	return lines
+}
+
+// codeLength measures a line without its comment. YAML's "#" starts one only at the start of
+// a line, and not in a production such as "#A -> A#".
+func codeLength(line string) int {
+	trimmed := strings.TrimSpace(line)
+	if strings.HasPrefix(trimmed, "# ") || strings.HasPrefix(trimmed, "#") && !spelling.HasArrow(trimmed) {
+		return 0
+	}
+	for at := range unquoted(line) {
+		if strings.HasPrefix(line[at:], "//") {
+			return at
+		}
+	}
+	return len(line)
+}
+
+// findArrow finds the first arrow outside quotes. A line that starts with a bar has none.
+func findArrow(line string) (at int, arrow string) {
+	if strings.HasPrefix(line, "|") {
+		return -1, ""
+	}
+	for at := range unquoted(line) {
+		if strings.HasPrefix(line[at:], bnfArrow) {
+			return at, bnfArrow
+		}
+		if arrow := spelling.ArrowAt(line[at:]); arrow != "" {
+			return at, arrow
+		}
+	}
+	return -1, ""
+}
+
+// unquoted yields the offset of each byte that is outside quotes. A single quote straight
+// after a name is a prime, as in E', and a quote that nothing closes is just a character.
+func unquoted(line string) func(yield func(int) bool) {
+	return func(yield func(int) bool) {
+		for at := 0; at < len(line); at++ {
+			quote := line[at]
+			isPrime := quote == '\'' && at > 0 && endsName(line[at-1])
+			if quote == '"' || quote == '\'' && !isPrime {
+				if length := strings.IndexByte(line[at+1:], quote); length >= 0 {
+					at += length + 1
+					continue
+				}
+			}
+			if !yield(at) {
+				return
+			}
+		}
+	}
+}
+
+func endsName(c byte) bool { return c == '\'' || unicode.IsLetter(rune(c)) || unicode.IsDigit(rune(c)) }
