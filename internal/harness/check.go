@@ -145,8 +145,13 @@ func (c *checker) checkValues() {
 	t := c.test
 	r := c.Result
 	want := t.Output.Flat()
+	word, hasWord := r.Details.Get("word")
 	switch {
 	case t.Output == nil:
+	case hasWord && t.Origin.IsBatch():
+		if word.Value != want {
+			c.differs("the output from the head on", want, word.Value)
+		}
 	case !r.HasOutput:
 		c.fail("expected the output %s, got no output: %s: %s", wording.Quote(want), r.Verdict, r.Reason)
 	case !c.machine.SameOutput(c.machine.Budget(c.ctx), want, r.Output):

@@ -26,6 +26,7 @@ type Document struct {
 	kind     string
 	path     string
 	format   string
+	batch    bool
 	loader   Loader
 	problems diag.List
 }

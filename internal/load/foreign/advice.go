@@ -28,7 +28,6 @@ var dialects = map[string]dialect{
 	}},
 	"Automatarium": {linksByID: true, hints: map[string]string{
 		"no-accept-state": "right-click a state in Automatarium and make it final",
-		"glued-symbols":   "Automatarium pushes what is in the field as one symbol, so use a transition for each",
 	}},
 	"automatonsimulator.com": {linksByID: true, hints: map[string]string{
 		"no-accept-state": "tick the box on a state to make it accept",

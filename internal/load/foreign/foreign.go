@@ -13,7 +13,10 @@ import (
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/load/foreign/automatarium"
+	"github.com/machinectl/machinectl/internal/load/foreign/automatonsim"
 	"github.com/machinectl/machinectl/internal/load/foreign/beaver"
+	"github.com/machinectl/machinectl/internal/load/foreign/dot"
 	"github.com/machinectl/machinectl/internal/load/foreign/elsa"
 	"github.com/machinectl/machinectl/internal/load/foreign/jflap"
 	"github.com/machinectl/machinectl/internal/load/foreign/life"
@@ -39,6 +42,9 @@ type fileFormat struct {
 var formats = []fileFormat{
 	{"JFLAP", jflap.Detect, jflap.Read},
 	{"Life RLE", life.DetectRLE, life.ReadRLE},
+	{"Life 1.06", life.DetectList, life.ReadList},
+	{"Graphviz DOT", dot.Detect, dot.Read},
+	{"Automatarium", automatarium.Detect, automatarium.Read},
 	{"busy beaver notation", beaver.Detect, beaver.Read},
 	{"Elsa", elsa.Detect, elsa.Read},
 	{"turingmachine.io", tmio.Detect, tmio.Read},
@@ -46,6 +52,7 @@ var formats = []fileFormat{
 	{"turingmachinesimulator.com", tmsim.Detect, tmsim.Read},
 	{"Tock", notation.DetectTock, notation.ReadTable},
 	{"transition table", notation.DetectTable, notation.ReadTable},
+	{"automatonsimulator.com", automatonsim.Detect, automatonsim.Read},
 	{"unsupported", func(s *diag.Source) bool { return unsupported(s) != nil }, refuse},
 	{"Life plain text", life.DetectCells, life.ReadCells},
 }

@@ -99,12 +99,15 @@ func fuzzFormats(f *testing.F, prefix string) {
 	f.Fuzz(checkFile)
 }
 
-func FuzzJFLAP(f *testing.F)           { fuzzFormats(f, "JFLAP") }
-func FuzzTuringMachineIO(f *testing.F) { fuzzFormats(f, "turingmachine.io") }
-func FuzzMorphett(f *testing.F)        { fuzzFormats(f, "Morphett") }
-func FuzzSimulator(f *testing.F)       { fuzzFormats(f, "turingmachinesimulator") }
-func FuzzBeaver(f *testing.F)          { fuzzFormats(f, "busy beaver") }
-func FuzzLife(f *testing.F)            { fuzzFormats(f, "Life") }
+func FuzzJFLAP(f *testing.F)              { fuzzFormats(f, "JFLAP") }
+func FuzzTuringMachineIO(f *testing.F)    { fuzzFormats(f, "turingmachine.io") }
+func FuzzMorphett(f *testing.F)           { fuzzFormats(f, "Morphett") }
+func FuzzSimulator(f *testing.F)          { fuzzFormats(f, "turingmachinesimulator") }
+func FuzzBeaver(f *testing.F)             { fuzzFormats(f, "busy beaver") }
+func FuzzLife(f *testing.F)               { fuzzFormats(f, "Life") }
+func FuzzDOT(f *testing.F)                { fuzzFormats(f, "Graphviz") }
+func FuzzAutomatonSimulator(f *testing.F) { fuzzFormats(f, "automatonsimulator") }
+func FuzzAutomatarium(f *testing.F)       { fuzzFormats(f, "Automatarium") }
 
 func FuzzBatch(f *testing.F) {
 	f.Add("ab accept\n reject\n\nab ba\n0 1 2 true\n")

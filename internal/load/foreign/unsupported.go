@@ -17,7 +17,7 @@ func unsupported(source *diag.Source) *refusal {
 	const asRLE = "open it in Golly and save it as RLE"
 	switch text := source.Text; {
 	case strings.HasPrefix(text, "#Life 1."):
-		return &refusal{"a pattern in the Life 1.05 or 1.06 format", asRLE}
+		return &refusal{"a pattern in the Life 1.05 format", asRLE}
 	case strings.HasPrefix(text, "[M2]"):
 		return &refusal{"a pattern in Golly's macrocell format", asRLE}
 	case strings.HasPrefix(text, "version https://git-lfs."):

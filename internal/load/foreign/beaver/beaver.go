@@ -2,10 +2,13 @@
 // a group for each state (A, B, ...) and in it a triple for each symbol (0, 1, ...),
 // which gives the symbol to write, the move and the next state. The blank is 0.
 // A letter past the last state halts after that step, and --- is no rule.
+// Papers set it with spaces instead, two between states: 1RB 1LB  1LA 1RZ.
 package beaver
 
 import (
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -22,16 +25,21 @@ const (
 	maxStates, maxSymbols = 26, 10
 )
 
-// Detect reports whether the first line is one word that starts with a triple.
+// Detect reports whether the first line is one word that starts with a triple, or
+// is triples with spaces between them.
 func Detect(source *diag.Source) bool {
 	for line := range lines.Code(source, comment) {
-		return len(line.Text) >= 6 && isTriple(line.Text[:3]) && !strings.ContainsAny(line.Text, " \t:")
+		if len(line.Text) < 6 || !isTriple(line.Text[:3]) || strings.Contains(line.Text, ":") {
+			return false
+		}
+		fields := strings.Fields(line.Text)
+		return len(fields) == 1 || isTriple(fields[1]) || strings.HasPrefix(fields[1], noRule) || fields[1] == "_"
 	}
 	return false
 }
 
 func isTriple(t string) bool {
-	return '0' <= t[0] && t[0] <= '9' && (t[1] == 'L' || t[1] == 'R') && 'A' <= t[2] && t[2] <= 'Z'
+	return len(t) >= 3 && '0' <= t[0] && t[0] <= '9' && (t[1] == 'L' || t[1] == 'R') && 'A' <= t[2] && t[2] <= 'Z'
 }
 
 // Read makes the definition of a machine, which runs on the blank tape.
@@ -51,13 +59,13 @@ func Read(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node {
 }
 
 func machine(b *engine.Budget, line lines.Span, log *diag.Log) *node.Node {
-	groups := line.Split("_")
+	groups := splitStates(line)
 	if !checkShape(groups, log) {
 		return nil
 	}
 	var states tmdef.States
 	for i, group := range groups {
-		states.Add(letter(i), group.Pos)
+		states.Add(letter(i), group.pos)
 	}
 	var rules []tmdef.Rule
 	for i, group := range groups {
@@ -76,16 +84,77 @@ func machine(b *engine.Budget, line lines.Span, log *diag.Log) *node.Node {
 
 func letter(state int) string { return string(rune('A' + state)) }
 
-func checkShape(groups []lines.Span, log *diag.Log) bool {
-	width := len(groups[0].Text)
-	if len(groups) > maxStates || width > 3*maxSymbols {
-		log.Errorf(groups[0].Pos, "too-large", "busy beaver notation has room for %d states and %d symbols", maxStates, maxSymbols).
+// A group is the part of a line for one state, cut into what should be triples.
+type group struct {
+	pos     diag.Pos
+	triples []lines.Span
+}
+
+// splitStates cuts a line at each underscore, tab or pair of spaces.
+func splitStates(line lines.Span) []group {
+	var groups []group
+	for _, part := range line.Split("_") {
+		g := group{pos: part.Pos}
+		for _, field := range part.Fields() {
+			if last := len(g.triples) - 1; last >= 0 && g.triples[last].Pos.End().To(field.Pos).Text() != " " {
+				groups = append(groups, g)
+				g = group{pos: field.Pos}
+			}
+			g.triples = append(g.triples, threes(field)...)
+		}
+		groups = append(groups, g)
+	}
+	if len(groups) == 1 && strings.Contains(line.Text, " ") {
+		return regroup(groups[0], line)
+	}
+	return groups
+}
+
+// threes cuts a word after every three characters, up to more triples than any machine has.
+func threes(word lines.Span) []lines.Span {
+	var triples []lines.Span
+	for word.Text != "" && len(triples) <= maxStates*maxSymbols {
+		size := 0
+		for range 3 {
+			_, next := utf8.DecodeRuneInString(word.Text[size:])
+			size += next
+		}
+		triples = append(triples, word.UpTo(size))
+		word = word.From(size)
+	}
+	return triples
+}
+
+// regroup finds the states of a line that has single spaces throughout. Either they lie
+// between states, or a web page has shrunk the double ones, and then the highest symbol that is
+// written tells how many triples a state has.
+func regroup(whole group, line lines.Span) []group {
+	symbols := len(strings.Fields(line.Text)[0]) / 3
+	if symbols < 2 {
+		symbols = 2
+		for _, t := range whole.triples {
+			if isTriple(t.Text) {
+				symbols = max(symbols, int(t.Text[0]-'0')+1)
+			}
+		}
+	}
+	var groups []group
+	for triples := range slices.Chunk(whole.triples, symbols) {
+		groups = append(groups, group{triples[0].Pos.Through(triples[len(triples)-1].Pos), triples})
+	}
+	return groups
+}
+
+func checkShape(groups []group, log *diag.Log) bool {
+	symbols := len(groups[0].triples)
+	if len(groups) > maxStates || symbols > maxSymbols {
+		log.Errorf(groups[0].pos, "too-large", "busy beaver notation has room for %d states and %d symbols", maxStates, maxSymbols).
 			Hint("write a larger machine as a definition of the kind dtm")
 		return false
 	}
 	for i, group := range groups {
-		if len(group.Text) != width || width%3 != 0 {
-			log.Errorf(group.Pos, "syntax", "the state %s does not have one triple for each symbol", letter(i)).
+		if len(group.triples) != symbols || slices.ContainsFunc(group.triples, func(t lines.Span) bool { return len(t.Text) < 3 }) {
+			log.Errorf(group.pos, "syntax", "the state %s does not have one triple for each symbol", letter(i)).
 				Hint("give every state the same number of triples, with --- for no rule, as in 1RB---_1LA1RZ")
 			return false
 		}
@@ -93,11 +162,10 @@ func checkShape(groups []lines.Span, log *diag.Log) bool {
 	return true
 }
 
-func stateRules(state string, group lines.Span, log *diag.Log) []tmdef.Rule {
+func stateRules(state string, g group, log *diag.Log) []tmdef.Rule {
 	var rules []tmdef.Rule
-	symbols := len(group.Text) / 3
-	for symbol := range symbols {
-		at := group.From(3 * symbol).UpTo(3)
+	symbols := len(g.triples)
+	for symbol, at := range g.triples {
 		switch t := at.Text; {
 		case t == noRule:
 		case !isTriple(t):

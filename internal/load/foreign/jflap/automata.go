@@ -6,46 +6,33 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
-	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/load/foreign/graphdef"
 	"github.com/machinectl/machinectl/internal/load/foreign/tmdef"
 )
 
-// An automaton is a diagram whose moves read at most one symbol each.
-type automaton struct {
-	*roster
-	moves    []move
-	start    *node.Node
-	alphabet *node.Node
-	// deterministic is JFLAP's own verdict too, for splitting adds no choice.
-	deterministic bool
-}
-
-func (r *reader) automaton(d *diagram, moves []move, stack bool) automaton {
-	a := automaton{roster: newRoster(d)}
-	a.states = slices.Clone(d.states)
-	a.start = r.startOf(d)
-	a.moves = split(r.budget, a.roster, distinct(r.budget, moves), stack)
-	a.deterministic = deterministic(r.budget, a.moves)
-	a.alphabet = alphabet(d.alphabet, a.symbols())
-	return a
-}
-
-// symbols lists what the machine reads, and with that a typed λ on its stack or in
-// its output, which only the alphabet can keep from being the empty word.
-func (a automaton) symbols() []string {
-	var read, others []string
-	for _, m := range a.moves {
-		read, others = append(read, m.read...), append(append(append(others, m.pop...), m.push...), m.emit)
+// automaton writes out a diagram's moves so that each reads at most one symbol. Splitting
+// adds no choice, so the result is deterministic exactly when JFLAP's machine is. It also
+// returns the single moves.
+func (r *reader) automaton(d *diagram, moves []move, stack bool) (*graphdef.Automaton, []move) {
+	all := newRoster(d)
+	all.states = slices.Clone(d.states)
+	a := &graphdef.Automaton{Start: r.startOf(d), Stored: d.alphabet}
+	moves = split(r.budget, all, distinct(r.budget, moves), stack)
+	a.States = all.drawn()
+	for _, s := range all.states {
+		a.Outputs = append(a.Outputs, s.output.text())
 	}
-	for _, s := range a.states {
-		others = append(others, s.output.text())
+	for i, m := range moves {
+		// The moves of one range make one rule.
+		if i > 0 && moves[i-1].pos == m.pos && moves[i-1].from == m.from {
+			last := &a.Moves[len(a.Moves)-1]
+			last.Read = append(last.Read, m.read...)
+			continue
+		}
+		read := slices.Clone(m.read)
+		a.Moves = append(a.Moves, graphdef.Move{Pos: m.pos, From: m.from.name, To: m.to.name, Read: read, Pop: m.pop, Push: m.push, Emit: m.emit})
 	}
-	return append(read, slices.DeleteFunc(others, func(s string) bool { return s == "" || !engine.SpellsEmpty(s) })...)
-}
-
-// head makes the keys that come before what is special to a kind.
-func (a automaton) head(kind string) *node.Node {
-	return node.NewMap().PutText("kind", kind).Put("states", a.list()).Put("alphabet", a.alphabet).Put("start", a.start)
+	return a, moves
 }
 
 // pick chooses between a deterministic kind and its counterpart.
@@ -54,41 +41,6 @@ func pick(deterministic bool, yes, no string) string {
 		return yes
 	}
 	return no
-}
-
-// finish adds the rules and the layout. The moves of one range make one rule.
-func (a automaton) finish(b *engine.Budget, def *node.Node) *node.Node {
-	nothing := engine.Epsilon
-	if slices.Contains(a.alphabet.Texts(), nothing) {
-		nothing = ""
-	}
-	rules := node.NewList()
-	for moves := a.moves; len(moves) > 0 && b.Work(64); {
-		m := moves[0]
-		var read []string
-		for ; len(moves) > 0 && moves[0].pos == m.pos && moves[0].from == m.from; moves = moves[1:] {
-			read = append(read, moves[0].read...)
-		}
-		if len(read) == 0 {
-			read = []string{nothing}
-		}
-		rules.Append(m.rule(read))
-	}
-	return def.Put("rules", rules).Put("layout", a.layout())
-}
-
-func (m move) rule(read []string) *node.Node {
-	rule := node.NewMap().OneLine().PutText("from", m.from.name).Put("read", node.OneOrMore(read))
-	if len(m.pop) > 0 {
-		rule.Put("pop", node.OneOrMore(m.pop))
-	}
-	if len(m.push) > 0 {
-		rule.Put("push", node.OneOrMore(m.push))
-	}
-	if m.emit != "" {
-		rule.PutText("emit", m.emit)
-	}
-	return rule.PutText("to", m.to.name).Placed(m.pos)
 }
 
 func (t *arrow) move(read []string) move { return move{pos: t.pos, from: t.from, to: t.to, read: read} }
@@ -103,10 +55,38 @@ func (r *reader) finite(d *diagram) *node.Node {
 			moves = append(moves, t.move(word))
 		}
 	}
-	a := r.automaton(d, moves, false)
-	free := slices.ContainsFunc(a.moves, func(m move) bool { return len(m.read) == 0 })
-	def := a.head(pick(a.deterministic && !free, "dfa", "nfa")).Put("accept", a.accepting())
-	return a.finish(r.budget, def).Put("labels", a.labels())
+	r.warnOfFreeMovesAfterRanges(d)
+	a, _ := r.automaton(d, moves, false)
+	return a.Finite(r.budget)
+}
+
+// warnOfFreeMovesAfterRanges reports a bug of JFLAP 7, which is not followed here.
+func (r *reader) warnOfFreeMovesAfterRanges(d *diagram) {
+	free := map[*state][]*arrow{}
+	for _, t := range d.arrows {
+		if t.read.text() == "" && t.from != t.to {
+			free[t.from] = append(free[t.from], t)
+		}
+	}
+	type leap struct {
+		from, to *state
+		label    string
+	}
+	leaps := map[leap]bool{}
+	for _, t := range d.arrows {
+		leaps[leap{t.from, t.to, t.read.text()}] = true
+	}
+	for _, t := range d.arrows {
+		if r.beta || !strings.Contains(t.read.text(), "[") || !r.budget.Work(len(free[t.to])) {
+			continue
+		}
+		// Nothing is lost if the same range also leads straight to where the free move does.
+		i := slices.IndexFunc(free[t.to], func(next *arrow) bool { return !leaps[leap{t.from, next.to, t.read.text()}] })
+		if i >= 0 {
+			r.log.Warnf(t.read.pos, "free-move-after-range", "JFLAP takes no λ-transition straight after a range, so it may reject an input that is accepted here").
+				Also(free[t.to][i].pos, "this one follows it").Hint("make a transition for each symbol of the range")
+		}
+	}
 }
 
 func (r *reader) pushdown(d *diagram, bottom string) *node.Node {
@@ -116,13 +96,12 @@ func (r *reader) pushdown(d *diagram, bottom string) *node.Node {
 		m.pop, m.push = r.checkedWord(t.pop), r.checkedWord(t.push)
 		moves = append(moves, m)
 	}
-	a := r.automaton(d, moves, true)
-	accept := a.accepting()
-	if accept.Len() == 0 {
+	a, _ := r.automaton(d, moves, true)
+	if a.States.Accepting().Len() == 0 {
 		r.log.Warnf(d.pos, "accept-mode", "no state is final, and the file does not say whether an empty stack accepts").
 			Hint("to accept by empty stack, add --with accept-by=empty").Unless("accept-by")
 	}
-	return a.finish(r.budget, a.head(pick(a.deterministic, "dpda", "npda")).Put("accept", accept).PutText("bottom", bottom))
+	return a.Pushdown(r.budget, node.NewMap().PutText("bottom", bottom))
 }
 
 // output is the text that a transducer emits.
@@ -150,8 +129,23 @@ func (r *reader) mealy(d *diagram) *node.Node {
 		m.emit = r.output(t.output)
 		moves = append(moves, m)
 	}
-	a := r.automaton(d, moves, false)
-	return a.finish(r.budget, a.head("mealy"))
+	return r.transducer(d, moves).Definition(r.budget, "mealy", nil)
+}
+
+// transducer refuses a choice that comes inside two long labels. The kind would find it too, but
+// in a state that the author never drew.
+func (r *reader) transducer(d *diagram, moves []move) *graphdef.Automaton {
+	a, moves := r.automaton(d, moves, false)
+	first := map[fork]move{}
+	for _, m := range moves {
+		other, clashes := first[fork{m.from, m.symbol()}]
+		if clashes && m.from.origin != nil {
+			r.log.Errorf(m.pos, "nondeterministic", "the state %s has two transitions that can read the same input", wording.Quote(m.from.origin.name)).
+				Also(other.pos, "the other is here").Hint("change one, so that neither label starts with the other")
+		}
+		first[fork{m.from, m.symbol()}] = m
+	}
+	return a
 }
 
 func (r *reader) moore(d *diagram) *node.Node {
@@ -160,12 +154,16 @@ func (r *reader) moore(d *diagram) *node.Node {
 		moves = append(moves, r.transducerMove(t))
 		r.overwriteOutput(t)
 	}
-	a := r.automaton(d, moves, false)
+	a := r.transducer(d, moves)
 	emit := node.NewMap()
-	for _, s := range a.states {
-		emit.Put(s.name, node.Text(r.output(s.output)).Placed(s.pos))
+	for i, s := range a.States {
+		output := "" // of a state inside a long label; those come after the author's
+		if i < len(d.states) {
+			output = r.output(d.states[i].output)
+		}
+		emit.Put(s.Name, node.Text(output).Placed(s.Pos))
 	}
-	return a.finish(r.budget, a.head("moore").Put("emit", emit))
+	return a.Definition(r.budget, "moore", node.NewMap().Put("emit", emit))
 }
 
 // overwriteOutput follows JFLAP, which saves a Moore state's output on each

@@ -12,6 +12,9 @@ import (
 // maxCases bounds a batch file. Every binary word up to length 16 fits.
 const maxCases = 200_000
 
+// anyOutput, in the column of outputs, expects nothing.
+const anyOutput = "~"
+
 // Batch reads a batch test file as a list of test entries. A line is an input,
 // optionally the output that it must give, and optionally accept or reject. A line
 // that starts with a space has the empty input.
@@ -63,7 +66,11 @@ func batchCase(fields []lines.Span, log *diag.Log) *node.Node {
 		if verdict == "accept" { // to JFLAP, a transducer that reads all its input accepts
 			verdicts = append(verdicts, "halt")
 		}
-		return node.NewMap().Put("input", fields[0].Node()).Put("output", fields[1].Node()).Put("verdict", node.Texts(verdicts))
+		entry := node.NewMap().Put("input", fields[0].Node())
+		if fields[1].Text != anyOutput {
+			entry.Put("output", fields[1].Node())
+		}
+		return entry.Put("verdict", node.Texts(verdicts))
 	}
 	log.Errorf(fields[2].Pos, "unsupported", "a case with inputs or outputs for several tapes is not supported").
 		Hint("write the input of tape 1, optionally its output, and accept or reject; the other tapes start blank")

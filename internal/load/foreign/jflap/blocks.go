@@ -47,6 +47,9 @@ type flatMachine struct {
 	choices       map[*state][]choice
 	exits         int
 	deterministic bool
+	// wildcard is a step with one, and branch a step that reads what another does, if there is any.
+	wildcard, branch *step
+	overlaps         bool // has been warned of
 }
 
 type placeKey struct {
@@ -67,6 +70,7 @@ func flatten(r *reader, d *diagram, blank string) *flatMachine {
 	for i := 0; i < len(m.order) && tmdef.Fits(r.budget, max(m.exits, len(m.order))); i++ {
 		m.leave(m.order[i])
 	}
+	m.warnOfWildcardWithChoices()
 	return m
 }
 
@@ -195,22 +199,39 @@ func (m *flatMachine) choicesOf(s *state) []choice {
 	return choices
 }
 
-// warnOverlaps reports wildcards whose order decides, for JFLAP saves transitions
-// in no fixed order.
+// warnOverlaps reports a wildcard that matches what another transition of its state does.
+// JFLAP 7.1 then takes the machine for nondeterministic, and runs it with a simulator that has
+// no wildcards. Other versions take either transition, for they save them in no fixed order.
 func (m *flatMachine) warnOverlaps(choices []choice) {
-	for i, first := range choices {
-		if first.wildcards() == 0 || !m.budget.Work(8*len(choices)) {
+	for i, wild := range choices {
+		if len(wild) > 1 {
+			m.branch = &wild[1]
+		}
+		if wild.wildcards() == 0 || !m.budget.Work(8*len(choices)) {
 			continue
 		}
-		for _, later := range choices[i+1:] {
-			if used, hidden := first[0], later[0]; used.read.Overlaps(hidden.read) {
-				if later.wildcards() < first.wildcards() {
-					used, hidden = hidden, used
-				}
-				m.log.Warnf(hidden.pos, "overlapping-reads", "this transition and another match the same symbol, and JFLAP may take either").
-					Also(used.pos, "this one is taken here").Hint("list the symbols that the wildcard stands for, so that only one transition matches")
-				break
+		m.wildcard = cmp.Or(m.wildcard, &wild[0])
+		for j, other := range choices {
+			if i == j || !wild[0].read.Overlaps(other[0].read) {
+				continue
 			}
+			used, hidden := other[0], wild[0]
+			if cmp.Or(wild.wildcards()-other.wildcards(), i-j) < 0 {
+				used, hidden = hidden, used
+			}
+			m.overlaps = true
+			m.log.Warnf(hidden.pos, "overlapping-reads", "this transition and another match the same symbol, so JFLAP may take either, or ignore every ~ and !").
+				Also(used.pos, "this one is taken here").Hint("list the symbols that the wildcard stands for, so that only one transition matches")
+			break
 		}
+	}
+}
+
+// warnOfWildcardWithChoices is [flatMachine.warnOverlaps] for a wildcard and a choice that lie in
+// different states.
+func (m *flatMachine) warnOfWildcardWithChoices() {
+	if m.wildcard != nil && m.branch != nil && !m.overlaps && !m.beta {
+		m.log.Warnf(m.wildcard.pos, "overlapping-reads", "JFLAP 7.1 takes ~ and ! for plain symbols once any two transitions of a state read the same").
+			Also(m.branch.pos, "this one reads what another does").Hint("list the symbols that the wildcard stands for")
 	}
 }

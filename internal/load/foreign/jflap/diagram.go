@@ -1,7 +1,6 @@
 package jflap
 
 import (
-	"math"
 	"strconv"
 	"strings"
 
@@ -9,6 +8,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/load/foreign/graphdef"
 )
 
 // A diagram is an automaton as it was drawn, in any version.
@@ -33,6 +33,7 @@ type state struct {
 	output   *element // of a Moore machine
 	inner    *diagram // of a building block
 	arrows   []*arrow // that leave it
+	origin   *state   // where the long label starts that this state lies inside
 }
 
 // An arrow is a transition. Each type has only some of its parts.
@@ -91,88 +92,41 @@ func (d *diagram) addArrow(a *arrow) {
 
 // point reads the children x and y, and is nil if they are not a usable place.
 func point(e *element) *engine.Point {
-	const farthest = 900_000 // within what the key "layout" allows
-	x, errX := strconv.ParseFloat(e.child("x").word(), 64)
-	y, errY := strconv.ParseFloat(e.child("y").word(), 64)
-	if errX == nil && errY == nil && math.Abs(x) <= farthest && math.Abs(y) <= farthest {
-		return &engine.Point{X: x, Y: y}
-	}
-	return nil
+	return graphdef.Point(e.child("x").word(), e.child("y").word())
 }
 
 // A roster is the states of a definition. JFLAP tells states apart by their ids
 // and a definition by their names, so it keeps the names distinct.
 type roster struct {
 	states []*state
-	taken  map[string]int // how often each name has been asked for
+	taken  graphdef.Names
 }
 
 // newRoster renames those of a diagram's states that repeat a name.
 func newRoster(d *diagram) *roster {
-	all := &roster{taken: map[string]int{}}
-	var repeats []*state
+	var names, ids []string
 	for _, s := range d.states {
-		if all.taken[s.name] > 0 {
-			repeats = append(repeats, s)
-		}
-		all.taken[s.name] = 1
+		names = append(names, s.name)
+		ids = append(ids, s.id)
 	}
-	for _, s := range repeats {
-		s.name = all.fresh(s.name + "#" + s.id)
+	all := &roster{taken: graphdef.Names{}}
+	all.taken.Distinct(names, ids)
+	for i, s := range d.states {
+		s.name = names[i]
 	}
 	return all
 }
 
-func (all *roster) fresh(wanted string) string {
-	name := wanted
-	for all.taken[name] > 0 {
-		all.taken[wanted]++
-		name = wanted + "#" + strconv.Itoa(all.taken[wanted])
-	}
-	all.taken[name] = 1
-	return name
+func (s *state) drawn() graphdef.State {
+	return graphdef.State{Name: s.name, Pos: s.pos, Accept: s.final, Label: s.label, At: s.at}
 }
 
-func (s *state) node() *node.Node { return node.Text(s.name).Placed(s.pos) }
-
-func (all *roster) names(keep func(*state) bool) *node.Node {
-	list := node.NewList().OneLine()
+func (all *roster) drawn() graphdef.States {
+	var states graphdef.States
 	for _, s := range all.states {
-		if keep(s) {
-			list.Append(s.node())
-		}
+		states = append(states, s.drawn())
 	}
-	return list
-}
-
-func (all *roster) list() *node.Node { return all.names(func(*state) bool { return true }) }
-
-func (all *roster) accepting() *node.Node { return all.names(func(s *state) bool { return s.final }) }
-
-func (all *roster) layout() *node.Node {
-	layout := node.NewMap()
-	for _, s := range all.states {
-		if s.at != nil {
-			layout.Put(s.name, node.NewList(node.Int(int(math.Round(s.at.X))), node.Int(int(math.Round(s.at.Y)))).OneLine().Placed(s.pos))
-		}
-	}
-	if layout.Len() == 0 {
-		return nil
-	}
-	return layout
-}
-
-func (all *roster) labels() *node.Node {
-	labels := node.NewMap()
-	for _, s := range all.states {
-		if s.label != "" {
-			labels.Put(s.name, node.Text(s.label).Placed(s.pos))
-		}
-	}
-	if labels.Len() == 0 {
-		return nil
-	}
-	return labels
+	return states
 }
 
 // startOf names the initial state. Without one the definition lacks the key
@@ -180,7 +134,7 @@ func (all *roster) labels() *node.Node {
 func (r *reader) startOf(d *diagram) *node.Node {
 	switch {
 	case d.start != nil:
-		return d.start.node()
+		return d.start.drawn().Node()
 	case len(d.states) == 0:
 		r.log.Errorf(d.pos, "empty-file", "this automaton has no states").Hint("draw it in JFLAP, and save it again")
 	default:

@@ -80,6 +80,10 @@ func (r *reader) choices(label *element) [][]string {
 	before, rest, _ := strings.Cut(label.text(), "[")
 	ends := []rune(wording.Shorten(rest, 8))
 	proper := before == "" && len(ends) == 4 && ends[1] == '-' && ends[3] == ']'
+	if len(ends) < 3 && !r.beta && before != label.text() {
+		r.log.Warnf(label.pos, "odd-range", "JFLAP takes the [ in %s for the start of a range, and cannot run it; here it is a symbol", wording.Quote(label.text())).
+			Hint("for the symbol [ write the range [[-[]")
+	}
 	if len(ends) < 3 || r.beta && (!proper || r.declares("[")) {
 		return [][]string{r.checkedWord(label)}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/load/foreign/graphdef"
 	"github.com/machinectl/machinectl/internal/load/foreign/tmdef"
 )
 
@@ -117,7 +118,7 @@ func (s *splitter) share(labels []rest) []rest {
 	var link move
 	var top, under []string
 	for i, r := range labels {
-		if i == 0 || !hasPrefix(r.pop, top) {
+		if i == 0 || !graphdef.HasPrefix(r.pop, top) {
 			if top, under = r.pop, nil; s.stack && len(top) == 0 {
 				under = []string{midway}
 			}
@@ -130,16 +131,12 @@ func (s *splitter) share(labels []rest) []rest {
 	return labels
 }
 
-func hasPrefix(word, prefix []string) bool {
-	return len(word) >= len(prefix) && slices.Equal(word[:len(prefix)], prefix)
-}
-
 // between makes a state part of the way along a label, and draws it beside the
 // line that the author drew.
 func (s *splitter) between(r rest) *state {
 	const aside = 70
 	s.made[r.origin]++
-	q := &state{name: s.roster.fresh(wording.Shorten(r.origin.name, maxPrefix) + "." + strconv.Itoa(s.made[r.origin])), pos: r.pos}
+	q := &state{name: s.roster.taken.Fresh(wording.Shorten(r.origin.name, maxPrefix) + "." + strconv.Itoa(s.made[r.origin])), pos: r.pos, origin: r.origin}
 	if from, to := r.origin.at, r.to.at; from != nil && to != nil {
 		part := float64(r.length-len(r.read)+1) / float64(r.length)
 		q.at = &engine.Point{X: from.X + part*(to.X-from.X), Y: from.Y + part*(to.Y-from.Y)}
@@ -155,28 +152,3 @@ func (s *splitter) between(r rest) *state {
 
 // maxPrefix bounds the part of a made-up name that repeats another state's.
 const maxPrefix = 200
-
-// deterministic reports whether no two moves could both apply. Two could if they
-// read the same or one reads nothing, and one pops a prefix of what the other does.
-func deterministic(b *engine.Budget, moves []move) bool {
-	// In this order a pop is followed directly by those that it is a prefix of.
-	sorted := slices.SortedStableFunc(slices.Values(moves), func(x, y move) int { return slices.Compare(x.pop, y.pop) })
-	last := map[fork][]string{}
-	anySymbol := map[*state][]string{}
-	for _, m := range sorted {
-		own, free := fork{m.from, m.symbol()}, fork{m.from, ""}
-		shadowed := covers(anySymbol, m.from, m.pop)
-		if !b.Work(8) || covers(last, own, m.pop) || covers(last, free, m.pop) || own == free && shadowed {
-			return false
-		}
-		if last[own] = m.pop; !shadowed {
-			anySymbol[m.from] = m.pop
-		}
-	}
-	return true
-}
-
-func covers[K comparable](pops map[K][]string, key K, pop []string) bool {
-	prefix, ok := pops[key]
-	return ok && hasPrefix(pop, prefix)
-}

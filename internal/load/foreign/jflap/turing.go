@@ -34,15 +34,16 @@ func (r *reader) turing(d *diagram, blank string) *node.Node {
 		return nil
 	}
 	rules := bindVariables(graph, all)
+	states := all.drawn()
 	def := node.NewMap().PutText("kind", pick(graph.deterministic, "dtm", "ntm"))
 	if r.tapes > 1 {
 		def.Put("tapes", node.Int(r.tapes))
 	}
-	def.Put("states", all.list()).Put("alphabet", tmdef.Alphabet(rules, blank, d.alphabet)).Put("start", start).Put("accept", all.accepting())
+	def.Put("states", states.List()).Put("alphabet", tmdef.Alphabet(rules, blank, d.alphabet)).Put("start", start).Put("accept", states.Accepting())
 	if r.beta {
 		def.PutText("accept-on", "halt")
 	}
-	return def.PutText("blank", blank).Put("rules", tmdef.Rules(r.budget, rules)).Put("layout", all.layout())
+	return def.PutText("blank", blank).Put("rules", tmdef.Rules(r.budget, rules)).Put("layout", states.Layout())
 }
 
 // steps reads a transition.

@@ -189,9 +189,9 @@ func (v *binder) state(p *place, values map[string]string) *state {
 		s.at, s.pos = p.top().at, p.top().pos
 	}
 	if key.values != "" {
-		s.name = v.roster.fresh(p.name + "(" + key.values + ")")
+		s.name = v.roster.taken.Fresh(p.name + "(" + key.values + ")")
 	} else if !authors {
-		s.name = v.roster.fresh(p.name)
+		s.name = v.roster.taken.Fresh(p.name)
 	}
 	v.made[key], v.entered[p] = s, true
 	v.roster.states, v.pending = append(v.roster.states, s), append(v.pending, bound{p, kept, s})

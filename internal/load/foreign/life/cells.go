@@ -1,5 +1,5 @@
 // Package life reads patterns for the Game of Life and its relatives, run-length
-// encoded (.rle) or drawn in plain text (.cells). The pattern becomes the input of
+// encoded (.rle), drawn in plain text (.cells) or listed by cell (Life 1.06). The pattern becomes the input of
 // a definition.
 package life
 

@@ -39,6 +39,7 @@ type rle struct {
 	runs          strings.Builder
 	runsAt        diag.Pos
 	ended         bool
+	extended      lines.Span // Golly's line "#CXRLE ..."
 }
 
 // ReadRLE makes the definition of a run-length encoded pattern.
@@ -68,6 +69,8 @@ func (f *rle) comment(line lines.Span) {
 	switch {
 	case strings.HasPrefix(line.Text, "#N ") && f.name == nil:
 		f.name = line.From(2).Trim().Node()
+	case strings.HasPrefix(line.Text, "#CXRLE") && strings.Contains(line.Text, "Pos"):
+		f.extended = line
 	case strings.HasPrefix(line.Text, "#r "):
 		f.rule = line.From(2).Trim()
 	}
@@ -127,10 +130,18 @@ func (f *rle) definition(b *engine.Budget) *node.Node {
 		g := readGrid(bounds, f.log)
 		def.Put("edges", node.Text(g.edges).Placed(bounds.Pos)).Put("size", node.Text(fmt.Sprintf("%dx%d", g.width, g.height)).Placed(bounds.Pos))
 		if g.edges == "dead" { // on a torus every place is like every other
-			runs = shift(b, runs, g.width/2-f.width/2, g.height/2-f.height/2)
+			runs = f.onPlane(b, runs, g)
 		}
 	}
 	return def.Put("input", node.Text(runs+"!").Placed(f.runsAt))
+}
+
+// onPlane puts runs where the file says on a bounded plane, or else in its middle.
+func (f *rle) onPlane(b *engine.Budget, runs string, g grid) string {
+	if p := readPosition(f.extended, f.log); p != nil {
+		return p.place(b, runs, g, f.log)
+	}
+	return shift(b, runs, g.width/2-f.width/2, g.height/2-f.height/2)
 }
 
 // shift moves runs right and down, as Golly centres a pattern between edges.

@@ -65,7 +65,7 @@ func (r *reader) state(name string, rules *node.Node) {
 func (r *reader) symbols(key *node.Node) []string {
 	var symbols []string
 	seen, afterEmpty := map[string]bool{}, false
-	for part := range strings.SplitSeq(joined(key), ",") {
+	for part := range strings.SplitSeq(asSymbols(key), ",") {
 		if part == "" && afterEmpty {
 			part = ","
 		}
@@ -98,7 +98,7 @@ func (r *reader) owners(entries []*entry) map[string]*entry {
 }
 
 func (e *entry) rank() int {
-	if _, err := strconv.ParseUint(joined(e.key), 10, 32); err == nil {
+	if _, err := strconv.ParseUint(asSymbols(e.key), 10, 32); err == nil {
 		return 0
 	}
 	return 1

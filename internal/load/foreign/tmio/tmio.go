@@ -72,6 +72,10 @@ func Read(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node {
 	if log.Failed() {
 		return nil
 	}
+	if get(machine, "start state") == nil {
+		log.Warnf(machine.KeyPos("table"), "missing-key", `a turingmachine.io machine needs a value for "start state"`).
+			Hint(`add a line such as "start state: q0", or name one with --with start=q0`).ErrorUnless("start")
+	}
 	return node.NewMap().PutText("kind", "dtm").Put("name", scalar(get(file, "name"))).
 		Put("states", r.states.All()).Put("alphabet", tmdef.Alphabet(r.rules, blank.Value, nil)).Put("start", get(machine, "start state")).
 		Put("accept", r.stops("accept")).Put("reject", r.stops("reject")).Put("blank", blank).
@@ -114,6 +118,19 @@ func input(machine *node.Node) *node.Node {
 // joined is a value as JavaScript makes a string of it.
 func joined(n *node.Node) string { return strings.Join(n.Texts(), ",") }
 
+// asSymbols is [joined] for a symbol or a list of them. The site reads a numeral without quotes
+// as a number, so 00 and 0x1 are the symbols 0 and 1.
+func asSymbols(n *node.Node) string {
+	parts := n.Texts()
+	for i, item := range n.Items() {
+		number, err := strconv.ParseInt(parts[i], 0, 64)
+		if err == nil && item.Style == node.Plain {
+			parts[i] = strconv.FormatInt(number, 10)
+		}
+	}
+	return strings.Join(parts, ",")
+}
+
 func (r *reader) need(machine *node.Node, key, example string) *node.Node {
 	value := get(machine, key)
 	if value == nil {
@@ -123,6 +140,9 @@ func (r *reader) need(machine *node.Node, key, example string) *node.Node {
 }
 
 func (r *reader) symbol(n *node.Node) *node.Node {
+	if n.IsScalar() {
+		n = n.Retyped(asSymbols(n))
+	}
 	if n != nil && (isNull(n) || utf8.RuneCountInString(n.Text()) != 1) {
 		r.log.Errorf(n.Pos, "bad-value", "a symbol is one character, and %s is not", wording.Quote(n.Flat())).
 			Hint("put a space or a mark in quotes, as in ' ' or '#'")
