@@ -128,7 +128,12 @@ func (w *Working) closures(x *finite.NFA) {
 	}
 	w.begin("closures", "Closures under free moves", "The closure of a state is all the states that it reaches without reading a symbol.")
 	w.header("state", "closure")
-	for q := range finite.State(x.Len()) {
+	states := make([]finite.State, x.Len())
+	for q := range states {
+		states[q] = finite.State(q)
+	}
+	slices.SortFunc(states, func(p, q finite.State) int { return wording.CompareNames(x.Name(p), x.Name(q)) })
+	for _, q := range states {
 		if !w.row(x.Name(q), setOf(x, construction.Closure(w.b, x, q))) {
 			return
 		}
