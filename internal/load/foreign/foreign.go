@@ -25,6 +25,7 @@ import (
 	"github.com/machinectl/machinectl/internal/load/foreign/tmsim"
 	"github.com/machinectl/machinectl/internal/load/notation"
 	"github.com/machinectl/machinectl/internal/load/owner"
+	"github.com/machinectl/machinectl/internal/load/productions"
 	"github.com/machinectl/machinectl/internal/load/text"
 )
 
@@ -50,6 +51,7 @@ var formats = []fileFormat{
 	{"turingmachine.io", tmio.Detect, tmio.Read},
 	{"Morphett", morphett.Detect, morphett.Read},
 	{"turingmachinesimulator.com", tmsim.Detect, tmsim.Read},
+	{productions.Format, productions.Detect, productions.ReadFile},
 	{"Tock", notation.DetectTock, notation.ReadTable},
 	{"transition table", notation.DetectTable, notation.ReadTable},
 	{"automatonsimulator.com", automatonsim.Detect, automatonsim.Read},
