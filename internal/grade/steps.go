@@ -102,13 +102,14 @@ func (e *stepsExercise) checkReference(ctx context.Context) error {
 	if e.goal != nil {
 		return fmt.Errorf("no chain of up to %d steps was found from its input to its goal", maxWorkedLines)
 	}
+	if e.style.Terms {
+		return fmt.Errorf("its input reaches no normal form within %d steps; give a goal, or order: strategy", maxWorkedLines)
+	}
 	// The search is plainer than the reference's own engine, which may yet find a chain.
 	result, err := e.reference.Run(e.reference.Budget(ctx), e.input.Flat(), engine.Options{CountSteps: true})
 	switch {
 	case err != nil:
 		return err
-	case e.style.Terms:
-		return fmt.Errorf("its input reaches no normal form within %d steps; give a goal, or order: strategy", maxWorkedLines)
 	case result.Verdict != engine.Accept:
 		return fmt.Errorf("it needs an input that is accepted, but the verdict is %s: %s", result.Verdict, result.Reason)
 	case result.Steps != nil && result.Steps.Cmp(big.NewInt(maxWorkedLines)) > 0:
@@ -129,6 +130,9 @@ func (e *stepsExercise) form() Form {
 }
 
 func (e *stepsExercise) mark(ctx context.Context, s *submission) Mark {
+	if m, refused := e.tooLong(s); refused {
+		return m
+	}
 	b := e.budget(ctx, checkingWork)
 	reads := func(text string) bool {
 		_, err := e.ordered.Read(b, text)
@@ -137,7 +141,7 @@ func (e *stepsExercise) mark(ctx context.Context, s *submission) Mark {
 	notation := plain.Notation{Uses: e.style.Uses, Reads: reads}
 	c := newChain(e.ordered, b)
 	var last plain.Line
-	for _, line := range withoutVerdict(plain.LinesKeeping(s.source, reads), reads, engine.Accept, engine.Halt) {
+	for _, line := range e.withoutVerdict(plain.LinesKeeping(s.source, reads), reads, engine.Accept, engine.Halt) {
 		for step := range notation.Steps(unexplained(line)) {
 			why := e.take(c, last, step)
 			switch {

@@ -104,6 +104,9 @@ func derivationForm() Form {
 // mark follows a student's steps to the first wrong one. It does not say what that should
 // have been.
 func (e traceExercise) mark(ctx context.Context, s *submission) Mark {
+	if m, refused := e.tooLong(s); refused {
+		return m
+	}
 	r, err := e.trace(ctx)
 	if err == nil && !r.atGoal && r.result.Reached.MachineDependent() != "" {
 		err = limitOf(r.result)

@@ -35,7 +35,7 @@ func (p *problem) follow(ctx context.Context, r run, s *submission) *follower {
 		f.reader = reader.ReadTrace(p.input.Flat())
 	}
 	f.relation, _ = p.relation(ctx, kind.AnyOrder) // the run has read the input already
-	lines := withoutVerdict(plain.LinesKeeping(s.source, f.isStep), f.isStep, r.result.Verdict)
+	lines := p.withoutVerdict(plain.LinesKeeping(s.source, f.isStep), f.isStep, r.result.Verdict)
 	if p.reference.JudgementForms() != nil {
 		return f.followDerivation(withoutBars(lines))
 	}

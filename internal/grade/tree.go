@@ -106,6 +106,9 @@ func (e *parseTreeExercise) form() Form {
 }
 
 func (e *parseTreeExercise) mark(_ context.Context, s *submission) Mark {
+	if m, refused := e.tooLong(s); refused {
+		return m
+	}
 	isSymbols := func(text string) bool {
 		var err error
 		for text != "" && err == nil {
@@ -200,6 +203,9 @@ func quoteWord(text string) string { return wording.Quote(engine.ShowWord(text))
 type derivationExercise struct{ traceExercise }
 
 func (e derivationExercise) mark(ctx context.Context, s *submission) Mark {
+	if m, refused := e.tooLong(s); refused {
+		return m
+	}
 	r, err := e.trace(ctx)
 	if err == nil && r.result.Verdict == engine.Limit {
 		err = limitOf(r.result)

@@ -164,6 +164,9 @@ func (e *wordExercise) wrongLength(length int) string {
 const wordsWork = 4 * checkingWork
 
 func (e *wordExercise) mark(ctx context.Context, s *submission) Mark {
+	if m, refused := e.tooLong(s); refused {
+		return m
+	}
 	if e.shortest && e.search(ctx).count == 0 {
 		return e.unmarkable(errNoShortest)
 	}

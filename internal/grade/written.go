@@ -22,6 +22,8 @@ import (
 const (
 	// maxWorkedLines bounds the steps, words or trees that a person is asked to write out.
 	maxWorkedLines = 1000
+	// maxAnswerLines leaves room for blank lines, comments and detours among those.
+	maxAnswerLines = 20 * maxWorkedLines
 	// checkingWork bounds the work of checking one written answer, at about a second.
 	checkingWork = 50_000_000
 )
@@ -42,6 +44,12 @@ func (p *problem) unchecked(line plain.Line, limit engine.Result) Mark {
 	m.Flag = "a limit was reached before the answer was found right or wrong"
 	m.cutShort(limit.Reached)
 	return m
+}
+
+// tooLong refuses an answer of more lines than any problem needs.
+func (p *problem) tooLong(s *submission) (m Mark, refused bool) {
+	message := fmt.Sprintf("the file is past the limit of %d lines for a written answer", maxAnswerLines)
+	return p.zero(Invalid, message), strings.Count(s.source.Text, "\n") > maxAnswerLines
 }
 
 // unmarkable is the mark of any answer to a problem whose reference is at fault. The fault
@@ -98,10 +106,15 @@ var (
 
 // withoutVerdict takes off what the command trace prints after the last step: the verdict, if
 // it is one of those given, and its details. A line that is a step stays.
-func withoutVerdict(lines []plain.Line, isStep func(string) bool, verdicts ...engine.Verdict) []plain.Line {
+func (p *problem) withoutVerdict(lines []plain.Line, isStep func(string) bool, verdicts ...engine.Verdict) []plain.Line {
 	for i, line := range slices.Backward(lines) {
 		match := verdictLine().FindStringSubmatch(line.Text)
-		if match != nil && slices.Contains(verdicts, engine.Verdict(strings.ToLower(match[1]))) && !isStep(line.Text) {
+		if match != nil && slices.Contains(verdicts, engine.Verdict(strings.ToLower(match[1]))) {
+			// Any words make a term, so there the verdict's own word must be a variable of the input.
+			mayBeStep := !p.stepStyle().Terms || strings.Contains(p.input.Flat(), match[1])
+			if mayBeStep && isStep(line.Text) {
+				break
+			}
 			return lines[:i]
 		}
 		if !detailLine().MatchString(line.Text) {

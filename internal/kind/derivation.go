@@ -2,6 +2,7 @@ package kind
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/engine"
@@ -61,7 +62,8 @@ func (m *Machine) SameJudgement(b *engine.Budget, want, got engine.Judgement) bo
 		return false
 	}
 	for place, term := range want.Terms {
-		if term != got.Terms[place] && !deriver.SameTerm(b, term, got, place) {
+		same := func(term string) bool { return term == got.Terms[place] || deriver.SameTerm(b, term, got, place) }
+		if !slices.ContainsFunc(WithAndWithoutBrackets(term), same) { // as in ⟨x = 1, {}⟩ ⇓ {x: 1}
 			return false
 		}
 	}

@@ -1,6 +1,7 @@
 package plain
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -65,6 +66,27 @@ func FuzzSteps(f *testing.F) {
 				if step.Text == "" || !strings.Contains(written[step.Number-1], step.Text) {
 					t.Errorf("%v is not on that line", step)
 				}
+			}
+		}
+	})
+}
+
+func FuzzTrees(f *testing.F) {
+	f.Add("S(a, S[] b)\n[S a [S] b] (S (S))\nS\n├ a\n│ └ S")
+	letter := func(text string) (name, rest string, err error) {
+		if text == "" || !strings.Contains("Sab(", text[:1]) {
+			return "", "", errors.New("no symbol")
+		}
+		return text[:1], strings.TrimSpace(text[1:]), nil
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		for tree, err := range Trees(Lines(&diag.Source{Text: text}), letter) {
+			children := 0
+			for _, n := range tree {
+				children += len(n.Children)
+			}
+			if err == nil && children != len(tree)-1 {
+				t.Errorf("%v is no tree", tree)
 			}
 		}
 	})

@@ -11,6 +11,9 @@ import (
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
+// cellWork is the cost of reading and printing one cell.
+const cellWork = 16
+
 // Read takes a trace's "q1, x(a)b", and for one tape Sipser's "x q1 ab". Blanks at the ends of
 // a tape are free.
 func (r *moves) Read(b *engine.Budget, text string) (lines []string, err error) {
@@ -72,7 +75,7 @@ func (r *moves) readTape(b *engine.Budget, text string) (readings []row) {
 		under, known := r.symbols[name]
 		rest, closed := strings.CutPrefix(strings.TrimSpace(rest), closing)
 		tried++
-		if tried > kind.MaxReadings || !b.Work(len(text)) {
+		if tried > kind.MaxReadings || !b.Work(cellWork*len(text)) {
 			break
 		}
 		left, leftOK := r.cells(text[:i])
@@ -108,7 +111,9 @@ func (r *moves) readAround(b *engine.Budget, text, written string, state int) (l
 		}
 		at := from + offset
 		from = at + 1
-		b.Work(len(text))
+		if !b.Work(cellWork * len(text)) {
+			break
+		}
 		left, leftOK := r.cells(text[:at])
 		right, rightOK := r.cells(text[at+len(written):])
 		if leftOK && rightOK {
