@@ -6,7 +6,6 @@ import (
 	"archive/zip"
 	"bytes"
 	_ "embed"
-	"encoding/binary"
 	"fmt"
 	"io/fs"
 	"os"
@@ -30,7 +29,7 @@ type Plan struct {
 	Assignment, Name string
 	// Files are all that loading the assignment read.
 	Files []string
-	// Binary is machinectl for Linux on x86-64, or "" for the running program.
+	// Binary is a static machinectl for Linux on x86-64, or "" for the running program.
 	Binary string
 	// Flags are added to the command that grades.
 	Flags []string
@@ -71,22 +70,10 @@ func (p Plan) program() ([]byte, error) {
 		path, which = self, "this machinectl"
 	}
 	data, err := os.ReadFile(path)
-	if err == nil && !runsOnGradescope(data) {
-		err = &errs.Refusal{
-			Message: which + " is not a program for Linux on x86-64, which is what Gradescope runs",
-			Hint:    "give the one from the linux-amd64 archive with --binary",
-		}
+	if err != nil {
+		return nil, err
 	}
-	return data, err
-}
-
-func runsOnGradescope(program []byte) bool {
-	const x86, header = 0x3e, "\x7fELF\x02\x01\x01" // 64 bits, little end first
-	if len(program) < 20 || !bytes.HasPrefix(program, []byte(header)) {
-		return false
-	}
-	linux := program[7] == 0 || program[7] == 3
-	return linux && binary.LittleEndian.Uint16(program[18:]) == x86
+	return data, checkProgram(which, data)
 }
 
 // assignmentFiles keeps the files' places relative to each other, so that the paths in them

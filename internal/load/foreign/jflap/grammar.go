@@ -12,6 +12,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
+	"github.com/machinectl/machinectl/internal/load/foreign/graphdef"
 )
 
 type production struct {
@@ -63,7 +64,7 @@ func (r *reader) grammar(e *element, list []production, start *element) *node.No
 		g.add(p)
 	}
 	g.warnOfBar(list)
-	def := node.NewMap().PutText("kind", "grammar").Put("alphabet", alphabet(e.symbols("terminal_alph"), g.terminals))
+	def := node.NewMap().PutText("kind", "grammar").Put("alphabet", graphdef.Alphabet(e.symbols("terminal_alph"), g.terminals))
 	if start.text() != "" {
 		g.nonterminal(start.text(), start.pos)
 		def.Put("start", node.Text(start.text()).Placed(start.pos))

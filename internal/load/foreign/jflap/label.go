@@ -6,7 +6,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 )
@@ -103,13 +102,4 @@ func (r *reader) choices(label *element) [][]string {
 		}
 	}
 	return words
-}
-
-// alphabet declares the symbols that a machine uses, where the file stores an
-// alphabet or where one of them would otherwise be misread. Else it is nil.
-func alphabet(stored, used []string) *node.Node {
-	if len(stored) == 0 && !slices.ContainsFunc(used, engine.SpellsEmpty) {
-		return nil
-	}
-	return node.Texts(engine.NewAlphabet(slices.Concat(stored, used)).Symbols())
 }

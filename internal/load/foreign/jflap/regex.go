@@ -7,6 +7,7 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/load/foreign/graphdef"
 )
 
 // regex rewrites an expression in the textbook syntax. JFLAP knows + * ( ) and
@@ -32,7 +33,7 @@ func (r *reader) regex(e *element, stored []string) *node.Node {
 		}
 	}
 	r.warnPattern(e, literals)
-	return node.NewMap().PutText("kind", "regex").PutText("syntax", "textbook").Put("alphabet", alphabet(stored, literals)).
+	return node.NewMap().PutText("kind", "regex").PutText("syntax", "textbook").Put("alphabet", graphdef.Alphabet(stored, literals)).
 		Put("pattern", node.Text(engine.ShowWord(pattern.String())).Placed(e.pos))
 }
 
