@@ -31,7 +31,7 @@ func main() {
 }
 
 func workloads() []workload.Workload {
-	return slices.Concat(workload.Finite(), workload.Turing(), workload.Grammar(), workload.Lambda(),
+	return slices.Concat(workload.Finite(), workload.Turing(), workload.Grammar(), workload.Equiv(), workload.Lambda(),
 		workload.Simple(), workload.PCF(), workload.Cellular(), workload.Grade())
 }
 

@@ -19,7 +19,7 @@ func (g *grammarSearch) findGrammars() bool {
 	}
 	terminals := engine.NewAlphabet(g.space.Symbols)
 	for i, s := range g.subjects {
-		g.within(grammarWork, func(b *engine.Budget) { g.grammars[i] = grammarOf(b, s.machine, g.space, terminals) })
+		g.within(grammarWork, func(b *engine.Budget) { g.grammars[i] = g.grammarOf(b, s.machine, terminals) })
 		if g.grammars[i] == nil {
 			return false
 		}
@@ -38,17 +38,20 @@ func hasGrammar(m *kind.Machine) bool {
 
 // grammarOf is a trimmed grammar for a machine's words over some terminals, or nil if there is
 // none or b is spent.
-func grammarOf(b *engine.Budget, m *kind.Machine, s Space, terminals *engine.Alphabet) *grammar.Grammar {
+func (c *comparison) grammarOf(b *engine.Budget, m *kind.Machine, terminals *engine.Alphabet) *grammar.Grammar {
 	var g *grammar.Grammar
 	if contextFree, ok := m.Program().(kind.ContextFree); ok {
 		g = contextFree.LanguageGrammar(b)
-	} else if nfa := automaton(b, m, s); nfa != nil {
+	} else if nfa := automaton(b, m, c.space); nfa != nil {
 		g = grammar.FromNFA(b, deterministicIfSmall(b, nfa))
 	}
 	if g == nil || b.Err() != nil {
 		return nil
 	}
 	g = g.Over(b, terminals)
+	if c.exceptEmpty {
+		g = g.Proper(b)
+	}
 	if b.Err() != nil {
 		return nil
 	}

@@ -125,7 +125,7 @@ func TestFaultsInALargeGrammarAreFound(t *testing.T) {
 		if !sampled(i, 5) {
 			continue
 		}
-		e := compare(t, large, c.edited(t, large), equiv.Options{Quick: true}).Counterexample
+		e := compare(t, large, c.edited(t, large), equiv.Options{BothWays: true}).Counterexample
 		if e == nil || len(strings.Fields(e.Input)) > len(strings.Fields(c.Witness)) {
 			t.Errorf("%s: got %+v, want one like %q", c.Name, e, c.Witness)
 		}

@@ -143,9 +143,10 @@ func agreeButForEmpty(ctx context.Context, reference, answer *Subject, alphabet 
 	patched := &Subject{machine: answer.machine, limits: answer.limits}
 	patched.Remembering().answers[empty] = reference.ask(ctx, empty)
 	c := newComparison(ctx, reference, patched, Options{Alphabet: alphabet, Quick: true})
+	c.exceptEmpty = true
 	c.search()
 	c.conclude()
-	return c.result.Finding == Agree
+	return c.result.Finding == Agree || c.result.Finding == Equal
 }
 
 // FirstUnfinished is the first short input on which a machine neither accepts nor halts. A

@@ -118,9 +118,11 @@ type comparison struct {
 	ctx       context.Context
 	subjects  [2]*Subject
 	acceptors bool // both have a language
-	space     Space
-	budget    *engine.Budget // for the whole, beside that of each run
-	result    Result
+	// exceptEmpty leaves the empty word out of the machines' grammars.
+	exceptEmpty bool
+	space       Space
+	budget      *engine.Budget // for the whole, beside that of each run
+	result      Result
 }
 
 // allowanceOf is the work for one part of the search.

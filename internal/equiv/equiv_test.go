@@ -115,7 +115,10 @@ func TestShares(t *testing.T) {
 		if err != nil || (got.First == nil) != got.Trivial || !slices.Equal(got.First, first.Words[:len(got.First)]) {
 			t.Errorf("case %d: the first words are %q, not those of %q (%v)", i, got.First, first.Words, err)
 		}
-		if got.Fingerprint, got.First = "", nil; fmt.Sprint(got) != fmt.Sprint(c.want) {
+		shares := func(p equiv.Profile) string {
+			return fmt.Sprint(p.Right, p.Length, p.Exact, p.Trivial, p.OnlyEmpty, p.Complement, p.MachineDependent)
+		}
+		if shares(got) != shares(c.want) {
 			t.Errorf("case %d: got %+v, want %+v", i, got, c.want)
 		}
 	}

@@ -116,7 +116,7 @@ func (e *machineExercise) compareWith(ctx context.Context, answer *equiv.Subject
 			return again, err
 		}
 	}
-	if result.Finding == equiv.Agree && whole {
+	if (result.Finding == equiv.Agree || result.Finding == equiv.Equal) && whole {
 		e.agreed.Store(key, result)
 	}
 	return result, err

@@ -15,7 +15,7 @@ func Grade() []Workload {
 	return []Workload{{
 		Name:    "grade",
 		Title:   "grade 1,000 students on 10 mixed problems, no two files alike",
-		Goal:    60,
+		Goal:    30,
 		Scales:  true,
 		Prepare: func(dir string, scale int) (Job, error) { return prepareClass(dir, exercises(), 1000*scale) },
 	}, {

@@ -66,8 +66,10 @@ func TestMethodsMatchBruteForce(t *testing.T) {
 			"renaming":  SameButForNames(engine.Unlimited(), x, y),
 			"LL(1)":     answer == Same,
 			"induction": p.ProveByInduction(work(t, 1<<18)),
-			"factoring": NewPair(engine.Unlimited(), x.TowardsLL1(engine.Unlimited()), y).ProveByInduction(work(t, 1<<16)),
-			"listing":   p.Longest() <= plainLength && (first < 0 || first > p.Longest()),
+			// With few words to go by it guesses many false claims, which their proofs must catch.
+			"wild guesses": p.proveByInduction(work(t, 1<<16), rng.IntN(4)),
+			"factoring":    NewPair(engine.Unlimited(), x.TowardsLL1(engine.Unlimited()), y).ProveByInduction(work(t, 1<<16)),
+			"listing":      p.Longest() <= plainLength && (first < 0 || first > p.Longest()),
 		} {
 			if proved && (first >= 0 || answer == Differ) {
 				t.Fatalf("%s gives a false proof for\n%s\n%s", name, show(x), show(y))
@@ -109,7 +111,7 @@ func TestMethodsMatchBruteForce(t *testing.T) {
 		}
 	}
 	t.Log(seen)
-	if len(seen) < 8 || seen["induction"] < seen["no difference"]*3/4 {
+	if len(seen) < 9 || seen["induction"] < seen["no difference"]*3/4 {
 		t.Errorf("too few sorts of pair, or too few proofs: %v", seen)
 	}
 }

@@ -22,10 +22,10 @@ const (
 	horizonWork     = 1 << 16
 )
 
-func newGuesser(b *engine.Budget, p *Pair) *guesser {
+func newGuesser(b *engine.Budget, p *Pair, farthest int) *guesser {
 	g := &guesser{Pair: p, budget: b, guesses: map[claim]bool{}, twins: map[symbol]bool{}}
 	p.sets.budget = b
-	for before := b.Worked(); g.horizon < farthestHorizon && b.Worked()-before < horizonWork; {
+	for before := b.Worked(); g.horizon < farthest && b.Worked()-before < horizonWork; {
 		g.horizon++
 		for a := range p.rights {
 			p.words(a, g.horizon)

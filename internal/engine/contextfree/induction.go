@@ -57,11 +57,14 @@ type induction struct {
 }
 
 // ProveByInduction reports whether it proved the languages equal.
-func (p *Pair) ProveByInduction(b *engine.Budget) bool {
+func (p *Pair) ProveByInduction(b *engine.Budget) bool { return p.proveByInduction(b, farthestHorizon) }
+
+// proveByInduction guesses its claims from words no longer than horizon.
+func (p *Pair) proveByInduction(b *engine.Budget, horizon int) bool {
 	if p.hasEmpty[0] != p.hasEmpty[1] {
 		return false
 	}
-	in := &induction{guesser: newGuesser(b, p), failed: map[claim]bool{}, proofs: map[claim][]claim{}}
+	in := &induction{guesser: newGuesser(b, p, horizon), failed: map[claim]bool{}, proofs: map[claim][]claim{}}
 	goals := []claim{inclusion(p.starts[0], p.starts[1]), inclusion(p.starts[1], p.starts[0])}
 	for !in.failed[goals[0]] && !in.failed[goals[1]] && b.Err() == nil {
 		if in.proveAll(goals) {
