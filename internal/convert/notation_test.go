@@ -77,7 +77,8 @@ func TestLinesAndTablesReadBack(t *testing.T) {
 			}
 			back, problems := kindtest.Try(written)
 			if back == nil {
-				t.Fatalf("%s\nas %s is\n%s\n%v\n%v", text, target, written, err, problems)
+				t.Errorf("%s\nas %s is\n%s\n%v\n%v", text, target, written, err, problems)
+				continue
 			}
 			compared++
 			for _, input := range kindtest.Words(symbols, 2) {
@@ -87,7 +88,8 @@ func TestLinesAndTablesReadBack(t *testing.T) {
 				}
 				got := kindtest.Run(t, back, input, engine.Options{})
 				if got.Verdict != want.Verdict || got.Output != want.Output {
-					t.Fatalf("%s\nas %s is\n%s\nwhich gives %v on %q, not %v", text, target, written, got, input, want)
+					t.Errorf("%s\nas %s is\n%s\nwhich gives %v on %q, not %v", text, target, written, got, input, want)
+					break
 				}
 			}
 		}

@@ -10,6 +10,7 @@ start: even
 accept: [even]
 
 # A row for each state, which says where each symbol leads.
+# Lines such as "even, 1 -> odd" work too, and so does a transition table.
 rules:
   even: {0: even, 1: odd}
   odd: {0: odd, 1: even}

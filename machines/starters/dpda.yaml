@@ -8,14 +8,13 @@ start: counting
 accept: [done]
 bottom: $ # on the stack at the start
 
-# A rule reads one symbol, or ε for none. It takes "pop" off the stack and then puts
-# "push" on it. Several symbols are a list with the top first: [A, $].
-# Leave out "pop" or "push" for nothing, and "to" to stay in the same state.
-rules:
-  - {from: counting, read: a, push: A}
-  - {from: counting, read: b, pop: A, to: matching}
-  - {from: matching, read: b, pop: A}
-  - {from: matching, read: ε, pop: $, to: done}
+# Each line is: state, symbol read, symbol popped -> next state, symbols pushed.
+# ε, or eps, is nothing. What is pushed has its top first, as in A$.
+rules: |
+  counting, a, ε -> counting, A
+  counting, b, A -> matching, ε
+  matching, b, A -> matching, ε
+  matching, ε, $ -> done, ε
 
 tests:
   - accept: [ab, aabb, aaabbb]

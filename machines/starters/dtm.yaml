@@ -5,16 +5,17 @@ description: Accepts some a's followed by just as many b's.
 alphabet: [a, b]  # the input symbols; rules may write others, and _ is the blank
 start: first
 accept: [done]    # the machine stops on entering one; with no rule to apply, it rejects
-rules:
-  # In state "from", with "read" under the head: write, move (L, R or S), and go to "to".
-  # Leave out "write" to keep the symbol, and "to" to stay in the state.
-  - {from: first, read: a, write: _, move: R, to: right}  # erase the first a
-  - {from: first, read: _, to: done}                      # nothing is left
-  - {from: right, read: [a, b], move: R}
-  - {from: right, read: _, move: L, to: last}
-  - {from: last, read: b, write: _, move: L, to: left}    # erase the last b
-  - {from: left, read: [a, b], move: L}
-  - {from: left, read: _, move: R, to: first}
+# Each line is: state, symbol under the head -> next state, symbol written, move (L, R or S).
+rules: |
+  first, a -> right, _, R  // erase the first a
+  first, _ -> done, _, S   // nothing is left
+  right, a -> right, a, R
+  right, b -> right, b, R
+  right, _ -> last, _, L
+  last, b -> left, _, L    // erase the last b
+  left, a -> left, a, L
+  left, b -> left, b, L
+  left, _ -> first, _, R
 tests:
   - accept: ["", ab, aabb]
   - reject: [a, ba, aab, abab]

@@ -8,12 +8,12 @@ description: After each symbol, tells whether the 1s so far are even or odd in n
 start: even
 emit: {even: E, odd: O}
 
-# A rule with no "to" stays in its state.
-rules:
-  - {from: even, read: 0}
-  - {from: even, read: 1, to: odd}
-  - {from: odd, read: 0}
-  - {from: odd, read: 1, to: even}
+# Each line is: state, symbol read -> next state.
+rules: |
+  even, 0 -> even
+  even, 1 -> odd
+  odd, 0 -> odd
+  odd, 1 -> even
 
 tests:
   - {input: "", output: E}

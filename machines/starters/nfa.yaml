@@ -9,6 +9,7 @@ start: wait
 accept: [done]
 
 # A row for each state. A list gives a choice, and ε is a move that reads nothing.
+# Lines such as "wait, a -> {wait, saw-a}" work too, and so does a transition table.
 rules:
   wait: {a: [wait, saw-a], b: wait}
   saw-a: {b: done, ε: done}

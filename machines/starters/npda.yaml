@@ -8,15 +8,14 @@ start: counting
 accept: [done]
 bottom: $ # on the stack at the start
 
-# A rule reads one symbol, or ε for none. It takes "pop" off the stack and then puts
-# "push" on it. Several symbols are a list with the top first.
-# Leave out "pop" or "push" for nothing, and "to" to stay in the same state.
-rules:
-  - {from: counting, read: a, push: B}
-  - {from: counting, read: a, push: [B, B]}
-  - {from: counting, read: ε, to: matching}
-  - {from: matching, read: b, pop: B}
-  - {from: matching, read: ε, pop: $, to: done}
+# Each line is: state, symbol read, symbol popped -> next state, symbols pushed.
+# ε, or eps, is nothing. What is pushed has its top first, as in A$.
+rules: |
+  counting, a, ε -> counting, B
+  counting, a, ε -> counting, BB
+  counting, ε, ε -> matching, ε
+  matching, b, B -> matching, ε
+  matching, ε, $ -> done, ε
 
 tests:
   - accept: ["", ab, abb, aabbb]

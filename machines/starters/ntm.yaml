@@ -5,14 +5,14 @@ description: Accepts the words in which some letter comes twice in a row.
 alphabet: [a, b]  # the input symbols; rules may write others, and _ is the blank
 start: guess
 accept: [found]   # an input is accepted if any choice of rules gets here
-rules:
-  # In state "from", with "read" under the head: write, move (L, R or S), and go to "to".
-  # Leave out "write" to keep the symbol, and "to" to stay in the state.
-  - {from: guess, read: [a, b], move: R}          # either skip this letter,
-  - {from: guess, read: a, move: R, to: after-a}  # or guess that the pair starts here
-  - {from: guess, read: b, move: R, to: after-b}
-  - {from: after-a, read: a, to: found}
-  - {from: after-b, read: b, to: found}
+# Each line is: state, symbol under the head -> next state, symbol written, move (L, R or S).
+rules: |
+  guess, a -> guess, a, R    // either skip this letter,
+  guess, b -> guess, b, R
+  guess, a -> after-a, a, R  // or guess that the pair starts here
+  guess, b -> after-b, b, R
+  after-a, a -> found, a, S
+  after-b, b -> found, b, S
 tests:
   - accept: [aa, abba, babb]
   - reject: ["", a, abab]

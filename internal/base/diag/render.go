@@ -3,6 +3,7 @@ package diag
 import (
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/width"
@@ -61,6 +62,7 @@ func excerpt(out *strings.Builder, at Pos, message string, paint func(string) st
 	if at.Source == nil || at.Line == 0 {
 		return
 	}
+	at = at.asTyped()
 	line, column, cut := around(at)
 	from := max(0, min(column-excerptWidth/2, len(line)-excerptWidth))
 	before := wording.Printable(string(line[from:column]))
@@ -99,6 +101,9 @@ func around(at Pos) (line []rune, column int, cut bool) {
 func Columns(text string) int {
 	n := 0
 	for _, r := range text {
+		if unicode.Is(unicode.Mn, r) { // an accent stands on the letter before it
+			continue
+		}
 		n++
 		if k := width.LookupRune(r).Kind(); k == width.EastAsianWide || k == width.EastAsianFullwidth {
 			n++

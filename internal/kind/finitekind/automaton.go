@@ -105,13 +105,13 @@ func (r *rulebook) facts() engine.Facts {
 type automaton struct{ *rulebook }
 
 func compileDFA(c *kind.Checker, def *node.Node) kind.Program {
-	d := readDefinition(c, def, true)
+	d := readDefinition(c, def, deterministicAcceptor)
 	d.forbidChoices(", or use kind: nfa")
 	return newAutomaton(d)
 }
 
 func compileNFA(c *kind.Checker, def *node.Node) kind.Program {
-	return newAutomaton(readDefinition(c, def, false))
+	return newAutomaton(readDefinition(c, def, nondeterministicAcceptor))
 }
 
 func newAutomaton(d *definition) automaton {

@@ -22,9 +22,6 @@ func namedLikeNoMove(root *node.Node) map[string]bool {
 	for _, state := range slices.Concat(root.Get("states").Items(), root.Get("start").Items(), root.Get("accept").Items()) {
 		note(state)
 	}
-	for state := range root.Get("emit").Pairs() {
-		note(state)
-	}
 	for state := range root.Get("rules").Pairs() {
 		note(state)
 	}
@@ -36,7 +33,7 @@ func namedLikeNoMove(root *node.Node) map[string]bool {
 
 // isNoMove reports whether a rule's next state says that there is none.
 func (d *definition) isNoMove(next *node.Node) bool {
-	if !spelling.IsNoMove(next.Value) || d.namedLikeNoMove[next.Value] || d.c.Document().Verbatim() {
+	if d.model == deterministicTransducer || !spelling.IsNoMove(next.Value) || d.namedLikeNoMove[next.Value] || d.c.Document().Verbatim() {
 		return false
 	}
 	// The subset construction calls its dead state ∅.

@@ -21,10 +21,20 @@ type rule struct {
 	emit *node.Node
 }
 
+// A model is what sort of automaton a kind has.
+type model int
+
+const (
+	nondeterministicAcceptor model = iota
+	deterministicAcceptor
+	deterministicTransducer
+)
+
 // A definition is an automaton as its file gives it.
 type definition struct {
 	c       *kind.Checker
 	root    *node.Node
+	model   model
 	states  *kind.States
 	symbols *kind.Symbols
 	rules   []rule
@@ -40,14 +50,15 @@ type definition struct {
 	otherwise     string
 }
 
-func readDefinition(c *kind.Checker, root *node.Node, deterministic bool) *definition {
+func readDefinition(c *kind.Checker, root *node.Node, m model) *definition {
 	d := &definition{c: c, root: root, states: kind.ReadStates(c, root), symbols: kind.ReadSymbols(c, root.Get("alphabet"))}
-	d.deterministic = deterministic
+	d.model = m
+	d.deterministic = m != nondeterministicAcceptor
 	d.noMoves = map[int][]*node.Node{}
 	d.namedLikeNoMove = namedLikeNoMove(root)
 	rules := root.Get("rules")
 	d.reads = labelsOf(rules)
-	if deterministic {
+	if d.deterministic {
 		d.symbols.ReadWhereNothingIsEmpty(d.reads)
 	} else {
 		d.symbols.ReadWithFreeMoves(d.reads, nil)

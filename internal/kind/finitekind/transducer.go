@@ -19,7 +19,7 @@ type transducer struct {
 }
 
 func compileMealy(c *kind.Checker, def *node.Node) kind.Program {
-	d := readDefinition(c, def, true)
+	d := readDefinition(c, def, deterministicTransducer)
 	d.forbidChoices("")
 	r := newRulebook(d)
 	if r == nil {
@@ -33,7 +33,7 @@ func compileMealy(c *kind.Checker, def *node.Node) kind.Program {
 }
 
 func compileMoore(c *kind.Checker, def *node.Node) kind.Program {
-	d := readDefinition(c, def, true)
+	d := readDefinition(c, def, deterministicTransducer)
 	d.forbidChoices("")
 	outputs := d.readOutputs()
 	r := newRulebook(d)

@@ -140,7 +140,10 @@ func (r *reader) transitions(t table) []item {
 	var items []item
 	seen := map[string]phrase{}
 	for _, row := range t.states {
-		key := stateKey(row.state.unquoted())
+		key := stateKey(row.state.Text)
+		if row.state.isQuoted() {
+			key = row.state.unquoted()
+		}
 		if first, twice := seen[key]; twice && key != "" {
 			r.failed = true
 			r.log.Errorf(row.state.Pos, "duplicate-key", "the table has two rows for %s", wording.Quote(row.state.unquoted())).

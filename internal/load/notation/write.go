@@ -89,6 +89,7 @@ type printed struct {
 // print gives a rule for each symbol that an entry reads. It reports whether lines can say all
 // that the entry does.
 func (w *Writer) print(entry *node.Node) ([]printed, bool) {
+	earlier := w.unprintable
 	w.unprintable = false
 	from := entry.Get("from")
 	next := []*node.Node{from}
@@ -109,7 +110,9 @@ func (w *Writer) print(entry *node.Node) ([]printed, bool) {
 		}
 		rules = append(rules, rule)
 	}
-	return rules, !w.unprintable && entry.Get("except") == nil
+	ok := !w.unprintable && entry.Get("except") == nil
+	w.unprintable = earlier
+	return rules, ok
 }
 
 // isNoMove reports whether a finite automaton's next state says that there is none. The ∅ of a
@@ -225,7 +228,7 @@ func (w *Writer) symbol(text string) string {
 }
 
 func (w *Writer) state(name string) string {
-	if spelling.IsEmptySet(name) && !w.verbatim {
+	if spelling.IsEmptySet(name) && !w.verbatim && w.form.manyStarts {
 		return name
 	}
 	if spelling.IsNoMove(name) {
@@ -276,7 +279,7 @@ func (w *Writer) noMove() string {
 // they are a list, in which that rule stays as it is.
 func (w *Writer) Lines() *node.Node {
 	list := node.NewList()
-	for _, entry := range w.entries() {
+	for _, entry := range w.withoutNeedlessNoMoves() {
 		rules, ok := w.print(entry)
 		if !ok {
 			list.Append(entry)
@@ -299,6 +302,25 @@ func (w *Writer) Lines() *node.Node {
 		return withRules(def, list)
 	}
 	return withRules(def, node.Text(strings.Join(list.Texts(), "\n")+"\n"))
+}
+
+// withoutNeedlessNoMoves leaves out the entries that say there is no move, as most cells of a
+// table may, unless they are all that names a state or a symbol, or an alphabet asks for them.
+func (w *Writer) withoutNeedlessNoMoves() []*node.Node {
+	entries := slices.Clone(w.entries())
+	isNoMove := func(entry *node.Node) bool { return entry.Get("to").IsList() && entry.Get("to").Len() == 0 }
+	states, symbols := setOf(namedStates(w.def)), map[string]bool{}
+	for _, entry := range entries {
+		if !isNoMove(entry) {
+			states[entry.Get("from").Text()] = true
+			symbols[entry.Get("read").Text()] = true
+		}
+	}
+	return slices.DeleteFunc(entries, func(entry *node.Node) bool {
+		read := entry.Get("read")
+		isNamed := states[entry.Get("from").Text()] && read.IsScalar() && (symbols[read.Value] || spelling.IsBasicEmptyWord(read.Value))
+		return isNoMove(entry) && isNamed && len(w.alphabet) == 0
+	})
 }
 
 func (w *Writer) rightSides(rule printed) []string {

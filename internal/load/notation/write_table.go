@@ -21,6 +21,10 @@ func (w *Writer) Table() (string, error) {
 		return "", err
 	}
 	states := w.allStates()
+	noMove := "-"
+	if slices.Contains(states, noMove) {
+		noMove = ""
+	}
 	const bytesPerCell = 64
 	if !w.budget.Room(bytesPerCell * int64(len(states)) * int64(len(columns))) {
 		return "", w.budget.Err()
@@ -40,9 +44,12 @@ func (w *Writer) Table() (string, error) {
 			row[0] = "→ " + row[0]
 		}
 		for _, column := range columns {
-			row = append(row, markdown(w.cell(cells[[2]string{name, column}])))
+			row = append(row, markdown(w.cell(cells[[2]string{name, column}], noMove)))
 		}
 		rows = append(rows, row)
+	}
+	if w.unprintable {
+		return "", unprintable("the name of some state or symbol")
 	}
 	text := layOut(rows)
 	if w.standsAlone(columns) {
@@ -53,6 +60,10 @@ func (w *Writer) Table() (string, error) {
 		def = def.Without("accept")
 	}
 	return def.YAML(), w.budget.Err()
+}
+
+func unprintable(what string) error {
+	return &errs.Refusal{Message: "a table has no way to write " + what, Hint: "use --to lines, which keeps that as it is"}
 }
 
 // cells gives the heads of the columns, and the results under each state and head.
@@ -73,10 +84,7 @@ func (w *Writer) cells() (columns []string, cells map[[2]string][]string, err er
 	for _, entry := range w.entries() {
 		rules, ok := w.print(entry)
 		if !ok {
-			return nil, nil, &errs.Refusal{
-				Message: "a table has no way to write a rule of the state " + wording.Quote(entry.Get("from").Text()),
-				Hint:    "use --to lines, which keeps such a rule as it is",
-			}
+			return nil, nil, unprintable("a rule of the state " + wording.Quote(entry.Get("from").Text()))
 		}
 		for _, rule := range rules {
 			if mark := strings.Trim(rule.conditions, "'"); w.alphabet[mark] && seen[quoted(mark)] {
@@ -93,14 +101,14 @@ func (w *Writer) cells() (columns []string, cells map[[2]string][]string, err er
 	return columns, cells, w.budget.Err()
 }
 
-func (w *Writer) cell(results []string) string {
+func (w *Writer) cell(results []string, noMove string) string {
 	results = slices.Compact(results)
 	for i := 0; i < len(results) && w.form.hasActions; i++ {
 		results[i] = "(" + results[i] + ")"
 	}
 	switch len(results) {
 	case 0:
-		return w.noMove()
+		return noMove
 	case 1:
 		return results[0]
 	}
