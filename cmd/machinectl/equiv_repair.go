@@ -57,7 +57,7 @@ func (a *app) mended(ctx context.Context, files [2]string, m *kind.Machine, r *r
 			return nil, safefile.CannotRead(doc.Path(), err)
 		}
 		loader := doc.Loader()
-		if m.Origin() == doc {
+		if m.Origin().Path() == doc.Path() {
 			loader = a.loader.Share(ctx, files[:])[0]
 		}
 		if mended, ok := r.Rewrite(ctx, loader, data); ok {

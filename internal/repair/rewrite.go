@@ -55,6 +55,9 @@ type file struct {
 // read the file. It reports false if some edit cannot be written in the file's notation.
 func (r *Repair) Rewrite(ctx context.Context, l document.Loader, data []byte) (mended []byte, ok bool) {
 	doc := r.original.Document()
+	if suite := r.original.Origin(); suite.Path() == doc.Path() {
+		doc = suite // the machine is written inside it, or beside it
+	}
 	f := &file{ctx: ctx, loader: l, original: r.original}
 	f.index = slices.IndexFunc(l.Parse(ctx, doc.Path(), data).Documents, func(other *document.Document) bool {
 		return other.Pos().Line == doc.Pos().Line && other.Pos().Column == doc.Pos().Column

@@ -2,6 +2,7 @@ package repair
 
 import (
 	"iter"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -50,6 +51,27 @@ func (g *grammarDraft) rewrite(f *file) {
 			f.removeProduction(old)
 		}
 	}
+	if !maps.Equal(f.draft.outline(), want) {
+		f.try(want, f.newAlternatives(g))
+	}
+}
+
+// newAlternatives writes anew each entry of a map of rules whose alternatives differ from a
+// draft's. That is needed where an edit changes how the entry must be quoted.
+func (f *file) newAlternatives(g *grammarDraft) iter.Seq[patch] {
+	has := f.grammar().definition().Get("rules")
+	var p patch
+	for left, wanted := range g.definition().Get("rules").Pairs() {
+		written := f.root().Get("rules").Get(left.Value)
+		switch {
+		case written == nil || slices.Equal(has.Get(left.Value).Texts(), wanted.Texts()):
+		case wanted.Len() == 0 || written.IsList():
+			p = append(p, spanOf(written.Pos).replace(f.spell(wanted))...)
+		default:
+			p = append(p, spanOf(written.Pos).replace(f.spell(node.Text(strings.Join(wanted.Texts(), " | "))))...)
+		}
+	}
+	return one(p)
 }
 
 func (f *file) grammar() *grammarDraft { return f.draft.(*grammarDraft) }

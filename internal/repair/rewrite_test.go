@@ -52,6 +52,8 @@ var rewrites = []string{
 	",a,b\n>p,q,«p¦-»\n*q,«¦q»,q\n",
 	"kind: regex\npattern: (a | b)«¦*»abb # any start\n",
 	"kind: regex\npattern: \"a«b¦c»«¦+»\"\n",
+	"kind: suite\nmachine: {kind: regex, pattern: ab«¦*»} # in place\ntests: [{accept: ab}]\n",
+	"kind: grammar\nrules:\n  S: «( S ) | [ S ] | ε¦'[ S ] | ε'» # brackets\n",
 	"kind: grammar\nrules:\n  S: «aSa¦aSb» | ε # nested\n",
 	"kind: grammar\nrules:\n  S: a S b | «bb | ¦»c«¦ | ε» # nested\n",
 	"kind: grammar\nrules:\n  S:\n    - a S b\n«    - b b b b\n¦»    - c\n«¦    - d\n»",
