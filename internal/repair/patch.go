@@ -14,6 +14,7 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
 )
 
 // A patch is edits to a file's text that are made together.
@@ -208,6 +209,8 @@ func (f *file) extensions(list *node.Node, item string) iter.Seq[patch] {
 	switch {
 	case len(items) == 0:
 		return one(whole.replace("["+item+"]"), whole.replace(" ["+item+"]"))
+	case !list.IsList() && spelling.IsNoMove(list.Value):
+		return one(whole.replace(item), whole.replace("["+whole.text()+", "+item+"]"))
 	case !list.IsList():
 		return one(whole.replace("[" + whole.text() + ", " + item + "]"))
 	}

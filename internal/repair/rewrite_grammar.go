@@ -4,11 +4,13 @@ import (
 	"iter"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/spelling"
+	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
 )
 
@@ -34,9 +36,11 @@ func (g *grammarDraft) rewrite(f *file) {
 		f.declare("alphabet", g.Names(slices.DeleteFunc(slices.Clone(g.new.Right), func(s grammar.Symbol) bool { return !s.IsTerminal() })))
 	}
 	switch {
+	case f.root().Get("syntax").Text() == "ebnf" && f.try(want, f.ebnfChanges(g)):
 	case g.old == noRule && g.new == nil:
 		start := node.Text(g.Name(g.Start))
-		f.try(want, one(spanOf(f.grammar().startPlace(f.grammar().Start)).replace(f.spell(start))), f.newKey("start", start))
+		named := spanOf(f.grammar().startPlace(f.grammar().Start))
+		f.try(want, one(named.replace(f.spell(start))), f.newKey("start", start), f.movingFirst(start.Value))
 	case g.old == noRule:
 		f.addProduction(g, want)
 	case g.new == nil:
@@ -54,6 +58,47 @@ func (g *grammarDraft) rewrite(f *file) {
 	if !maps.Equal(f.draft.outline(), want) {
 		f.try(want, f.newAlternatives(g))
 	}
+}
+
+// movingFirst yields the ways to make a nonterminal's line the first production of a file that has
+// no keys, where the first left side is the start.
+func (f *file) movingFirst(left string) iter.Seq[patch] {
+	g := f.grammar()
+	i := slices.IndexFunc(g.Rules, func(r grammar.Rule) bool { return g.Name(r.Left) == left })
+	if i < 1 {
+		return one()
+	}
+	first, line := spanOf(g.places[0]).lines(), spanOf(g.places[i]).lines()
+	withBreak := span{line.source, max(0, line.from-1), line.to}
+	return one(append(first.start().replace(line.text()+"\n"), withBreak.replace("")...))
+}
+
+// ebnfChanges yields the ways to change one token in the line of a draft's last edit, or to add its
+// rule there as a choice. The rules of EBNF's groups are not written out, so none has a stretch of its own.
+func (f *file) ebnfChanges(g *grammarDraft) iter.Seq[patch] {
+	line := spanOf(f.root().Pos.Source.Pos(int(g.lastEdit().Pos.Line), 1)).lines()
+	var symbols []string
+	if g.new != nil {
+		symbols = g.Names(g.new.Right)
+		for i, symbol := range g.new.Right {
+			if symbol.IsTerminal() {
+				symbols[i] = strconv.Quote(symbols[i])
+			}
+		}
+	}
+	isName := func(word string) bool { return slices.Contains(g.Nonterminals, word) }
+	tokens := grammar.EBNFTokens(engine.Unlimited(), line.text(), isName)
+	return each(slices.Values(tokens), func(t grammar.Token) iter.Seq[patch] {
+		token := line.part(t.Offset, t.End)
+		patches := []patch{
+			line.part(len(strings.TrimRight(line.text()[:t.Offset], " ")), t.End).replace(""),
+			token.end().replace(" | " + engine.ShowWord(strings.Join(symbols, " "))),
+		}
+		for _, symbol := range symbols {
+			patches = append(patches, token.replace(symbol), token.end().replace(" "+symbol))
+		}
+		return one(patches...)
+	})
 }
 
 // newAlternatives writes anew each entry of a map of rules whose alternatives differ from a
