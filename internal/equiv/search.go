@@ -85,8 +85,13 @@ func (s *searcher) wanted(length int) bool {
 // try runs a word on both machines and records what that shows. It returns whether
 // there is work left for more.
 func (s *searcher) try(word []string, inOrder bool) bool {
+	wasCapped := s.capped
 	x, y, decided := s.ask(s.space.Text(word))
 	s.budget.Work(int(min(x.work+y.work, 1<<30)))
+	if !decided && wasCapped {
+		// Tries to prove a loop can cost more than the steps do.
+		return s.allowance.spend(max(2*cappedSteps, (x.work+y.work)/2))
+	}
 	if !decided {
 		return s.allowance.spend(2 * cappedSteps)
 	}

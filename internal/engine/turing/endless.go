@@ -17,9 +17,8 @@ const (
 	tryShare = 128
 	leastTry = 1 << 15
 	// lastTry is the least work of a try once the run has reached a limit, about 2 ms. Runs for
-	// the verdict alone come by the thousand, and get lastQuickTry.
-	lastTry      = 1 << 18
-	lastQuickTry = leastTry
+	// the verdict alone come by the thousand, and get no more there than elsewhere.
+	lastTry = 1 << 18
 	// quickRound is when such a run first tries. Others wait for firstRound, by when the watcher
 	// has given its more telling proof for most cycles.
 	quickRound = 1 << 11
@@ -48,6 +47,7 @@ type loopProver struct {
 	input   string
 	start   *run          // in the first configuration; nil before the first try
 	pending []abstraction // those that have not failed on it
+	given   int64         // the work that those were last given
 }
 
 // provesEndless tries the proofs, with so much work for each. The run's own configuration is
@@ -82,16 +82,19 @@ func (r *run) provesEndless(work int64, current bool) bool {
 		}
 		return result
 	}
-	var unfinishedOnes []abstraction
-	for _, a := range p.pending {
-		switch closes(p.start, a) {
-		case proved:
-			return true
-		case unfinished:
-			unfinishedOnes = append(unfinishedOnes, a)
+	if work > p.given {
+		p.given = work
+		var still []abstraction
+		for _, a := range p.pending {
+			switch closes(p.start, a) {
+			case proved:
+				return true
+			case unfinished:
+				still = append(still, a)
+			}
 		}
+		p.pending = still
 	}
-	p.pending = unfinishedOnes
 	return latest.steps > 0 && slices.ContainsFunc(fromHere, func(a abstraction) bool { return closes(latest, a) == proved })
 }
 
@@ -131,7 +134,7 @@ func (r *run) settleLimit(result engine.Result) engine.Result {
 	}
 	work := max(lastTry, min(r.steps, furthestStep)/tryShare)
 	if r.o.VerdictOnly {
-		work = max(lastQuickTry, r.steps/tryShare)
+		work = max(leastTry, r.steps/tryShare)
 	}
 	// Time or memory may run out in the middle of a step.
 	if !r.provesEndless(work, result.Reached == engine.Steps && !r.overtaken) {
