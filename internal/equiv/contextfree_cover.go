@@ -56,7 +56,9 @@ func (g *grammarSearch) probe(b *engine.Budget, side int, words [][]grammar.Symb
 		case a.verdict == engine.Accept:
 			g.keep(word)
 		default:
-			g.offer(g.shrink(word, side+1), false)
+			if g.offer(word, false) {
+				g.offer(g.shrink(word, side+1), false)
+			}
 		}
 	}
 }

@@ -27,6 +27,9 @@ const (
 // MatchFingerprints compares the lengths from 1 to longest. It returns the length up to which
 // all match, and whether the next does not, as against b being spent or longest reached.
 func (p *Pair) MatchFingerprints(b *engine.Budget, longest int) (matched int, mismatch bool) {
+	if !b.Work(longest * p.terminals) {
+		return 0, false
+	}
 	t := p.newSums(b, p.weights(longest))
 	for length := 1; length <= longest; length++ {
 		t.extend()
