@@ -37,6 +37,9 @@ type Judgement struct {
 	// Rule names the rule that concludes it. It is empty if none did, or if the
 	// person who wrote the judgement left it out.
 	Rule string
+	// Context is what the judgement depends on and does not show, such as the environment
+	// of an expression. A person may write it out.
+	Context string
 }
 
 // Goal makes a judgement from its inputs, in order. Its outputs are [Unknown].

@@ -3,6 +3,7 @@ package grade
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -64,6 +65,15 @@ type Form struct {
 	Extension string
 	// Text explains how the answer is written, in comments. Handed in as it is, it earns nothing.
 	Text string
+}
+
+// isBlank reports whether a file is the form with nothing added. Only the first line must be
+// the same, since the students' copy of a problem may word the rest otherwise.
+func (f Form) isBlank(text string) bool {
+	lines := strings.Split(strings.TrimSpace(text), "\n")
+	given := strings.Split(strings.TrimSpace(f.Text), "\n")
+	isWritten := func(line string) bool { return !strings.HasPrefix(line, "#") }
+	return len(lines) == len(given) && lines[0] == given[0] && !slices.ContainsFunc(lines, isWritten)
 }
 
 // textForm is the form of an answer in plain text, with a comment for each line.

@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/grade/plain"
@@ -178,7 +178,7 @@ func (e *stepsExercise) take(c *chain, last, step plain.Line) (why string) {
 		return ""
 	}
 	// A term may be renamed, and a sentential form written again without its ε.
-	dropsEmpty := strings.Count(last.Text, engine.Epsilon) > strings.Count(step.Text, engine.Epsilon)
+	dropsEmpty := countEmptyWords(last.Text) > countEmptyWords(step.Text)
 	if (e.style.Terms || dropsEmpty) && c.stay(keys) {
 		return ""
 	}
@@ -190,6 +190,15 @@ func (e *stepsExercise) take(c *chain, last, step plain.Line) (why string) {
 		before = "the start"
 	}
 	return fmt.Sprintf("step %d is the first wrong one: %v %s", c.steps()+1, step, e.whyNoStep(c, keys, before))
+}
+
+func countEmptyWords(text string) (n int) {
+	for i := range text {
+		if spelling.EmptyWordAt(text[i:]) != "" {
+			n++
+		}
+	}
+	return n
 }
 
 // whyNoStep looks a little way on from the end of a chain for a configuration that it cannot step to.

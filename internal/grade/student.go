@@ -123,7 +123,11 @@ func (g *studentGrader) mark(ctx context.Context, p *problem) Mark {
 		answers, others = others[:1], others[1:]
 	}
 	for _, m := range others {
-		g.notes = append(g.notes, m.File+" was not graded: it is not a definition")
+		why := "it is not a definition"
+		if m.Status == Missing {
+			why = "it is still blank"
+		}
+		g.notes = append(g.notes, m.File+" was not graded: "+why)
 	}
 	return lowest(answers)
 }
@@ -141,6 +145,10 @@ func lowest(answers []Mark) Mark {
 		var names []string
 		for _, a := range answers {
 			names = append(names, a.File)
+		}
+		if m.Status == Pending { // a person reads them all, as the pages of one answer
+			m.Message += ", which is in " + strings.Join(names, ", ")
+			return m
 		}
 		m.Message = fmt.Sprintf("several files match (%s), so the lowest mark counts, that of %s: %s", strings.Join(names, ", "), m.File, m.Message)
 		m.Flag = cmp.Or(m.Flag, "several files match: "+strings.Join(names, ", "))

@@ -63,7 +63,7 @@ func (p *problem) markFile(ctx context.Context, s *submission) (m Mark) {
 		return m
 	}
 	// The blank that students are given must not count against an answer in another file.
-	if strings.TrimSpace(s.source.Text) == strings.TrimSpace(p.exercise.form().Text) {
+	if p.exercise.form().isBlank(s.source.Text) {
 		m = p.zero(Missing, s.name+" is still blank")
 		m.unrelated = true
 		return m

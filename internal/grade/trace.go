@@ -85,7 +85,8 @@ func (e traceExercise) form() Form {
 	if style.Advice != "" {
 		lines = append(lines, style.Advice)
 	}
-	if a, ok := e.reference.Program().(kind.FiniteAutomaton); ok && e.reference.Kind().Deterministic != "" && a.Accepts() {
+	_, isAutomaton := e.reference.Program().(kind.FiniteAutomaton)
+	if mayBranch := e.reference.Kind().Deterministic != ""; isAutomaton && mayBranch {
 		lines = append(lines, "Give the set of all the states that the machine may be in, as in ({q0, q1}, bb).")
 	}
 	return textForm(lines...)

@@ -53,10 +53,14 @@ func readWordExercise(c *kind.Checker, p *problem, def *node.Node) exercise {
 	program := p.reference.Program()
 	reader, readsWords := program.(kind.WordReader)
 	_, hasParses := program.(kind.ParseCounter)
+	_, isRegular := program.(kind.Regular)
+	_, isContextFree := program.(kind.ContextFree)
 	switch {
 	case !readsWords:
 		p.refuse(c, "answer", "asks for words, but its reference reads none", "give it an automaton, a pattern, a grammar or a language")
 		return nil
+	case e.want == string(engine.Loop) && (isRegular || isContextFree):
+		p.refuse(c, "want", "asks for a word that loops, but its reference accepts or rejects every word", "give it a Turing machine")
 	case e.want == ambiguous && !hasParses:
 		p.refuse(c, "want", "asks for an ambiguous word, but its reference has no parse trees", "give it a context-free grammar")
 	}

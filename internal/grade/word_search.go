@@ -80,9 +80,10 @@ func (e *wordExercise) candidates(b *engine.Budget) iter.Seq[[]string] {
 	program := e.reference.Program()
 	inLanguage := e.want == string(engine.Accept) || e.want == ambiguous
 	ownAlphabet := e.def.Get("alphabet") == nil
-	if regular, ok := program.(kind.Regular); ok && inLanguage {
-		if automaton := regular.NFA(b, e.alphabet.Symbols()); automaton != nil {
-			return finite.Words(b, automaton, false)
+	if regular, ok := program.(kind.Regular); ok && (inLanguage || ownAlphabet && e.want == string(engine.Reject)) {
+		automaton := regular.NFA(b, e.alphabet.Symbols())
+		if automaton != nil {
+			return finite.Words(b, automaton, !inLanguage)
 		}
 	}
 	if lister, ok := program.(kind.Lister); ok && inLanguage && ownAlphabet {

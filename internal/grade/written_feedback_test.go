@@ -48,6 +48,7 @@ func TestWrittenFeedback(t *testing.T) {
 		{"trace", calculus, "I (I y)", "I (I y", 0, "cannot be read"},
 
 		{"steps", pairsGrammar, "ab", "S => AB => aAB => aεB = aB => ab", 1000, ""},
+		{"steps", pairsGrammar, "b", "S => AB => λB = B => b", 1000, ""},
 		{"steps", pairsGrammar, "ab", "S => AB => AB", 0, "repeats the sentential form before"},
 		{"steps", pairsGrammar, "ab", "S =>* ab", 0, "takes 4 steps at once"},
 		{"steps", pairsGrammar, "ab", "S => AC", 0, `the grammar has no symbol "C"`},
@@ -72,12 +73,15 @@ func TestWrittenFeedback(t *testing.T) {
 		{"tree", sumsGrammar, "(id)", "e(t(( e(t(id)) )))", 0, "write it in quotes"},
 		{"tree", bigStep, "", "  1 => 1\n  2 => 2\n ---\n 1 + 2 => 3\n---- [assign]\n⟨x = 1 + 2, {}⟩ => {x: 3}", 1000, ""},
 		{"tree", bigStep, "", "x = 1 + 2, {} ⇓ {x: 3}\n  1 + 2 ⇓ 4", 0, "has the wrong result"},
+		{"tree", bigStep, "y=5", "⟨x = 1 + 2, {y: 5}⟩ ⇓ {x: 3, y: 5}\n⟨1 + 2, {y: 5}⟩ ⇓ 3\n1, y=5 ⇓ 1\n2 ⇓ 2", 1000, ""},
+		{"tree", bigStep, "y=5", "⟨x = 1 + 2, {y: 5}⟩ ⇓ {x: 3, y: 5}\n⟨1 + 2, {}⟩ ⇓ 3", 0, "not the judgement"},
 		{"tree", bigStep, "", "x = 1 + 2, {} ⇓ {x: 3} [add]", 0, "the name of its rule"},
 		{"tree", bigStep, "", "x = 1 + 2, {} ⇓ {x: 3}\n  1 + 2 ⇓ 3\n  1 ⇓ 1\n  2 ⇓ 2", 0, "on line 3 it is indented as a premise of the wrong"},
 
 		{"word", guessingNFA, "-", "# a comment\n# a", 1000, ""},
 		{"word; shortest: true; length: [2, 5]", guessingNFA, "-", "aaa", 0, "a shorter word is too"},
 		{"word; want: loop; limits: {steps: 3}", markingDTM, "-", "111111", 0, "could not be checked"},
+		{"word; want: reject; shortest: true", "{kind: regex, pattern: '(a|b){0,19}'}", "-", strings.Repeat("ab", 10), 1000, ""},
 		{"value", calculus, "I (I y)", "I y", 0, "can be reduced further"},
 		{"value", guessingNFA, "aa", "Accepted", 1000, ""},
 	} {

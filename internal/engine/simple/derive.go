@@ -16,6 +16,8 @@ type deriver[V meaning] struct {
 	judgements int64
 	form       *engine.JudgementForm
 	tree       *engine.Derivation
+	// context is the environment of the statement that was entered last, as printed.
+	context string
 }
 
 func newDeriver[V meaning](r *run, start env[V]) deriver[V] {
@@ -44,7 +46,14 @@ func (d *deriver[V]) enterExpr(e *expr) bool {
 	}
 	p := newPrinter(d.b)
 	p.expr(e)
-	return p.WholeLine() && d.tree.Enter(d.b, d.form.Goal(p.String()))
+	if d.context == "" && !d.static { // the program is an expression
+		environment := newPrinter(d.b)
+		d.env.print(environment)
+		d.context = environment.String()
+	}
+	goal := d.form.Goal(p.String())
+	goal.Context = d.context
+	return p.WholeLine() && d.tree.Enter(d.b, goal)
 }
 
 // enter starts a judgement about one statement, or a sequence of them.
@@ -53,9 +62,12 @@ func (d *deriver[V]) enter(statements ...*stmt) bool {
 		return ok
 	}
 	p := newPrinter(d.b)
-	if p.block(statements); !d.static {
+	p.block(statements)
+	if !d.static {
 		p.Add(", ")
+		start := p.Len()
 		d.env.print(p)
+		d.context = p.String()[start:]
 	}
 	return p.WholeLine() && d.tree.Enter(d.b, d.form.Goal(p.String()))
 }

@@ -95,7 +95,7 @@ func TestTheCopyOpensAndItsBlanksEarnNothing(t *testing.T) {
 			a, _ := grade.Of(m)
 			sheet := a.Class(t.Context(), m, class, grade.Options{}).Students[0]
 			for _, mark := range sheet.Problems {
-				if mark.Score > 0 || mark.File == "" {
+				if mark.Status != grade.Missing && mark.Status != grade.Pending || mark.File == "" {
 					t.Errorf("%s, %s: the blank %q earns %v: %s", name, mark.Problem, mark.File, mark.Score, mark.Message)
 				}
 			}

@@ -108,7 +108,8 @@ func (p *program) SameTerm(b *engine.Budget, want string, got engine.Judgement, 
 	if slices.Contains(got.Form.Outputs, place) {
 		return simple.SameOutput(b, want, got.Terms[place])
 	}
-	return simple.SameConfiguration(b, want, got.Terms[place])
+	term := got.Terms[place]
+	return simple.SameConfiguration(b, want, term) || got.Context != "" && simple.SameConfiguration(b, want, term+", "+got.Context)
 }
 
 // Tree is the syntax tree of the program, which no input changes.
