@@ -144,7 +144,12 @@ func agreeButForEmpty(ctx context.Context, reference, answer *Subject, alphabet 
 	patched.Remembering().answers[empty] = reference.ask(ctx, empty)
 	c := newComparison(ctx, reference, patched, Options{Alphabet: alphabet, Quick: true})
 	c.exceptEmpty = true
-	c.search()
+	// Only runs see the patch; a comparison of grammars would stop at the empty word.
+	s := &searcher{comparison: c, allowance: c.allowanceOf(searchWork, leastShortWords)}
+	s.shortInputs()
+	if !s.done() {
+		s.longerInputs()
+	}
 	c.conclude()
 	return c.result.Finding == Agree || c.result.Finding == Equal
 }
@@ -158,14 +163,4 @@ func FirstUnfinished(ctx context.Context, s *Subject, alphabet []string) (string
 		}
 	}
 	return "", false
-}
-
-// newComparison is for two machines that are known to be comparable.
-func newComparison(ctx context.Context, a, b *Subject, o Options) *comparison {
-	c := &comparison{Options: o, ctx: ctx, subjects: [2]*Subject{a, b}}
-	c.acceptors = Accepts(a.machine) && Accepts(b.machine)
-	c.space = NewSpace(a.machine, b.machine).over(o.Alphabet)
-	c.budget = engine.NewBudget(ctx, a.limits.WithoutSteps())
-	c.result = Result{Alphabet: c.space.Symbols, Length: -1}
-	return c
 }

@@ -140,19 +140,30 @@ func Compare(ctx context.Context, a, b *Subject, o Options) (result Result, err 
 	if reducesTerms(a) && reducesTerms(b) {
 		return compareTerms(ctx, [2]*Subject{a, b})
 	}
-	c := &comparison{Options: o, ctx: ctx, subjects: [2]*Subject{a, b}}
-	c.acceptors = Accepts(a.machine) && Accepts(b.machine)
+	for _, s := range []*Subject{a, b} {
+		if _, ok := s.machine.Program().(kind.WordReader); !ok {
+			return Result{}, NoLanguage(s.machine)
+		}
+	}
+	c := newComparison(ctx, a, b, o)
 	if err := c.checkComparable(); err != nil {
 		return Result{}, err
 	}
-	c.space = NewSpace(a.machine, b.machine).over(o.Alphabet)
-	c.budget = engine.NewBudget(ctx, a.limits.WithoutSteps())
-	c.result = Result{Alphabet: c.space.Symbols, Length: -1}
 	if !c.prove() {
 		c.search()
 	}
 	c.conclude()
 	return c.result, nil
+}
+
+// newComparison is for two machines that read words.
+func newComparison(ctx context.Context, a, b *Subject, o Options) *comparison {
+	c := &comparison{Options: o, ctx: ctx, subjects: [2]*Subject{a, b}}
+	c.acceptors = Accepts(a.machine) && Accepts(b.machine)
+	c.space = NewSpace(a.machine, b.machine).over(o.Alphabet)
+	c.budget = engine.NewBudget(ctx, a.limits.WithoutSteps())
+	c.result = Result{Alphabet: c.space.Symbols, Length: -1}
+	return c
 }
 
 // Accepts reports whether a machine has a language.
@@ -165,11 +176,6 @@ func Accepts(m *kind.Machine) bool {
 // that only compute.
 func (c *comparison) checkComparable() error {
 	first, second := c.subjects[0].machine, c.subjects[1].machine
-	for _, m := range []*kind.Machine{first, second} {
-		if _, ok := m.Program().(kind.WordReader); !ok {
-			return NoLanguage(m)
-		}
-	}
 	if Accepts(first) == Accepts(second) || c.Outputs {
 		c.Outputs = c.Outputs || !Accepts(first)
 		return nil

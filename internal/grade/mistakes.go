@@ -22,13 +22,13 @@ type Mistake struct {
 	Example  Mark
 }
 
-// Mistakes groups the answers to a problem that are not right, the largest group first.
+// Mistakes groups the answers to a problem that were marked and are not right, the largest group first.
 func (b Book) Mistakes(problem int) []Mistake {
 	var mistakes []Mistake
 	places := map[string]int{}
 	for i, s := range b.Students {
 		m := s.Problems[problem]
-		if m.Status == Correct {
+		if m.Status == Correct || m.Status == Pending {
 			continue
 		}
 		place, known := places[m.Group]

@@ -96,14 +96,18 @@ func newFigure(caption string, machine, other grade.Exhibit) []figure {
 func problemViews(book grade.Book) []problemView {
 	var views []problemView
 	for i, first := range book.Students[0].Problems {
-		v := problemView{Name: first.Problem, Max: first.Max, Correct: len(book.Students)}
+		v := problemView{Name: first.Problem, Max: first.Max}
+		for _, s := range book.Students {
+			if s.Problems[i].Status == grade.Correct {
+				v.Correct++
+			}
+		}
 		for _, mistake := range book.Mistakes(i) {
 			g := group{Example: mistake.Example}
 			for _, student := range mistake.Students {
 				g.Students = append(g.Students, memberAt(book, student))
 			}
 			v.Groups = append(v.Groups, g)
-			v.Correct -= len(g.Students)
 		}
 		if len(v.Groups) > grade.CommonMistakes+1 {
 			v.Groups, v.Rarer = v.Groups[:grade.CommonMistakes], v.Groups[grade.CommonMistakes:]

@@ -96,16 +96,14 @@ func padded(rows [][]string) {
 }
 
 func summary(book grade.Book) string {
-	var sum grade.Points
 	full := 0
 	for _, s := range book.Students {
-		if sum += s.Score; s.Full() {
+		if s.Full() {
 			full++
 		}
 	}
-	n := len(book.Students)
-	mean := (sum + grade.Points(n/2)) / grade.Points(n)
-	return fmt.Sprintf("%s, %d with full marks; the mean is %v of %v", wording.Plural(n, "student"), full, mean, book.Students[0].Max)
+	students := wording.Plural(len(book.Students), "student")
+	return fmt.Sprintf("%s, %d with full marks; the mean is %v of %v", students, full, mean(totals(book)), book.Students[0].Max)
 }
 
 // Attention lists the flagged marks, and the files that were not graded.
