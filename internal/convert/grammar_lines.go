@@ -49,15 +49,18 @@ func grammarToLines(b *engine.Budget, m *kind.Machine) (string, error) {
 			add(name, name)
 		}
 	}
-	var text strings.Builder
+	var lines []string
 	for _, left := range lefts {
-		text.WriteString(left + " -> " + strings.Join(rights[left], " | ") + "\n")
+		lines = append(lines, left+" -> "+strings.Join(rights[left], " | "))
+	}
+	if len(lines) > 1 {
+		lines = append(lines, "") // a block ends in a newline
 	}
 	def := old.Without("syntax", "start", "rules", "input", "limits", "tests")
 	if start := w.nonterminals[g.Start]; start != lefts[0] {
 		def.PutText("start", start)
 	}
-	def.Put("rules", &node.Node{Style: node.Block, Value: text.String()})
+	def.Put("rules", node.Text(strings.Join(lines, "\n")))
 	return def.Put("input", old.Get("input")).Put("limits", old.Get("limits")).Put("tests", old.Get("tests")).YAML(), nil
 }
 

@@ -4,6 +4,8 @@ import (
 	"iter"
 	"math/rand/v2"
 	"slices"
+
+	"github.com/machinectl/machinectl/internal/kind"
 )
 
 const (
@@ -33,10 +35,15 @@ func (s *searcher) longerInputs() {
 	rng := rand.New(rand.NewPCG(seed, 2))
 	s.allowance = s.allowanceOf(longerWork, leastLongerWords)
 	tried := map[string]bool{}
+	longest := 2 * longestSample
 	// try passes over a word that is covered or out of bounds, and reports whether to go on.
 	try := func(word []string) bool {
 		text := s.space.Text(word)
-		if len(word) <= s.result.Length || len(word) > 2*longestSample || tried[text] || !s.space.hasAll(word) {
+		if len(word) <= s.result.Length || len(word) > longest || tried[text] || !s.space.hasAll(word) {
+			return true
+		}
+		if s.isTooCostly(text) {
+			longest = len(word) - 1
 			return true
 		}
 		tried[text] = true
@@ -56,6 +63,15 @@ func (s *searcher) longerInputs() {
 			return
 		}
 	}
+}
+
+// isTooCostly reports whether an unrestricted grammar needs more than a short search for an
+// input. That search grows exponentially with the input, so longer ones are not tried.
+func (s *searcher) isTooCostly(input string) bool {
+	return slices.ContainsFunc(s.subjects[:], func(subject *Subject) bool {
+		_, searches := subject.machine.Program().(kind.UnrestrictedGrammar)
+		return searches && subject.ask(s.ctx, question{input: input, capped: true}).limit != nil
+	})
 }
 
 func pick[T any](rng *rand.Rand, from []T) T { return from[rng.IntN(len(from))] }

@@ -46,11 +46,15 @@ func (in *inspection) checkGrammar(r requirements) {
 func (in *inspection) checkNeedNotBeGrammar(r requirements) {
 	// "without" may list things for automata and for grammars, where either may be handed in.
 	excused := slices.Contains(r.without, "free-moves") && (len(r.without) == 1 || mayMoveFreely(in.machine))
+	what := "of kind " + in.machine.Kind().Name
+	if kind.RefuseUnrestricted(in.machine) != nil {
+		what = "unrestricted"
+	}
 	switch {
 	case r.chomskyForm:
-		in.lacks("grammar", "it must be a grammar in Chomsky normal form, and yours is of kind %s", in.machine.Kind().Name)
+		in.lacks("grammar", "it must be a grammar in Chomsky normal form, and yours is %s", what)
 	case r.ll1 || r.unambiguous || r.sameTrees != nil || len(r.without) > 0 && !excused:
-		in.lacks("grammar", "it must be a context-free grammar, and yours is of kind %s", in.machine.Kind().Name)
+		in.lacks("grammar", "it must be a context-free grammar, and yours is %s", what)
 	}
 }
 

@@ -4,13 +4,13 @@ kind: grammar
 name: my-grammar
 description: Some a's, as many b's, and then any number of c's.
 
-# Each nonterminal has its alternatives, separated by |, and ε is the empty one.
-# The first nonterminal is the start symbol. Any character without a rule is a
-# terminal; a longer terminal, or the character |, goes in single quotes: S: x 'id'
-rules:
-  S: P C
-  P: a P b | ε
-  C: c C | ε
+# Each line is a production. Alternatives are separated by |, and ε is the empty one.
+# The first left side is the start symbol. Any character without a rule is a
+# terminal; a longer terminal, or the character |, goes in quotes: S -> x 'id'
+rules: |
+  S -> P C
+  P -> a P b | ε
+  C -> c C | ε
 
 tests:
   - accept: ["", ab, aabbc, ccc]

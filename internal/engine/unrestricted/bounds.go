@@ -17,6 +17,9 @@ type Machine struct {
 	noncontracting    bool
 	erases            bool // some right side is empty
 
+	// light are the symbols that do not count in a form's weight, which no rule lowers.
+	light map[grammar.Symbol]bool
+
 	// By terminal: some rule lowers its number; some rule changes it while only terminals
 	// are before it, or after it.
 	consumed, movesAtFront, movesAtBack []bool
@@ -57,7 +60,47 @@ func Compile(b *engine.Budget, g *Grammar) *Machine {
 		markMoved(r.Left, r.Right, m.movesAtFront)
 		markMoved(reversed(r.Left), reversed(r.Right), m.movesAtBack)
 	}
+	m.findLight(b)
+	if b.Err() != nil {
+		return nil
+	}
 	return m
+}
+
+func (m *Machine) weight(form []grammar.Symbol) int {
+	weight := len(form)
+	for i := 0; i < len(form) && len(m.light) > 0; i++ {
+		if m.light[form[i]] {
+			weight--
+		}
+	}
+	return weight
+}
+
+// findLight leaves symbols out of the weight until no rule lowers it. For S → A B S | ε it
+// leaves out S alone, and so the word's length still bounds the A's and B's.
+func (m *Machine) findLight(b *engine.Budget) {
+	m.light = map[grammar.Symbol]bool{}
+	for settled := false; !settled; {
+		settled = true
+		for _, r := range m.Rules {
+			for b.Work(len(r.Left)*(len(r.Left)+len(r.Right))) && m.weight(r.Left) > m.weight(r.Right) {
+				m.light[m.toLighten(r)] = true
+				settled = false
+			}
+		}
+	}
+}
+
+// toLighten picks a symbol of a left side that has weight: if it can, one that the rule
+// does away with, and of those a nonterminal.
+func (m *Machine) toLighten(r Rule) grammar.Symbol {
+	candidates := slices.DeleteFunc(slices.Clone(r.Left), func(s grammar.Symbol) bool { return m.light[s] })
+	gone := slices.DeleteFunc(slices.Clone(candidates), func(s grammar.Symbol) bool { return slices.Contains(r.Right, s) })
+	if len(gone) > 0 {
+		candidates = gone
+	}
+	return slices.Max(candidates) // terminals are negative
 }
 
 func isNonterminal(s grammar.Symbol) bool { return !s.IsTerminal() }
@@ -100,13 +143,15 @@ func markMoved(left, right []grammar.Symbol, moves []bool) {
 // A goal is the word that a search is for.
 type goal struct {
 	*Machine
-	word   []grammar.Symbol
-	counts []int // of each terminal in the word
-	spare  []int // work space
+	word     []grammar.Symbol
+	heaviest int   // its weight
+	counts   []int // of each terminal in the word
+	spare    []int // work space
 }
 
 func (m *Machine) newGoal(word []grammar.Symbol) *goal {
 	g := &goal{Machine: m, word: word, counts: make([]int, m.Terminals.Len()), spare: make([]int, m.Terminals.Len())}
+	g.heaviest = m.weight(word)
 	for _, s := range word {
 		g.counts[s.Index()]++
 	}
@@ -115,7 +160,7 @@ func (m *Machine) newGoal(word []grammar.Symbol) *goal {
 
 // inReach is false for a form that cannot derive the word.
 func (g *goal) inReach(form []grammar.Symbol) bool {
-	if g.noncontracting && len(form) > len(g.word) {
+	if g.weight(form) > g.heaviest {
 		return false
 	}
 	for i, s := range form {

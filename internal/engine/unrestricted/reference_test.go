@@ -117,6 +117,13 @@ func checkDerivation(t *testing.T, m *Machine, d Derivation, word []grammar.Symb
 	}
 }
 
+func TestAnErasedStartStillBoundsTheSearch(t *testing.T) {
+	m := compile([][2]string{{"S", "ABS"}, {"S", ""}, {"AB", "BA"}, {"BA", "AB"}, {"A", "a"}, {"B", "b"}})
+	if result := m.Run(engine.StepBudget(1e4), "abbab", engine.Options{}); result.Verdict != engine.Reject {
+		t.Errorf("got %+v", result)
+	}
+}
+
 func Example() {
 	m := compile([][2]string{{"S", "aSBc"}, {"S", "abc"}, {"cB", "Bc"}, {"bB", "bb"}})
 	for _, word := range []string{"aaabbbccc", "aaabbbcc"} {

@@ -163,7 +163,7 @@ func (m *Machine) Sample(run *engine.Budget, rng *rand.Rand, n, maxLength int) [
 		}
 		return false
 	}
-	short := func(form []grammar.Symbol) bool { return !m.noncontracting || len(form) <= maxLength }
+	short := func(form []grammar.Symbol) bool { return m.weight(form) <= maxLength }
 	forward := newSide(m.forward, []grammar.Symbol{m.Start}, short)
 	for forward.pending > 0 && b.Err() == nil {
 		forward.expand(b, collect)

@@ -131,7 +131,7 @@ func (r *reader) doubtEBNF() {
 // ebnfIn finds EBNF in the rule that has an index, and says how to write it.
 func (r *reader) ebnfIn(rule written, index int) (offset int, mark, hint string) {
 	const asRange = `for a range, list its characters, or add syntax: ebnf and write it as "a".."z"`
-	const asRepeat = "for a repetition, add syntax: ebnf and quote every terminal"
+	const asRepeat = "for EBNF, quote every terminal, and in a definition add syntax: ebnf"
 	text := rule.loneWord()
 	amongOthers := index > 0 && index+1 < len(r.rules) && r.rules[index-1].production == r.rules[index+1].production
 	if (text == "..." || text == "…") && amongOthers {
@@ -140,17 +140,23 @@ func (r *reader) ebnfIn(rule written, index int) (offset int, mark, hint string)
 	bare := map[int]bool{}
 	hasQuoted := false
 	opener, closer := -1, -1
+	// One bare word, perhaps a slip, keeps a whole file from being EBNF, so there [ x ] is in doubt too.
+	openers, closers := "{", "}"
+	if r.Document().Format() != "" && r.longWords != nil {
+		openers, closers = "{[", "}]"
+	}
 	for _, word := range rule.Words {
 		for _, m := range word.Symbols {
 			hasQuoted = hasQuoted || m.Quoted
-			switch {
-			case !m.Assumed || !strings.Contains("[{}*+?", m.Name):
-			case m.Name == "{" && opener < 0:
+			if !m.Assumed || !strings.Contains("[]{}*+?", m.Name) {
+				continue
+			}
+			bare[m.Offset] = true
+			if strings.Contains(openers, m.Name) && opener < 0 {
 				opener = m.Offset
-			case m.Name == "}":
+			}
+			if strings.Contains(closers, m.Name) {
 				closer = m.Offset
-			default:
-				bare[m.Offset] = true
 			}
 		}
 	}

@@ -37,7 +37,7 @@ func Detect(source *diag.Source) bool {
 
 // ReadFile makes the definition whose rules are all of a file.
 func ReadFile(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node {
-	rules := node.Text(source.Text).Placed(source.At(0))
+	rules := node.Text(strings.TrimRight(source.Text, "\n")).Placed(source.At(0))
 	def := node.NewMap().PutText("kind", "grammar")
 	if isEBNF(b, Read(b, rules, new(diag.Log)), log) {
 		def.PutText("syntax", "ebnf")

@@ -39,6 +39,9 @@ type line struct {
 func Read(b *engine.Budget, rules *node.Node, log *diag.Log) []Production {
 	var all []Production
 	for _, text := range rules.Items() {
+		if text.IsMap() {
+			text = lineOf(text, log)
+		}
 		lines := split(b, text.Value)
 		var starts []int
 		for _, l := range lines {
@@ -65,6 +68,18 @@ func Read(b *engine.Budget, rules *node.Node, log *diag.Log) []Production {
 		}
 	}
 	return all
+}
+
+// lineOf gives back the line of a list's entry that YAML took for a map, because it has ": " in it.
+func lineOf(entry *node.Node, log *diag.Log) *node.Node {
+	at := entry.Pos
+	onOneLine := entry.Len() == 1 && entry.Style != node.Inline && entry.Children[1].Pos.Line <= at.Line
+	if !onOneLine || at.Source == nil {
+		log.Errorf(at, "wrong-type", "an entry of the list must be a production").Hint("write it on one line, as in - S -> a S b")
+		return node.Text("")
+	}
+	line, _, _ := strings.Cut(at.Source.Text[at.Offset():], "\n")
+	return node.Text(line).Placed(at.Over(line))
 }
 
 // ReportNoArrow reports a line that is no production, and cannot go on with one.
