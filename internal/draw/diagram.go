@@ -30,7 +30,7 @@ type Arrow struct {
 	Labels   []Label
 	Marked   bool // the run took it
 
-	whole []string // what each edge says, before it is made fit to show
+	edges []engine.Edge // as they were before they were made fit to show
 }
 
 // A Label is what one edge of an arrow says, and the rules that say it.
@@ -73,7 +73,7 @@ func StateDiagram(g *engine.Graph) *Diagram {
 }
 
 func (a *Arrow) add(e engine.Edge) {
-	a.whole = append(a.whole, e.Label)
+	a.edges = append(a.edges, e)
 	text := shown(e.Label)
 	if text == " " {
 		text = "␣"

@@ -22,6 +22,13 @@ type Edge struct {
 	From, To int    // indexes into States
 	Label    string // in textbook style: "a", "a, X → YX", "0 → 1, R"
 	Rule     int    // as in [Scene.Fired]
+	// Class is set where the label stands for several symbols, as [a-z] does in a pattern.
+	Class *Class
+}
+
+// A Class is the symbols that one edge reads. It lists none if they are too many.
+type Class struct {
+	Symbols []string
 }
 
 // A Tree is a parse tree or the tree of a term.

@@ -108,11 +108,22 @@ func (m *Machine) Graph() *engine.Graph {
 		g.States = append(g.States, engine.GraphState{Name: finite.StateName(finite.State(q)), Start: q == 0, Accept: accepts})
 	}
 	labels := map[*Node]string{nil: engine.Epsilon}
+	classes := map[*Node]*engine.Class{}
 	for i, a := range m.arrows {
 		if _, ok := labels[a.set]; !ok {
 			labels[a.set] = m.pattern.label(a.set)
+			classes[a.set] = m.pattern.class(a.set)
 		}
-		g.Edges = append(g.Edges, engine.Edge{From: int(a.from), To: int(a.to), Label: labels[a.set], Rule: i})
+		g.Edges = append(g.Edges, engine.Edge{From: int(a.from), To: int(a.to), Label: labels[a.set], Rule: i, Class: classes[a.set]})
 	}
 	return g
+}
+
+// class lists the symbols of a set, unless it is open or has more than any alphabet but a few.
+func (p *Pattern) class(set *Node) *engine.Class {
+	const mostListed = 256
+	if set.negated || count(set.spans) > mostListed {
+		return new(engine.Class)
+	}
+	return &engine.Class{Symbols: p.spell(set.spans)}
 }

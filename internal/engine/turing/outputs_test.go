@@ -50,7 +50,7 @@ func naiveOutput(m *Machine, c naive) (output string) {
 func TestOutputsAgreeWithTheDefinition(t *testing.T) {
 	rng := rand.New(rand.NewPCG(10, 10))
 	several := 0
-	for range 400 {
+	for range 600 {
 		m := randomMachine(rng, 1+rng.IntN(2), Line, true)
 		input := randomInput(rng, "aabb_z", 6)
 		want, complete := naiveOutputs(m, input)

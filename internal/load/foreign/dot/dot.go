@@ -137,7 +137,11 @@ func (r *reader) readStates() {
 		if r.markers[v] {
 			continue
 		}
-		name := cmp.Or(strings.Join(strings.Fields(r.nodeLabel(v)), " "), strings.TrimSpace(v.id), "q")
+		label := r.nodeLabel(v)
+		if isDrawn(v.attributes, "n") {
+			label, _, _ = strings.Cut(label, "\n") // a note may follow the name
+		}
+		name := cmp.Or(strings.Join(strings.Fields(label), " "), strings.TrimSpace(v.id), "q")
 		r.states[v] = len(ids)
 		ids = append(ids, v.id)
 		r.automaton.States = append(r.automaton.States, graphdef.State{Name: name, Pos: v.pos, Accept: v.accepts()})
@@ -227,7 +231,8 @@ func (r *reader) symbols(e *edge) (symbols []string, ok bool) {
 	case e.symbols != nil:
 		symbols, ok = listedSymbols(r.show(e.symbols, ""))
 		if !ok && r.budget.Err() == nil {
-			r.log.Errorf(e.pos, "bad-value", "the attribute symbols is not a JSON list of texts").Hint("remove it, and the label is read instead")
+			r.log.Errorf(e.pos, "bad-value", "the attribute symbols does not list what this edge reads").
+				Hint("to draw a pattern that has . or [^a], give it an alphabet and convert it to an nfa first; without the attribute, the label is read")
 		}
 		return symbols, ok
 	case isDrawn(e.attributes, "a") && label != "":
