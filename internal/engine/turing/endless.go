@@ -17,7 +17,7 @@ const (
 	tryShare = 128
 	leastTry = 1 << 15
 	// lastTry is the least work of a try once the run has reached a limit, about 2 ms. Runs for
-	// the verdict alone come by the thousand, and get no more there than elsewhere.
+	// the verdict alone, or within counted work, come by the thousand, and get no more there.
 	lastTry = 1 << 18
 	// quickRound is when such a run first tries. Others wait for firstRound, by when the watcher
 	// has given its more telling proof for most cycles.
@@ -38,9 +38,9 @@ var fromStart = []abstraction{
 	{width: 5}, {width: 8}, {width: 4, history: 4}, {width: 2, history: 12},
 }
 
-// fromHere are tried on the configuration in hand too, for a machine that does some honest work
-// before it goes wrong. What it did then would look like a way to stop.
-var fromHere = fromStart[:4]
+// cheap are all that the least try can pay for. They are tried on the configuration in hand too,
+// for a machine that does some honest work before it goes wrong: that looks like a way to stop.
+var cheap = fromStart[:4]
 
 // A loopProver holds what the tries at one run have in common.
 type loopProver struct {
@@ -86,6 +86,10 @@ func (r *run) provesEndless(work int64, current bool) bool {
 		p.given = work
 		var still []abstraction
 		for _, a := range p.pending {
+			if work == leastTry && !slices.Contains(cheap, a) {
+				still = append(still, a)
+				continue
+			}
 			switch closes(p.start, a) {
 			case proved:
 				return true
@@ -95,7 +99,7 @@ func (r *run) provesEndless(work int64, current bool) bool {
 		}
 		p.pending = still
 	}
-	return latest.steps > 0 && slices.ContainsFunc(fromHere, func(a abstraction) bool { return closes(latest, a) == proved })
+	return latest.steps > 0 && slices.ContainsFunc(cheap, func(a abstraction) bool { return closes(latest, a) == proved })
 }
 
 // tryBudget is for one try, which may run out without ending the run.
@@ -133,7 +137,7 @@ func (r *run) settleLimit(result engine.Result) engine.Result {
 		return result
 	}
 	work := max(lastTry, min(r.steps, furthestStep)/tryShare)
-	if r.o.VerdictOnly {
+	if r.o.VerdictOnly || r.b.Limits().Work > 0 {
 		work = max(leastTry, r.steps/tryShare)
 	}
 	// Time or memory may run out in the middle of a step.
