@@ -21,7 +21,7 @@ func Grade() []Workload {
 	}, {
 		Name:    "grade-partial",
 		Title:   "the same with `credit: partial`, and near misses and junk among the wrong answers",
-		Goal:    120, // 60 s by the clock on two cores
+		Goal:    60,
 		Prepare: func(dir string, _ int) (Job, error) { return prepareClass(dir, partialExercises(), 1000) },
 	}}
 }
