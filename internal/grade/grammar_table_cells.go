@@ -135,7 +135,7 @@ func cykTable(cyk *grammar.CYKTable) *setTable {
 		if rows, found := working.ReadTable(s.source.Text, working.CYKTitle); found {
 			return headedTriangleEntries(rows, n)
 		}
-		return cykEntries(plainRows(s), n)
+		return cykEntries(plainRows(s), cyk.Grammar, cyk.Word)
 	}
 	return t
 }

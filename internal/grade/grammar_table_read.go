@@ -225,8 +225,11 @@ func (r *memberReader) cutName(text string) (name, set string, ok bool) {
 func cykIndex(n, length, from int) int { return (length-1)*n - (length-1)*(length-2)/2 + from }
 
 // cykEntries reads lines such as "2,3: A B", and the rows of a triangle. A row's number of cells
-// says which length it is for, so the triangle may be either way up.
-func cykEntries(rows []working.Row, n int) []tableEntry {
+// says which length it is for, so the triangle may be either way up. The word may stand over or
+// under it.
+func cykEntries(rows []working.Row, g *grammar.Grammar, word []grammar.Symbol) []tableEntry {
+	n := len(word)
+	isSymbol := func(cell string, s grammar.Symbol) bool { return strings.TrimSpace(cell) == g.Show(s) }
 	var entries []tableEntry
 	rowLines := map[int]int{} // by their number of cells
 	for _, row := range rows {
@@ -236,6 +239,9 @@ func cykEntries(rows []working.Row, n int) []tableEntry {
 			continue
 		}
 		cells := strings.Split(strings.Trim(text, "| \t"), "|")
+		if slices.EqualFunc(cells, word, isSymbol) {
+			continue
+		}
 		fault := ""
 		if len(cells) > n {
 			fault = fmt.Sprintf("this row has %d cells, and the word only %s", len(cells), wording.Plural(n, "symbol"))

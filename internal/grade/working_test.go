@@ -295,6 +295,7 @@ func TestTableFeedback(t *testing.T) {
 	})
 	checkWorkedCases(t, workedProblem(t, kindtest.Compile(t, workedCNF), "answer", "table", "table", "cyk", "input", "aaa"), []workedCase{
 		{"| SA | S,A | A S |\n| B | B | |\n| S | | |", 1000, "every cell is right"},
+		{"S\nB | B\nS A | S A | S A\na | a | a", 1000, "every cell is right"},
 		{"S A | S A | S A\nB | B", 833, "the cell 1,3 is left out"},
 		{"S A | S A | S A\nB | -\nS", 833, `line 2: the cell 2,3 lacks B: it derives "aa" by B → S S`},
 		{"S A | S A | S A\nB | B\nS\nB", 714, "line 4: this is a row of 1 cell, as line 3 is"},
