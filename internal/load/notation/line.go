@@ -138,15 +138,21 @@ func labelledArrow(left phrase) (from, label phrase, found bool) {
 	return from, label, true
 }
 
-// edgeEntry reads an entry of a list that YAML has split at the colon.
-func (r *reader) edgeEntry(entry *node.Node) (transition, bool) {
-	ends, labels := Lines(entry.Children[0]), Lines(entry.Children[1])
-	if len(ends) != 1 || len(labels) != 1 {
-		r.errorf(entry.Pos, "this rule needs one label after its colon").Hint("%s", r.form.hint())
-		return transition{}, false
+// appendSplitLine reads an entry of a list that YAML has split at a colon.
+func (r *reader) appendSplitLine(items []item, entry *node.Node) []item {
+	key, value := entry.Children[0], entry.Children[1]
+	typed := entry.Pos.Text()
+	isPlain := strings.HasPrefix(typed, key.Value) && strings.HasSuffix(typed, value.Value) && value.Style == node.Plain
+	if isPlain && entry.Pos.EndLine == entry.Pos.Line {
+		return r.appendLines(items, []lines.Span{{Text: typed, Pos: entry.Pos}})
+	}
+	ends, labels := Lines(key), Lines(value)
+	if len(ends) != 1 || len(labels) != 1 || !spelling.HasArrow(key.Value) {
+		r.errorf(entry.Pos, "this entry is not one rule").Hint("%s", r.form.hint())
+		return items
 	}
 	from, to, _ := newPhrase(ends[0]).cutAtArrow()
-	return r.edge(entry.Pos, from, to, newPhrase(labels[0]).withoutComment()), true
+	return append(items, item{transition: r.edge(entry.Pos, from, to, newPhrase(labels[0]).withoutComment())})
 }
 
 // edge reads the label of an edge. With several tapes it has a part for each, between bars.

@@ -80,7 +80,8 @@ func Expand(b *engine.Budget, formName string, def *node.Node, isSet func(key st
 	}
 	r := newReader(b, forms[formName], def, log)
 	var expanded *node.Node
-	if text := Lines(rules); isTable(text) {
+	text := Lines(rules)
+	if isTable(text) && !r.isTriples(text) {
 		expanded = r.tableUnderRules(text, isSet)
 	} else {
 		expanded = r.withEntries(def, r.entries(r.readItems(rules.Items())))
@@ -92,13 +93,17 @@ func Expand(b *engine.Budget, formName string, def *node.Node, isSet func(key st
 }
 
 func needsExpanding(entry *node.Node) bool {
-	return entry.IsScalar() || isEdgeEntry(entry) || isEmptyMap(entry.Get("to"))
+	return entry.IsScalar() || isSplitLine(entry) || isEmptyMap(entry.Get("to"))
 }
 
-// isEdgeEntry reports whether an entry is a line that YAML took for a key and its value, as it
-// does "q0 -> q1: a, X -> YX".
-func isEdgeEntry(entry *node.Node) bool {
-	return entry.IsMap() && entry.Len() == 1 && spelling.HasArrow(entry.Children[0].Value)
+// isSplitLine reports whether an entry is a line that YAML took for a key and its value, as it
+// does "q0 -> q1: a, X -> YX" and "q0, : -> q1".
+func isSplitLine(entry *node.Node) bool {
+	if !entry.IsMap() || entry.Len() != 1 {
+		return false
+	}
+	key := entry.Children[0].Value
+	return spelling.HasArrow(key) || entry.Style != node.Inline && strings.Contains(key, ",")
 }
 
 func isEmptyMap(n *node.Node) bool { return n.IsMap() && n.Len() == 0 }
@@ -140,10 +145,8 @@ func (r *reader) readItems(members []*node.Node) []item {
 		switch {
 		case member.IsScalar():
 			items = r.appendLines(items, Lines(member))
-		case isEdgeEntry(member):
-			if t, ok := r.edgeEntry(member); ok {
-				items = append(items, item{transition: t})
-			}
+		case isSplitLine(member):
+			items = r.appendSplitLine(items, member)
 		case isEmptyMap(member.Get("to")):
 			items = append(items, item{entry: emptySetsAsText(member)})
 		default:

@@ -49,6 +49,8 @@ var readings = []struct{ form, text, want string }{
 	{"finite", "rules:\n  | | `\\|` |\n  |-|-|\n  | \\*p | p |", "p | p"},
 	{"finite", inBlock("δ\t\ta\t\tb\n>p\t\tp\t\tq"), "p a p · p b q"},
 	{"finite", inBlock("δ,(,)\n>{p,q},{p, q},{p,r}"), "{p,q} ( {p,q} · {p,q} ) [p, r]"},
+	{"finite", "rules:\n  - p, : -> q\n  - p, a -> q // note: this\n  - p -> q: 'a, b'", "p : q · p a q · p [a, b] q"},
+	{"finite", inBlock("δ a\n>p q\nq* q"), "p a q · q a q"},
 	{"mealy", inBlock("p -a,b//-> q\np -> q: a -> x\np, a -> q/x"), "p [a, b] q / · p a q x · p a q x"},
 	{"mealy", inBlock("δ  a    b\np  q/x  (p, y)"), "p a q x · p b p y"},
 	{"pushdown", inBlock("δ(p, (, Z) = {(p, (Z), (q, ε)}\nδ(p, ), () = (p, ε)"), "p ( Z [(, Z] p · p ( Z ε q · p ) ( ε p"},
@@ -100,6 +102,13 @@ func TestFaults(t *testing.T) {
 		if len(problems) != 1 || diag.Place(problems[0]).Replace("") != at {
 			t.Errorf("%s\nhas:\n%v", c.text, problems)
 		}
+	}
+}
+
+func TestRulesWithoutArrowsAreNoTable(t *testing.T) {
+	_, problems := expand(engine.Unlimited(), "finite", "start: p\n"+inBlock("p a q\nq b p"))
+	if len(problems) != 2 || !strings.Contains(problems[0].Message, "no arrow") {
+		t.Errorf("got %v", problems)
 	}
 }
 

@@ -46,6 +46,17 @@ func isTable(text []lines.Span) bool {
 	return !looksLikeRule(newPhrase(text[0])) && 2*rules < len(text)
 }
 
+// isTriples reports whether what looks like a table is rules without their arrows, such as
+// "p a q": then its first line starts and ends with a state.
+func (r *reader) isTriples(text []lines.Span) bool {
+	t := newTable(tableLines(text[:min(len(text), sampleRows)]))
+	isState := func(p phrase) bool {
+		return r.isState(p) || slices.ContainsFunc(t.states, func(row row) bool { return row.state.Text == p.Text })
+	}
+	isMarked := slices.ContainsFunc(t.states, func(row row) bool { return row.marks != "" })
+	return !isMarked && len(t.header) > 2 && isState(t.header[0]) && isState(t.header[len(t.header)-1])
+}
+
 // looksLikeRule holds for a line whose arrow is neither a row's mark nor the move of a cell.
 func looksLikeRule(line phrase) bool {
 	if strings.HasPrefix(line.bare, "|") {
@@ -75,7 +86,24 @@ func newTable(text []lines.Span) table {
 			})
 		}
 	}
+	t.readFinalStars()
 	return t
+}
+
+// readFinalStars takes a star after a state's name for its mark, unless stars stand in cells too
+// and so may be part of the name.
+func (t table) readFinalStars() {
+	hasStar := func(cell phrase) bool { return strings.Contains(cell.bare, "*") }
+	if slices.ContainsFunc(t.states, func(r row) bool { return slices.ContainsFunc(r.cells, hasStar) }) {
+		return
+	}
+	for i, r := range t.states {
+		if name, starred := strings.CutSuffix(r.state.bare, "*"); starred {
+			t.states[i].state = r.state.upTo(len(name)).trim()
+			t.states[i].marks += "*"
+			t.states[i].accepts = true
+		}
+	}
 }
 
 // isTock reports whether the table is as the library Tock saves one.
