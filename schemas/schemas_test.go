@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"io/fs"
+	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -140,5 +141,20 @@ func TestEditorsOfferNoBooleanForText(t *testing.T) {
 	}
 	if !strings.Contains(compact.String(), `"examples":["L","R","S"]`) {
 		t.Error("an editor would offer no moves")
+	}
+}
+
+func TestEditorsAcceptLinesAndTables(t *testing.T) {
+	check := editor(t)
+	for _, name := range []string{"lines.yaml", "tables.yaml", "empty-word.yaml"} {
+		data, err := os.ReadFile("../runner/testdata/conformance/notation/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for text := range strings.SplitSeq(string(data), "\n---\n") {
+			if err := check(text); err != nil {
+				t.Errorf("%s\n%v", text, err)
+			}
+		}
 	}
 }

@@ -91,7 +91,14 @@ func (p *parser) stop(problem *errs.Problem) {
 }
 
 func (p *parser) warn(at int, code, hint, format string, args ...any) {
-	p.report(&errs.Problem{Offset: at, Code: code, Message: fmt.Sprintf(format, args...), Hint: hint, Warning: true})
+	p.report(&errs.Problem{Offset: at, End: p.markEnd(at), Code: code, Message: fmt.Sprintf(format, args...), Hint: hint, Warning: true})
+}
+
+// markEnd is the end of the character at an offset, and after a backslash that of the next.
+func (p *parser) markEnd(at int) int {
+	rest := strings.TrimPrefix(p.text[at:], `\`)
+	_, size := utf8.DecodeRuneInString(rest)
+	return len(p.text) - len(rest) + size
 }
 
 func (p *parser) tooLarge(at int, hint, format string, args ...any) {

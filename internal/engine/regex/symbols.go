@@ -148,7 +148,9 @@ func (p *parser) classItem() []span {
 		return nil
 	case last < first:
 		hint := wording.Printable(fmt.Sprintf(`write %c-%c, or \- for a hyphen`, last, first))
-		p.stop(engine.Syntax(at, hint, "this range runs backwards"))
+		backwards := engine.Syntax(at, hint, "this range runs backwards")
+		backwards.End = p.at
+		p.stop(backwards)
 		return nil
 	}
 	return p.between(at, first, last)

@@ -130,14 +130,14 @@ const longestGlued = 64
 // somewhere, else into characters.
 func (r *reader) pushed(p phrase) []phrase {
 	words := p.words()
-	if len(words) != 1 || p.isQuoted() || spelling.IsEmptyWord(p.Text) || spelling.MayBeEmptyWord(p.Text) {
+	if len(words) != 1 || p.isQuoted() || r.stack[p.Text] || spelling.IsEmptyWord(p.Text) || spelling.MayBeEmptyWord(p.Text) {
 		return words
 	}
 	var symbols []phrase
 	for p.Text != "" {
 		_, length := utf8.DecodeRuneInString(p.Text)
-		for n := min(len(p.Text), longestGlued); n > length && r.stack.Spaced(); n-- {
-			if _, popped := r.stack.Index(p.Text[:n]); popped {
+		for n := min(len(p.Text), r.longestPopped); n > length; n-- {
+			if r.stack[p.Text[:n]] {
 				length = n
 			}
 		}

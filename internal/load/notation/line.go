@@ -5,6 +5,7 @@ package notation
 //	q0, a -> q1        δ(q0, a) = q1        q0 -a-> q1        q0 -> q1: a
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
@@ -31,6 +32,10 @@ type transition struct {
 }
 
 func (r *reader) appendLines(items []item, text []lines.Span) []item {
+	if !r.budget.Room(bytesPerTransition * int64(len(text))) {
+		return items
+	}
+	items = slices.Grow(items, len(text))
 	for _, span := range text {
 		line := withoutRemark(newPhrase(span).withoutComment())
 		if line.Text == "" || !r.pay(line.Text) {

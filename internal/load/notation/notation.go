@@ -34,7 +34,8 @@ type reader struct {
 	// alphabet is the declared one.
 	alphabet map[string]bool
 	// stack is the symbols that are popped somewhere or are the bottom.
-	stack *engine.Alphabet
+	stack         map[string]bool
+	longestPopped int // in bytes, up to longestGlued
 	// blank is the first sign for the blank that was used.
 	blank *node.Node
 
@@ -173,8 +174,11 @@ func (r *reader) entries(items []item) []*node.Node {
 			}
 		}
 	}
-	r.stack = engine.NewAlphabet(slices.DeleteFunc(popped, func(s string) bool { return len(s) > longestGlued }))
-	var entries []*node.Node
+	r.stack = setOf(popped)
+	for _, symbol := range popped {
+		r.longestPopped = max(r.longestPopped, min(len(symbol), longestGlued))
+	}
+	entries := make([]*node.Node, 0, len(items))
 	for _, it := range items {
 		if it.entry != nil {
 			entries = append(entries, it.entry)

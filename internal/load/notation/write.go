@@ -171,7 +171,7 @@ func (w *Writer) pushed(list *node.Node) string {
 	symbols := w.stackSymbols(list)
 	glued := strings.Join(symbols, "")
 	isSpelling := spelling.IsEmptyWord(glued) || spelling.MayBeEmptyWord(glued)
-	isWhole := isSpelling || !engine.IsLong(glued) || w.popped[glued] && len(glued) <= longestGlued || glued[0] == '\''
+	isWhole := isSpelling || !engine.IsLong(glued) || w.popped[glued] || glued[0] == '\''
 	switch {
 	case len(symbols) == 1 && !isWhole:
 		return quoted(glued)
