@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"maps"
+	"math/rand/v2"
 	"os"
 	"slices"
 	"strings"
@@ -145,5 +146,38 @@ func TestAmbiguitiesInALargeGrammarAreFound(t *testing.T) {
 		if parses.Value == "0" || parses.Value == "1" {
 			t.Errorf("%s: %q has %s parses", c.Name, word, parses.Value)
 		}
+	}
+}
+
+// A proof about pushdown automata rests on their grammars too, so it is held to their own runs.
+func TestPushdownAutomataMatchBruteForce(t *testing.T) {
+	rng := rand.New(rand.NewPCG(17, 5))
+	some := func(from ...string) string { return from[rng.IntN(len(from))] }
+	rule := func() string {
+		return fmt.Sprintf("{from: %s, read: %s, pop: [%s], push: [%s], to: %s}",
+			some("p", "q"), some("a", "b", "ε"), some("", "X", "Z", "X, Z"), some("", "", "X", "X, X", "X, Z"), some("p", "q"))
+	}
+	automaton := func(rules []string) *kind.Machine {
+		const text = "{kind: npda, alphabet: [a, b], states: [p, q], start: p, accept: q, bottom: Z, accept-by: %s, rules: [%s]}"
+		return kindtest.Compile(t, fmt.Sprintf(text, some("state", "state", "empty", "both"), strings.Join(rules, ", ")))
+	}
+	words := kindtest.Words(ab, bruteLength)
+	seen := map[equiv.Finding]int{}
+	for i := range 3000 {
+		if !sampled(i, 30) {
+			continue
+		}
+		rules := []string{rule(), rule(), rule(), rule(), rule(), rule()}
+		x, y := automaton(rules[1:]), automaton(rules[:5])
+		r := compare(t, x, y, equiv.Options{MaxLength: new(bruteLength)})
+		seen[r.Finding]++
+		first := slices.IndexFunc(words, func(w string) bool { return accepts(t, x, w) != accepts(t, y, w) })
+		if first >= 0 && (r.Counterexample == nil || r.Counterexample.Input != words[first]) {
+			t.Fatalf("want %q, got %+v for\n%s---\n%s", words[first], r, x.Definition().YAML(), y.Definition().YAML())
+		}
+	}
+	t.Log(seen)
+	if seen[equiv.Equal] == 0 || seen[equiv.Different] == 0 || seen[equiv.Unknown] > 0 {
+		t.Errorf("findings: %v", seen)
 	}
 }
