@@ -3,6 +3,7 @@
 package convert
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -75,7 +76,7 @@ func newLineSpeller(g *unrestricted.Grammar) lineSpeller {
 	w := lineSpeller{onLeft: map[grammar.Symbol]bool{}, empty: engine.Epsilon}
 	names := grammar.NewBuilder(engine.Unlimited(), g.Terminals)
 	for _, name := range g.Nonterminals {
-		names.Nonterminal(lineSafe.Replace(name))
+		names.Nonterminal(notInALine.ReplaceAllString(name, "_"))
 	}
 	w.nonterminals = names.Nonterminals
 	taken := engine.NewAlphabet(w.nonterminals)
@@ -98,8 +99,9 @@ func newLineSpeller(g *unrestricted.Grammar) lineSpeller {
 	return w
 }
 
-// lineSafe changes what a nonterminal's name may hold in a map, but not in a line.
-var lineSafe = strings.NewReplacer("->", "_", "=>", "_", "→", "_", "⇒", "_", "⟶", "_", "::=", "_", "//", "_", `"`, "_", "#", "_")
+// notInALine matches what a nonterminal's name may hold in a map, but not in a line: an arrow,
+// the start of a comment, or a quote that is no prime.
+var notInALine = regexp.MustCompile(`[-=]>|[→⇒⟶"#]|::=|//|[^\pL\pN']'`)
 
 // left quotes a lone terminal, which would be taken for a nonterminal.
 func (w lineSpeller) left(symbols []grammar.Symbol) string {

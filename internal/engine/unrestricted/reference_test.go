@@ -82,9 +82,9 @@ func TestSearchAgreesWithTheReference(t *testing.T) {
 		m := compile(rules)
 		forms := reachable(rules, 5)
 		for _, word := range words {
-			b := engine.StepBudget(40)
+			b := engine.StepBudget(200)
 			if m.noncontracting || forms[word] {
-				b = engine.StepBudget(1e5)
+				b = engine.StepBudget(1e6)
 			}
 			d, found := m.Derive(b, symbols(word))
 			switch {
@@ -119,7 +119,7 @@ func checkDerivation(t *testing.T, m *Machine, d Derivation, word []grammar.Symb
 
 func TestAnErasedStartStillBoundsTheSearch(t *testing.T) {
 	m := compile([][2]string{{"S", "ABS"}, {"S", ""}, {"AB", "BA"}, {"BA", "AB"}, {"A", "a"}, {"B", "b"}})
-	if result := m.Run(engine.StepBudget(1e4), "abbab", engine.Options{}); result.Verdict != engine.Reject {
+	if result := m.Run(engine.StepBudget(1e5), "abbab", engine.Options{}); result.Verdict != engine.Reject {
 		t.Errorf("got %+v", result)
 	}
 }

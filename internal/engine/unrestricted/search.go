@@ -74,7 +74,7 @@ func (s *side) takeShortest() int32 {
 	return queue[0]
 }
 
-// expand applies each rule everywhere in the shortest waiting form. Each new form is a step
+// expand applies each rule everywhere in the shortest waiting form. Each application is a step
 // of the budget. It stops at one for which found holds, and returns its key.
 func (s *side) expand(b *engine.Budget, found func(key string) bool) (key string, ok bool) {
 	from := s.takeShortest()
@@ -91,14 +91,14 @@ func (s *side) expand(b *engine.Budget, found func(key string) bool) (key string
 			if end > len(form) || !slices.Equal(form[at:end], rule.Left) {
 				continue
 			}
+			if !b.Step() {
+				return "", false
+			}
 			next := rule.applied(form, at)
 			b.Work(16 + 2*len(next))
 			buffer = appendKey(buffer[:0], next)
 			if _, seen := s.index[string(buffer)]; seen || !s.keeps(next) {
 				continue
-			}
-			if !b.Step() {
-				return "", false
 			}
 			key = string(buffer)
 			s.add(reached{key, from, Step{i, int32(at)}}, len(next))

@@ -149,6 +149,7 @@ func TestReadingIsLinear(t *testing.T) {
 func FuzzLines(f *testing.F) {
 	for _, seed := range []string{
 		"S -> aSb | ε // c\n | 'id' \"x\" e", "<a b> ::= <a b> + id ;\n<c> ::= 0 ;", "s ::= [ \"a\"..\"c\"+ ] { s | 'x' }? .",
+		"A-'0->A00",
 		"S -> aSBc | abc\ncB -> Bc\nbB -> bb", "S -> A B\nA B -> '#' B |\n'a' -> $", "E -> E' '''' \\eps %empty .\nE' -> / / ... .",
 	} {
 		f.Add(seed)

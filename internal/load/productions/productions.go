@@ -10,6 +10,7 @@ package productions
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -176,4 +177,6 @@ func unquoted(line string) func(yield func(int) bool) {
 	}
 }
 
-func endsName(c byte) bool { return c == '\'' || unicode.IsLetter(rune(c)) || unicode.IsDigit(rune(c)) }
+func endsName(c byte) bool {
+	return c == '\'' || c == '_' || c >= utf8.RuneSelf || unicode.IsLetter(rune(c)) || unicode.IsDigit(rune(c))
+}
