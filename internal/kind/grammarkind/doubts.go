@@ -17,6 +17,14 @@ import (
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
+// loneText is the text of an alternative that is one word, or "".
+func (w written) loneText() string {
+	if len(w.Words) != 1 {
+		return ""
+	}
+	return w.Words[0].Text
+}
+
 // loneWord is the text of an alternative that is one word and no nonterminal, or "".
 func (w written) loneWord() string {
 	if len(w.Words) != 1 || len(w.Words[0].Symbols) == 1 && !w.Words[0].Symbols[0].Terminal {
@@ -174,6 +182,22 @@ func (r *reader) ebnfIn(rule written, index int) (offset int, mark, hint string)
 		return rule.Offset + at[0] + 1, text[at[0]+1 : at[0]+2], asRepeat
 	}
 	return 0, "", ""
+}
+
+// doubtSwap warns of a rule such as AB -> BA whose left side is read as one nonterminal.
+func (r *reader) doubtSwap() {
+	for _, rule := range r.rules {
+		left := r.productions[rule.production].left
+		if r.unrestricted || len(left.Value) != 2 || left.Value[0] == left.Value[1] || !startsWithCapital(left.Value) {
+			continue
+		}
+		swapped := left.Value[1:] + left.Value[:1]
+		if rule.loneText() == swapped {
+			r.Warnf(left.Pos, "joined-left-side", "%s is read as one nonterminal", wording.Quote(left.Value)).
+				Hint("for two symbols that change places, put a space between them: %c %c", left.Value[0], left.Value[1])
+			return
+		}
+	}
 }
 
 // doubtLongLines warns of a line that seems to go on with a second production, or a comment.

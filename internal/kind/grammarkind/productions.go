@@ -131,6 +131,7 @@ func (r *reader) readPlain() {
 	if !r.Document().Verbatim() {
 		r.settleLoneMarks()
 		r.doubtEBNF()
+		r.doubtSwap()
 	}
 }
 

@@ -43,6 +43,7 @@ func TestHowLinesAreRead(t *testing.T) {
 		{"S -> b | a, S -> b", "S → b; S → a , S - > b", "arrow-in-rule"},
 		{"E -> E + E | 'x'", "E → E_1 E; E → x; E_1 → E E_1; E_1 → E", "ebnf-mark"},
 		{`S -> "x" [ nme ]`, "S → x [ nme ]", "ebnf-mark"},
+		{"S -> AB\nAB -> BA\nA -> a\nB -> b", "S → AB; AB → B A; A → a; B → b", "joined-left-side"},
 		{"S -> a\nno arrow", "", "syntax"},
 		{"S -> 'a' ( 'b'", "", "syntax"},
 		{"S -> 'z'..'a'", "", "syntax"},
