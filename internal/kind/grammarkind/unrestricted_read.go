@@ -114,6 +114,7 @@ func (r *reader) readLefts() [][]grammar.Mention {
 		isPhrase := !slices.ContainsFunc(left, isNonterminal) && slices.ContainsFunc(strings.Fields(p.left.Value), isWordOfLetters)
 		if len(left) == 0 || isPhrase {
 			r.refuseName(p.left)
+			continue
 		}
 		for _, m := range left {
 			if r.declared != nil && r.isUnknown(m) {
