@@ -37,9 +37,9 @@ type stateFacts struct {
 
 // ReadStates reads the keys "states", "start", "accept" and "reject".
 func ReadStates(c *Checker, def *node.Node) *States {
-	s := &States{c: c, def: def, index: map[string]int{}}
 	// Most states have a few rules. Starting near the right size saves a long rulebook much copying.
-	s.facts = make([]stateFacts, 0, def.Get("rules").Len()/2)
+	likely := def.Get("rules").Len() / 2
+	s := &States{c: c, def: def, index: make(map[string]int, likely), names: make([]string, 0, likely), facts: make([]stateFacts, 0, likely)}
 	for _, key := range []string{"states", "accept", "reject"} {
 		if c.forgotBrackets(def.Get(key)) {
 			def = def.Without(key)

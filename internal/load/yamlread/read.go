@@ -32,6 +32,16 @@ type Options struct {
 // the log they may be incomplete, or nil.
 func Documents(b *engine.Budget, source *diag.Source, o Options, log *diag.Log) []*node.Node {
 	source = forLibrary(withoutInvisible(source, log))
+	if !o.Lenient {
+		if root := readAroundBulk(b, source, 2*pieceSize); root != nil {
+			return []*node.Node{root}
+		}
+	}
+	return readScanned(b, source, o, log)
+}
+
+// readScanned is [Documents] with the whole text going through the scanner.
+func readScanned(b *engine.Budget, source *diag.Source, o Options, log *diag.Log) []*node.Node {
 	r := scanned(b, source)
 	if r.err == nil && !o.Lenient {
 		if root := readInPieces(b, source, r.scanner, pieceSize); root != nil {

@@ -228,13 +228,19 @@ func checkPieces(t *testing.T, text string) bool {
 	if docs, problems := read(text); root != nil && (problems.Err() != nil || len(docs) != 1 || placed(docs[0]) != placed(root)) {
 		t.Fatalf("%q is read in pieces as\n%s\nbut whole as %d documents: %v", text, placed(root), len(docs), problems)
 	}
+	if bulk := readAroundBulk(engine.Unlimited(), source, 1); bulk != nil {
+		docs, problems := read(text)
+		if len(problems) > 0 && source.Text == text || len(docs) != 1 || placed(docs[0]) != placed(bulk) {
+			t.Fatalf("%q is read around its bulk as\n%s\nbut whole as %d documents: %v", text, placed(bulk), len(docs), problems)
+		}
+	}
 	return root != nil
 }
 
 func TestPiecesReadAsTheWhole(t *testing.T) {
 	lines := []string{
 		"k%d:", "k%d: 1", "k%d: |", "  - {a: %d}", "  - a: %d", "    b: [%d,", "   c%d]", "- %d", "  q%d: {a: b}", "  q%d:", "  q: %d",
-		"  # %d", "    text %d", "--- # %d", "  ? x%d", "  : %d",
+		"  # %d", "    text %d", "--- # %d", "  ? x%d", "  : %d", "# %d", "k%d: '", "k%d: [", "]%d",
 	}
 	rng, cut := rand.New(rand.NewPCG(3, 4)), 0
 	for range 5000 {

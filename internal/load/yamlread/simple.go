@@ -24,11 +24,11 @@ const (
 // A simpleReader reads one piece. A method that gives up returns nil.
 type simpleReader struct {
 	*converter
-	line    string // what is left of the current line, and "" after the last
-	rest    string // the lines after it
-	number  int    // of the current line, in the file
-	column  int    // of the first character that is left, from 1
-	tooLong bool
+	line    string       // what is left of the current line, and "" after the last
+	rest    string       // the lines after it
+	number  int          // of the current line, in the file
+	column  int          // of the first character that is left, from 1
+	stopped bool         // by a line that is too long, or by the budget
 	pending []*node.Node // the children so far of every list and map that is open
 }
 
@@ -40,7 +40,7 @@ func (c *converter) simpleEntries(body string, lines int) *node.Node {
 		return nil // a key that is not indented is no entry of the one above
 	}
 	entries := r.block(0)
-	if r.line != "" || r.tooLong || !c.budget.Work(len(body)) {
+	if r.line != "" || r.stopped {
 		return nil
 	}
 	return entries
@@ -53,7 +53,10 @@ func (r *simpleReader) nextLine() {
 		r.line, r.rest, _ = strings.Cut(r.rest, "\n")
 		r.number++
 		r.column = 1
-		r.tooLong = r.tooLong || len(r.line) > longestSimpleLine
+		if len(r.line) > longestSimpleLine || !r.budget.Work(1+len(r.line)) {
+			r.stopped = true
+			r.line, r.rest = "", ""
+		}
 		r.skipSpaces()
 	}
 }

@@ -57,3 +57,13 @@ func FuzzSimpleEntries(f *testing.F) {
 		}
 	})
 }
+
+func TestBulkKeepsThePlacesAroundIt(t *testing.T) {
+	const text = "kind: dfa # first\nrules:\n\n  - {from: p}\n  - from: q\n\ntests: [a b]\n"
+	source := &diag.Source{Text: text}
+	root := readAroundBulk(engine.Unlimited(), source, 1)
+	if root == nil || root.Get("rules").Len() != 2 || root.Get("tests").Pos.Text() != "[a b]" {
+		t.Fatalf("got %v", root)
+	}
+	checkPieces(t, text)
+}
