@@ -9,7 +9,7 @@
 //               stops a call by dropping the request.
 //   playground  The page starts `new Worker("worker.js")` and posts a `WorkerRequest`, at
 //               once, so the worker must queue them until it is ready. Each gets a
-//               `WorkerReply`. The page stops a call by ending the worker. It keeps two,
+//               `WorkerReply`. The page stops a call by ending the worker. It keeps a few,
 //               so that a long run never delays the diagnostics.
 //
 // A list that is marked `?` may be absent or null. The others are always lists.
