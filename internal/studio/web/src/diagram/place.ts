@@ -6,8 +6,9 @@
 // and the least tangled result is kept. The same graph always gets the same places.
 
 import type { Graph, Point } from "../protocol";
-import { distance, distanceToSegment, minus, plus, rounded, segmentsCross, times, towards } from "./geometry";
+import { distance, distanceToSegment, plus, rounded, segmentsCross } from "./geometry";
 import { labelSize, radiiOf } from "./measure";
+import { polish, separate } from "./polish";
 
 const ROUNDS = 80;
 const MOST_STARTS = 24;
@@ -25,16 +26,18 @@ export function place(graph: Graph, fixed: (Point | undefined)[] = []): Point[] 
   let best: Point[] = [];
   let least = Infinity;
   for (let start = 0; start < Math.min(MOST_STARTS, EFFORT / count ** 2); start++) {
-    // Columns by distance from the first state are a good start, and the rest are random.
+    // The first start is in columns by distance from a state. The second is the same in one
+    // line, where it stays, as suits a chain. The rest are random.
     const at = graph.states.map((_, i): Point => {
-      const x = start ? random() * 600 : wanted[0][i];
-      return fixed[i] ?? plus(centre, [x, random() * 600 - 300]);
+      const x = start < 2 ? wanted[0][i] + random() : random() * 600;
+      const y = start === 1 ? 0 : random() * 600 - 300;
+      return fixed[i] ?? plus(centre, [x, y]);
     });
     relax(at, free, wanted);
     const cost = tangle(graph, at, wanted);
     if (cost < least) [best, least] = [at, cost];
   }
-  return (free.length === count ? turnToRead(graph, best) : best).map(rounded);
+  return (free.length === count ? polish(graph, best) : separate(graph, best, free)).map(rounded);
 }
 
 /** Park and Miller's generator, from a fixed seed. */
@@ -70,7 +73,8 @@ function wantedDistances({ states, arrows }: Graph): number[][] {
     }
   });
   // Parts that no arrow joins stand a little apart.
-  const apart = 160 + Math.max(...wanted.map((row) => Math.max(...row.filter(Number.isFinite)))) / 2;
+  const widest = Math.max(...wanted.map((row) => Math.max(...row.filter(Number.isFinite))));
+  const apart = 100 + 45 * Math.sqrt(states.length) + widest / 2;
   return wanted.map((row) => row.map((length) => (Number.isFinite(length) ? length : apart)));
 }
 
@@ -108,27 +112,4 @@ function tangle({ arrows }: Graph, at: Point[], wanted: number[][]): number {
     for (let j = 0; j < i; j++) cost += (distance(p, at[j]) / wanted[i][j] - 1) ** 2;
   });
   return cost;
-}
-
-/** Turns a drawing to be wide, with level arrows where it can and its start at the left. */
-function turnToRead({ states, arrows }: Graph, at: Point[]): Point[] {
-  const MARGIN = 80;
-  const start = Math.max(
-    0,
-    states.findIndex((state) => state.start),
-  );
-  let best = at;
-  let least = Infinity;
-  for (let degrees = 0; degrees < 360; degrees++) {
-    const [cos, sin] = towards((degrees * Math.PI) / 180);
-    const turned = at.map(([x, y]): Point => [x * cos - y * sin, x * sin + y * cos]);
-    const corner: Point = [Math.min(...turned.map((p) => p[0])), Math.min(...turned.map((p) => p[1]))];
-    const height = Math.max(...turned.map((p) => p[1])) - corner[1];
-    const level = arrows.filter((arrow) => Math.abs(turned[arrow.from][1] - turned[arrow.to][1]) < 2).length;
-    const cost = height + 0.6 * (turned[start][0] - corner[0]) - 12 * level;
-    if (cost >= least) continue;
-    least = cost;
-    best = turned.map((p) => plus(minus(p, corner), times([1, 1], MARGIN)));
-  }
-  return best;
 }

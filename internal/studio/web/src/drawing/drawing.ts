@@ -16,6 +16,9 @@ export type Tool = "move" | "state" | "arrow";
 
 /** A larger machine is shown in part, and cannot be drawn on. */
 const WHOLE_STATES = 120;
+/** Past so many states, the drawing follows the text only after a pause of so many milliseconds. */
+const QUICK_STATES = 15;
+const PAUSE = 300;
 
 export class Drawing {
   readonly diagram = new Diagram(WHOLE_STATES);
@@ -33,6 +36,7 @@ export class Drawing {
   private borrowed = false;
   /** Whether the focus is in the drawing, or was until its element was made anew. */
   private focused = false;
+  private timer: number | undefined;
 
   constructor(private readonly doc: Document) {
     const { canvas, element } = this.diagram;
@@ -46,7 +50,7 @@ export class Drawing {
     document.addEventListener("focusin", (event) => this.focusMoved(event.target as Element));
     this.diagram.drawn = () => this.decorate();
     doc.on("opened", () => this.reset());
-    doc.on("checked", () => this.showOwn());
+    doc.on("checked", () => this.follow());
   }
 
   get enabled(): boolean {
@@ -107,6 +111,14 @@ export class Drawing {
     if (!item) return undefined;
     if ("state" in item) return this.diagram.nodes[this.actions.indexOf(item.state)];
     return this.diagram.edges[this.actions.arrowIndex(item.from, item.to)];
+  }
+
+  /** Laying out a large machine takes a moment, which must not hold up the diagnostics of a keystroke. */
+  private follow(): void {
+    const size = this.doc.checked.graph?.states.length ?? 0;
+    clearTimeout(this.timer);
+    if (size > QUICK_STATES && this.doc.view.hasFocus) this.timer = window.setTimeout(() => this.showOwn(), PAUSE);
+    else this.showOwn();
   }
 
   private reset(): void {

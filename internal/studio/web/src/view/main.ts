@@ -120,7 +120,12 @@ form.addEventListener("submit", (event) => {
   input.blur(); // so that the arrow keys step
   choose({ input: input.value });
 });
-diagram.canvas.addEventListener("pointerdown", (event) => diagram.viewport.grab(event));
+diagram.canvas.addEventListener("pointerdown", (down) => {
+  diagram.viewport.grab(down);
+  // A click, as against a drag, shows the diagram whole.
+  const up = ({ x, y }: PointerEvent) => x === down.x && y === down.y && diagram.viewport.fit();
+  diagram.canvas.addEventListener("pointerup", up, { once: true });
+});
 document.addEventListener("keydown", (event) => player.key(event));
 document.body.append(html("header", {}, name, kind, description, themeButton()), problems, main, toasts);
 if (served) follow();
