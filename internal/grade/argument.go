@@ -66,21 +66,37 @@ func (p *problem) newArgument(ctx context.Context, s *submission, keys ...string
 		lines:    map[string]plain.Line{},
 		known:    map[[sha256.Size]byte]bool{},
 	}
-	for _, line := range plain.Lines(s.text()) {
-		split := strings.IndexAny(line.Text, ":=")
-		key := strings.ToLower(strings.TrimSpace(line.Text[:max(split, 0)]))
+	lines := plain.Lines(s.text())
+	hasColon := map[string]bool{}
+	for _, line := range lines {
+		key, sign, _ := cutKey(line.Text)
+		hasColon[key] = hasColon[key] || sign == ":"
+	}
+	uses := kind.SpelledFrom(a.alphabet.Symbols())
+	for _, line := range lines {
+		key, sign, value := cutKey(line.Text)
 		_, repeated := a.lines[key]
+		isProse := sign == "=" && hasColon[key] // as "i = 2 gives too many" is after "i: 2"
 		switch {
-		case !slices.Contains(keys, key):
+		case !slices.Contains(keys, key) || isProse:
 			a.unread = append(a.unread, line)
 		case repeated:
 			a.fail(line, "%v is a second %q; hand in one", line, key)
 		default:
-			line.Text = strings.TrimSpace(line.Text[split+1:])
+			line.Text = plain.Bare(value, uses)
 			a.lines[key] = line
 		}
 	}
 	return a
+}
+
+// cutKey splits a line at its first ":" or "=". The key is "" if it has neither.
+func cutKey(text string) (key, sign, value string) {
+	at := strings.IndexAny(text, ":=")
+	if at < 0 {
+		return "", "", text
+	}
+	return strings.ToLower(strings.Trim(text[:at], " \t*-")), text[at : at+1], text[at+1:]
 }
 
 // fail finds the answer wrong, unless it is so already.

@@ -3,8 +3,10 @@ package grade
 import (
 	"context"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
@@ -72,11 +74,12 @@ func (e *choiceExercise) form() Form {
 	return textForm(lines...)
 }
 
-// find reads a line as an option, which may have a bullet, quotes or a full stop.
+// find reads a line as an option, which may have a bullet, quotes, brackets or a full stop.
 func (e *choiceExercise) find(line plain.Line) (option int, ok bool) {
 	bare := strings.TrimSuffix(strings.TrimLeft(line.Text, "-*• "), ".")
 	unquoted, _ := kind.Unquoted(bare)
-	for _, text := range []string{line.Whole, line.Text, bare, unquoted} {
+	unbracketed, _ := kind.Unbracketed(bare)
+	for _, text := range []string{line.Whole, line.Text, bare, unquoted, unbracketed, strings.TrimSuffix(bare, ")")} {
 		option, ok = e.index[optionKey(text)]
 		if ok {
 			break
@@ -85,13 +88,37 @@ func (e *choiceExercise) find(line plain.Line) (option int, ok bool) {
 	return option, ok
 }
 
+// optionSeparator matches a comma, a semicolon or "and".
+var optionSeparator = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[,;]?\s+and\s+|[,;]`) })
+
+// oneOptionEach cuts a line such as "a, c" into its options, if it is none as it stands and
+// all of its parts are.
+func (e *choiceExercise) oneOptionEach(lines []plain.Line) (options []plain.Line) {
+	isNone := func(line plain.Line) bool {
+		_, ok := e.find(line)
+		return !ok
+	}
+	for _, line := range lines {
+		var parts []plain.Line
+		for _, text := range optionSeparator().Split(line.Text, len(e.options)) {
+			text = strings.TrimSpace(text)
+			parts = append(parts, plain.Line{Number: line.Number, Text: text, Whole: text})
+		}
+		if !isNone(line) || slices.ContainsFunc(parts, isNone) {
+			parts = []plain.Line{line}
+		}
+		options = append(options, parts...)
+	}
+	return options
+}
+
 func (e *choiceExercise) mark(_ context.Context, s *submission) Mark {
 	isOption := func(text string) bool {
 		_, ok := e.index[optionKey(text)]
 		return ok
 	}
 	chosen := make([]bool, len(e.options))
-	for _, line := range plain.LinesKeeping(s.source, isOption) {
+	for _, line := range e.oneOptionEach(plain.LinesKeeping(s.source, isOption)) {
 		option, ok := e.find(line)
 		switch {
 		case !ok:

@@ -30,6 +30,15 @@ type stateMatching struct {
 }
 
 func (e constructionExercise) compare(b *engine.Budget, want *construction.DFA, answer *namedDFA) Mark {
+	bySignature := map[string][]int{}
+	for w, state := range want.States {
+		signature := construction.Signature(state.Members...)
+		bySignature[signature] = append(bySignature[signature], w)
+	}
+	answer = answer.withOneSpelling(func(name string) []int {
+		isOther := func(w int) bool { return !construction.Spells(b, name, want.States[w].Members, e.sort.ordered) }
+		return slices.DeleteFunc(slices.Clone(bySignature[construction.Signature(name)]), isOther)
+	})
 	m := &stateMatching{
 		b: b, sort: e.sort, want: want, answer: answer,
 		wantLive:   want.NFA().Useful(b),
@@ -41,7 +50,7 @@ func (e constructionExercise) compare(b *engine.Budget, want *construction.DFA, 
 		return Mark{}
 	}
 	reachable := answer.reachable()
-	m.match(reachable)
+	m.match(reachable, bySignature)
 
 	t := m.tally()
 	dead := 0
@@ -62,6 +71,46 @@ func (e constructionExercise) compare(b *engine.Budget, want *construction.DFA, 
 		t.right = 0 // all that is right could have been copied from the question
 	}
 	return e.partlyRight(t.first.line, t.first.String(), t.right, max(t.wanted, len(reachable)-dead))
+}
+
+// withOneSpelling takes a state that has no moves for the state with moves whose name means the
+// same, as {q, p} and {p, q} do. The function lists the states of the construction that a name may mean.
+func (d *namedDFA) withOneSpelling(meanings func(name string) []int) *namedDFA {
+	meaning := slices.Repeat([]int{unmatched}, d.Len())
+	withMoves := map[int]finite.State{}
+	for q, name := range d.Names {
+		meant := meanings(name)
+		if len(meant) != 1 {
+			continue
+		}
+		meaning[q] = meant[0]
+		if len(d.Moves[q]) > 0 {
+			withMoves[meant[0]] = finite.State(q)
+		}
+	}
+	usual := func(q finite.State) finite.State {
+		same, ok := withMoves[meaning[q]]
+		if ok && len(d.Moves[q]) == 0 {
+			return same
+		}
+		return q
+	}
+	x := *d.NFA
+	x.Start = []finite.State{usual(d.Start[0])}
+	x.Accept = slices.Clone(d.Accept)
+	x.Moves = make([][]finite.Move, d.Len())
+	for q, moves := range d.Moves {
+		if d.Accept[q] {
+			x.Accept[usual(finite.State(q))] = true
+		}
+		for _, move := range moves {
+			move.To = usual(move.To)
+			x.Moves[q] = append(x.Moves[q], move)
+		}
+	}
+	respelt := *d
+	respelt.NFA = &x
+	return &respelt
 }
 
 // A stateTally counts the live states of the construction, and those that the answer has right.
@@ -98,15 +147,10 @@ func (m *stateMatching) tally() stateTally {
 
 // match follows the two automata side by side while the names agree, which settles a name that
 // could be read in two ways. States beyond a wrong move are then matched by name alone.
-func (m *stateMatching) match(reachable []finite.State) {
+func (m *stateMatching) match(reachable []finite.State, bySignature map[string][]int) {
 	m.matchFrom(0, int(m.answer.Start[0]))
-	candidates := map[string][]int{}
-	for w, state := range m.want.States {
-		signature := construction.Signature(state.Members...)
-		candidates[signature] = append(candidates[signature], w)
-	}
 	for _, q := range reachable {
-		for _, w := range candidates[construction.Signature(m.answer.Names[q])] {
+		for _, w := range bySignature[construction.Signature(m.answer.Names[q])] {
 			m.matchFrom(w, int(q))
 		}
 	}

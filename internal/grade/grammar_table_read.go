@@ -3,6 +3,7 @@
 package grade
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -16,6 +17,8 @@ import (
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
+	"github.com/machinectl/machinectl/internal/grade/plain"
+	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/working"
 )
 
@@ -26,6 +29,9 @@ type memberReader struct {
 	shown   map[string]string         // by each way to write them
 	lengths []int                     // of those ways, the longest first
 }
+
+// endMarkers are what books write for the end of the input. A symbol of the grammar comes first.
+var endMarkers = []string{grammar.EndMarker, `\$`, "#", "⊣", "EOF", "eof"}
 
 func newMemberReader(g *grammar.Grammar, symbols []grammar.Symbol) *memberReader {
 	r := &memberReader{symbols: map[string]grammar.Symbol{}, shown: map[string]string{}}
@@ -49,7 +55,10 @@ func newMemberReader(g *grammar.Grammar, symbols []grammar.Symbol) *memberReader
 	// Bare, these are always the empty word and the end marker.
 	delete(r.shown, engine.Epsilon)
 	r.shown[grammar.EndMarker] = grammar.EndMarker
-	r.lengths = append(r.lengths, len(grammar.EndMarker))
+	for _, mark := range endMarkers {
+		r.shown[mark] = cmp.Or(r.shown[mark], grammar.EndMarker)
+		r.lengths = append(r.lengths, len(mark))
+	}
 	slices.Sort(r.lengths)
 	slices.Reverse(r.lengths)
 	r.lengths = slices.Compact(r.lengths)
@@ -90,6 +99,9 @@ func (r *memberReader) read(text string, right []string) []string {
 	text = strings.TrimSpace(text)
 	if r.shown[text] == "" && (spelling.IsEmptySet(text) || spelling.IsNoMove(text)) {
 		return nil
+	}
+	if bare := strings.TrimRight(text, ",.;"); r.shown["}"] == "" && strings.HasSuffix(bare, "}") {
+		text = bare // of a sentence
 	}
 	inner, braced := r.withoutBraces(text)
 	var members []string
@@ -169,6 +181,10 @@ var (
 	cykLine = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`^\pL?_?[(\[{]?\s*(\d+)\s*[,–-]\s*(\d+)\s*[)\]}]?\s*[:=]`)
 	})
+	// shortCYKLine matches "X23 =", which is clear where a position is one digit.
+	shortCYKLine = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\pL_?\{?(\d)(\d)\}?\s*[:=]`) })
+	// wholeCell matches a set in braces, or a sign for the empty one.
+	wholeCell = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\{[^{}]*\}|∅|[-–—]+`) })
 )
 
 // setEntries reads lines such as "FIRST(A) = {a}" and "A: a", for the function FIRST or FOLLOW.
@@ -176,14 +192,25 @@ var (
 func setEntries(rows []working.Row, g *grammar.Grammar, function string) []tableEntry {
 	names := nonterminalReader(g)
 	terminals := terminalReader(g)
+	uses := kind.SpelledFrom(g.Nonterminals, g.Terminals.Symbols())
+	column := 1 // of a Markdown table
 	var entries []tableEntry
 	for i, row := range rows {
-		text := row.Cells[0]
-		if cells := working.MarkdownCells(text); len(cells) == 2 {
-			if i == 0 && names.shown[cells[0]] == "" {
-				continue // the header
+		text := plain.Typed(row.Cells[0], uses)
+		if cells := working.MarkdownCells(text); len(cells) > 1 {
+			headed, isHeader := columnOf(cells, function)
+			if names.shown[cells[0]] == "" && (isHeader || i == 0) {
+				column = headed
+				continue
 			}
-			text = cells[0] + ": " + cells[1]
+			isRule := strings.Trim(text, "|-: ") == "" // as short as |-|-|
+			if column < 0 || isRule {
+				continue
+			}
+			text = cells[0] + ": "
+			if column < len(cells) {
+				text += cells[column]
+			}
 		}
 		if named := setLine().FindStringSubmatch(text); named != nil {
 			if !strings.EqualFold(named[1], function) {
@@ -192,16 +219,65 @@ func setEntries(rows []working.Row, g *grammar.Grammar, function string) []table
 			text = text[len(named[0]):]
 		}
 		if name, set, ok := names.cutName(text); ok {
-			entries = append(entries, tableEntry{line: row.Line, cell: int(names.symbols[name]), set: set})
+			equal, set := names.cutEqualSets(set, function)
+			for _, name := range append([]string{name}, equal...) {
+				entries = append(entries, tableEntry{line: row.Line, cell: int(names.symbols[name]), set: set})
+			}
 			continue
 		}
 		if name, set, ok := terminals.cutName(text); ok && function == "FIRST" && slices.Equal(terminals.read(set, nil), []string{name}) {
 			continue // FIRST(a) = {a} is true, though not asked for
 		}
+		if plain.IsHeading(text) {
+			continue
+		}
 		fault := fmt.Sprintf("%s is not a nonterminal with its set, as in %s(%s) = {…}", wording.Quote(row.Cells[0]), function, g.Name(g.Start))
 		entries = append(entries, tableEntry{line: row.Line, fault: fault})
 	}
 	return entries
+}
+
+// columnOf finds a function's column, if a row is a header that names FIRST or FOLLOW. It is -1
+// in a table of the other function alone, and 1 for any other row.
+func columnOf(cells []string, function string) (column int, isHeader bool) {
+	column = 1
+	for i, cell := range cells[1:] {
+		cell = strings.ToUpper(strings.Trim(cell, "*` "))
+		if strings.HasPrefix(cell, function) {
+			return i + 1, true
+		}
+		if strings.HasPrefix(cell, "FIRST") || strings.HasPrefix(cell, "FOLLOW") {
+			column = -1
+		}
+	}
+	return column, column < 0
+}
+
+// workedSet matches working that ends in a set, as "FIRST(T) ∪ {+} = {+, x}" does. Its group is the set.
+var workedSet = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^.*(?:(?i:first|follow)\s*\(|∪).*=\s*(\{.*)$`)
+})
+
+// cutEqualSets reads the rest of "FIRST(E) = FIRST(T) = FIRST(F) = {x}" after its first sign. It
+// gives the other nonterminals, and the set.
+func (r *memberReader) cutEqualSets(text, function string) (names []string, set string) {
+	for {
+		text = strings.TrimSpace(text)
+		named := setLine().FindStringSubmatch(text)
+		if named == nil || !strings.EqualFold(named[1], function) {
+			break
+		}
+		name, rest, ok := r.cutName(text[len(named[0]):])
+		if !ok || slices.Contains(names, name) {
+			break
+		}
+		names = append(names, name)
+		text = rest
+	}
+	if worked := workedSet().FindStringSubmatch(text); worked != nil {
+		text = worked[1]
+	}
+	return names, text
 }
 
 // cutName splits a line that has a symbol, a sign such as "=", and a set.
@@ -238,8 +314,12 @@ func cykEntries(rows []working.Row, g *grammar.Grammar, word []grammar.Symbol) [
 			entries = append(entries, placedEntry(row.Line, place[1], place[2], text[len(place[0]):], n))
 			continue
 		}
-		cells := strings.Split(strings.Trim(text, "| \t"), "|")
-		if slices.EqualFunc(cells, word, isSymbol) {
+		if place := shortCYKLine().FindStringSubmatch(text); place != nil && n < 10 {
+			entries = append(entries, placedEntry(row.Line, place[1], place[2], text[len(place[0]):], n))
+			continue
+		}
+		cells := triangleCells(text)
+		if slices.EqualFunc(cells, word, isSymbol) || slices.EqualFunc(strings.Fields(text), word, isSymbol) || plain.IsHeading(text) {
 			continue
 		}
 		fault := ""
@@ -260,6 +340,14 @@ func cykEntries(rows []working.Row, g *grammar.Grammar, word []grammar.Symbol) [
 		}
 	}
 	return entries
+}
+
+// triangleCells cuts a row at its bars, or if it has none and each cell is plainly one, between those.
+func triangleCells(row string) []string {
+	if !strings.Contains(row, "|") && strings.TrimSpace(wholeCell().ReplaceAllString(row, "")) == "" {
+		return wholeCell().FindAllString(row, -1)
+	}
+	return strings.Split(strings.Trim(row, "| \t"), "|")
 }
 
 func placedEntry(line int, firstText, lastText, set string, n int) tableEntry {

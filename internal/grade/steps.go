@@ -138,11 +138,17 @@ func (e *stepsExercise) mark(ctx context.Context, s *submission) Mark {
 		_, err := e.ordered.Read(b, text)
 		return err == nil
 	}
-	notation := plain.Notation{Uses: e.style.Uses, Reads: reads}
+	uses := func(mark string) bool { return e.usesMark(e.style, mark) }
+	notation := plain.Notation{Uses: uses, Reads: reads}
+	lines := e.withoutVerdict(plain.LinesKeeping(s.source, reads), reads, engine.Accept, engine.Halt)
+	for i, line := range lines {
+		lines[i] = notation.Tidy(unexplained(line))
+	}
+	lines, stray := e.spellOutPath(lines, reads)
 	c := newChain(e.ordered, b)
 	var last plain.Line
-	for _, line := range e.withoutVerdict(plain.LinesKeeping(s.source, reads), reads, engine.Accept, engine.Halt) {
-		for step := range notation.Steps(unexplained(line)) {
+	for _, line := range lines {
+		for step := range notation.Steps(line) {
 			why := e.take(c, last, step)
 			switch {
 			case why != "" && b.Err() != nil:
@@ -155,6 +161,8 @@ func (e *stepsExercise) mark(ctx context.Context, s *submission) Mark {
 	}
 	why := c.unfinished(e.unfinished)
 	switch {
+	case stray != nil:
+		return e.partly(ctx, c, stray.line, stray.String())
 	case last.Number == 0:
 		return e.wrong(fmt.Sprintf("the file has no steps; write one %s a line, or put arrows between them", e.style.Noun))
 	case b.Err() != nil:
@@ -172,6 +180,10 @@ func (e *stepsExercise) take(c *chain, last, step plain.Line) (why string) {
 	keys, err := e.ordered.Read(c.b, step.Text)
 	if err != nil {
 		return unreadable(step, err)
+	}
+	if respelt := e.respelt(c.b, step.Text); respelt != step.Text {
+		more, _ := e.ordered.Read(c.b, respelt)
+		keys = append(keys, more...)
 	}
 	isFirst := last.Number == 0
 	if isFirst && c.stay(keys) || c.step(keys) {

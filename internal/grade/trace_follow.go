@@ -23,9 +23,11 @@ type follower struct {
 	reader   kind.LineReader // nil unless the kind has several notations
 	relation kind.Relation   // nil unless the kind knows the steps that this run does not take
 
-	lines []plain.Line // of a derivation, one for each judgement
-	right int          // frames so far, counting a first one that was left out
-	wrong plain.Line   // the first wrong one; its number is 0 if there is none
+	lines []plain.Line   // of a derivation, one for each judgement
+	tree  []engine.Frame // of a derivation: the frames with each conclusion first
+	stray *lineFault     // of a path, after the lines that were followed
+	right int            // frames so far, counting a first one that was left out
+	wrong plain.Line     // the first wrong one; its number is 0 if there is none
 }
 
 // follow reads an answer against a run.
@@ -48,11 +50,15 @@ func (f *follower) followChain(lines []plain.Line) {
 	if f.relation != nil {
 		notation.Reads = f.isStep
 	}
+	for i, line := range lines {
+		lines[i] = notation.Tidy(unexplained(line))
+	}
+	lines, f.stray = f.spellOutPath(lines, f.isStep)
 	for _, line := range lines {
 		if f.takeLine(line) {
 			continue
 		}
-		for step := range notation.Steps(unexplained(line)) {
+		for step := range notation.Steps(line) {
 			if !f.takeStep(step) {
 				f.wrong = step
 				return
@@ -68,21 +74,43 @@ func (f *follower) uses() func(string) bool {
 		used, ok := known[mark]
 		if !ok {
 			inFrame := func(frame engine.Frame) bool { return strings.Contains(kind.Unspaced(frame.Line), mark) }
-			used = f.style.Uses(mark) || slices.ContainsFunc(f.frames, inFrame)
+			used = f.usesMark(f.style, mark) || slices.ContainsFunc(f.frames, inFrame)
 			known[mark] = used
 		}
 		return used
 	}
 }
 
-// followDerivation tries each conclusion above its premises and below them, and keeps the
-// order in which the answer gets further.
+// followDerivation tries each form of the rules, and keeps that in which the answer gets furthest.
 func (f *follower) followDerivation(lines []plain.Line) *follower {
-	f.lines = lines
-	var d engine.Derivation
+	d := new(engine.Derivation)
 	for _, frame := range f.frames {
 		d.Inferences = append(d.Inferences, *frame.Inference)
 	}
+	best := f.followTree(d, lines)
+	regrouper, ok := f.reference.Program().(kind.Regrouper)
+	if !ok || best.done() {
+		return best
+	}
+	for _, regrouped := range regrouper.Regrouped(d) {
+		other := f.followTree(regrouped, lines)
+		if other.right > best.right {
+			best = other
+		}
+	}
+	return best
+}
+
+// followTree tries each conclusion above its premises and below them, and keeps the order in
+// which the answer gets further. The follower itself is left as it is.
+func (f *follower) followTree(d *engine.Derivation, lines []plain.Line) *follower {
+	f = new(*f)
+	f.lines = lines
+	f.frames = nil
+	for i, inference := range d.Inferences {
+		f.frames = append(f.frames, engine.Frame{Line: inference.String(), Inference: &d.Inferences[i]})
+	}
+	f.tree = f.frames
 	upwards := *f
 	upwards.frames = nil
 	for _, i := range d.PremisesFirst() {
@@ -164,6 +192,9 @@ func (f *follower) same(text string, frame engine.Frame) bool {
 			return true
 		}
 	}
+	if respelt := f.respelt(f.b, text); respelt != text && f.reference.SameFrame(f.b, respelt, frame) {
+		return true
+	}
 	if f.reader != nil {
 		readings, _ := f.reader(f.b, text)
 		return slices.Contains(readings, frame.Line)
@@ -212,7 +243,9 @@ func (f *follower) frameLike(text string) int {
 }
 
 // done reports whether the whole answer is right.
-func (f *follower) done() bool { return f.wrong.Number == 0 && f.right == len(f.frames) && f.right > 0 }
+func (f *follower) done() bool {
+	return f.wrong.Number == 0 && f.stray == nil && f.right == len(f.frames) && f.right > 0
+}
 
 func (f *follower) mark() Mark {
 	if f.done() {
@@ -226,7 +259,11 @@ func (f *follower) mark() Mark {
 		right--
 		parts--
 	}
-	m := f.partlyRight(f.wrong.Number, f.feedback(), right, parts)
+	line, why := f.wrong.Number, f.feedback()
+	if line == 0 && f.stray != nil {
+		line, why = f.stray.line, f.stray.String()
+	}
+	m := f.partlyRight(line, why, right, parts)
 	m.Group = fmt.Sprint(f.right, f.wrong.Number > 0)
 	return m
 }

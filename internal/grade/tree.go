@@ -153,7 +153,7 @@ func (e *parseTreeExercise) check(tree plain.Tree) (rules string, err error) {
 	for _, n := range tree {
 		symbol, isSymbol := e.symbolOf(n)
 		switch {
-		case n.Inner && (!isSymbol || symbol.IsTerminal()):
+		case n.Children != nil && (!isSymbol || symbol.IsTerminal()):
 			return wrong(n, "%s has children, but is no nonterminal", quoteWord(n.Name))
 		case !isSymbol:
 		case symbol.IsTerminal():
@@ -222,7 +222,7 @@ func (e derivationExercise) mark(ctx context.Context, s *submission) Mark {
 		}
 		return m
 	}
-	line, why := misplaced(f.lines, r.frames)
+	line, why := misplaced(f.lines, f.tree)
 	if why != "" {
 		return e.partlyRight(line, fmt.Sprintf("every judgement is right, but on line %d %s", line, why), 0, 1)
 	}

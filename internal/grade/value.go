@@ -77,7 +77,12 @@ func (e valueExercise) mark(ctx context.Context, s *submission) Mark {
 	bare := text[len(valueLeader().FindString(text)):]
 	unquoted, _ := kind.Unquoted(bare)
 	b := e.budget(ctx, checkingWork)
-	for _, reading := range slices.Compact([]string{strings.Join(wholes, "\n"), text, bare, unquoted}) {
+	// Any mark may be a symbol of a word.
+	mayBeMeant := func(mark string) bool {
+		return readsWords(e.reference) || !e.stepStyle().Terms && strings.Contains(result.Output, mark)
+	}
+	readings := []string{strings.Join(wholes, "\n"), text, bare, unquoted, e.respelt(b, plain.Bare(unquoted, mayBeMeant))}
+	for _, reading := range slices.Compact(readings) {
 		if result.HasOutput && e.isOutput(b, reading, result) || !result.HasOutput && readVerdict(reading) == result.Verdict {
 			return e.right("the value is right")
 		}

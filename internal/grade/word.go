@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -119,6 +121,36 @@ func (e *wordExercise) read(b *engine.Budget, text string) (word []string, input
 	return word, text, ""
 }
 
+// wordLeader is what people put before a word: "w = ".
+var wordLeader = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\pL\d?\s*=\s*`) })
+
+// oneWordEach cuts a line such as "w = ab." or "{ab, ba}" into its words, where it is no word
+// as it stands and all of its parts are.
+func (e *wordExercise) oneWordEach(lines []plain.Line, isWord func(string) bool) (words []plain.Line) {
+	isNoWord := func(text string) bool { return strings.TrimSpace(text) == "" || !isWord(text) }
+	for _, line := range lines {
+		text := plain.Bare(line.Text, isWord)
+		if !isWord("=") {
+			text = text[len(wordLeader().FindString(text)):]
+		}
+		if strings.HasPrefix(text, "{") && strings.HasSuffix(text, "}") && !isWord("{") {
+			text = text[1 : len(text)-1]
+		}
+		parts := []string{text}
+		if !isWord(",") {
+			parts = strings.SplitN(strings.TrimSuffix(text, ","), ",", maxWorkedLines)
+		}
+		if isWord(line.Text) || slices.ContainsFunc(parts, isNoWord) || len(words)+len(parts) > maxAnswerLines {
+			parts = []string{line.Text}
+		}
+		for _, part := range parts {
+			line.Text = strings.TrimSpace(part)
+			words = append(words, line)
+		}
+	}
+	return words
+}
+
 // judge runs a word, and says how it is not what is wanted. The result tells of any limit.
 func (e *wordExercise) judge(b *engine.Budget, input string) (why string, result engine.Result, err error) {
 	result, err = e.reference.Run(b, input, engine.Options{VerdictOnly: true})
@@ -181,7 +213,7 @@ func (e *wordExercise) mark(ctx context.Context, s *submission) Mark {
 	}
 	t := tally{wanted: e.count}
 	lineOf := map[string]int{}
-	for _, line := range plain.LinesKeeping(s.source, isWord) {
+	for _, line := range e.oneWordEach(plain.LinesKeeping(s.source, isWord), isWord) {
 		word, input, stranger := e.read(b, line.Text)
 		key := strings.Join(word, "\n")
 		if earlier := lineOf[key]; earlier > 0 && stranger == "" {

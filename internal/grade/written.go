@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -8,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -86,6 +88,25 @@ func (p *problem) stepStyle() kind.StepStyle {
 		return stepper.StepStyle()
 	}
 	return kind.StepStyle{Noun: "configuration", Uses: func(string) bool { return false }}
+}
+
+// usesMark reports whether a step of this problem may hold a mark or a word. In a term that
+// may be a free variable of the input, or the name of a definition.
+func (p *problem) usesMark(style kind.StepStyle, mark string) bool {
+	if style.Uses(mark) {
+		return true
+	}
+	isWord := strings.TrimFunc(mark, unicode.IsLetter) == ""
+	isDefined := p.reference.Definition().Get("definitions").Get(mark) != nil
+	return style.Terms && isWord && (isDefined || strings.Contains(p.input.Flat(), mark))
+}
+
+// respelt is a term as it reads if each letter is a name, or else the text as it is.
+func (p *problem) respelt(b *engine.Budget, text string) string {
+	if speller, ok := p.reference.Program().(kind.LetterReader); ok {
+		return cmp.Or(speller.ByLetters(b, text), text)
+	}
+	return text
 }
 
 // relation gives the reference's steps on the input, or nil if it has only its trace.

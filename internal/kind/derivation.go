@@ -18,6 +18,12 @@ type Deriver interface {
 	SameTerm(b *engine.Budget, want string, got engine.Judgement, place int) bool
 }
 
+// A Regrouper is a [Deriver] whose rules have other usual forms, as that for a sequence has.
+type Regrouper interface {
+	// Regrouped gives a derivation as it is in each of those.
+	Regrouped(d *engine.Derivation) []*engine.Derivation
+}
+
 // JudgementForms are those of the machine's traces, and nil if they are not derivations.
 func (m *Machine) JudgementForms() []*engine.JudgementForm {
 	deriver, ok := m.program.(Deriver)

@@ -3,7 +3,9 @@ package kind
 import (
 	"fmt"
 	"iter"
+	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/machinectl/machinectl/internal/base/wording"
@@ -14,7 +16,7 @@ import (
 // comma, a bracket or the name of a state is also a symbol.
 const MaxReadings = 64
 
-// StateNames finds states by their names as people write them: q₁ is q1, spacing is free,
+// StateNames finds states by their names as people write them: q₁ and q_1 are q1, spacing is free,
 // and a name that is a set may have its members in any order.
 type StateNames struct {
 	exact, loose map[string]int
@@ -35,8 +37,15 @@ func looseName(name string) string {
 	if isSet {
 		name = "{" + strings.Join(members, ",") + "}"
 	}
-	return Unspaced(PlainDigits(name))
+	name = Unspaced(PlainDigits(name))
+	if strings.Contains(name, "_") {
+		name = subscript().ReplaceAllString(name, "$1$2")
+	}
+	return name
 }
+
+// subscript matches the _1 and _{10} of TeX.
+var subscript = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`_(\d)|_\{(\d+)\}`) })
 
 // PlainDigits writes subscripts as digits.
 func PlainDigits(text string) string {

@@ -85,3 +85,10 @@ type ParseCounter interface {
 
 // RedexLeft is the reason why a reduction may not end in a term that is no normal form.
 const RedexLeft = "it is not in normal form"
+
+// A LetterReader's terms may be written without spaces between their names, as λx.xy is.
+type LetterReader interface {
+	// ByLetters writes a term in the usual way, taking each of its letters for a name. It is ""
+	// if the text does not read so, or the definition says how names are read.
+	ByLetters(b *engine.Budget, text string) string
+}

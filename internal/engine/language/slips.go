@@ -37,6 +37,18 @@ func (m *Machine) LeavesOut(name string) bool {
 	return uses == 1 && alone == 1
 }
 
+// IsOnlyDenied reports whether the conditions have a number only under "!=" or "!", as
+// "n != 2*k" has k. Nearly always some value makes that true.
+func (m *Machine) IsOnlyDenied(name string) bool {
+	v := m.lookUp(name)
+	var isAsserted func(e *expr) bool
+	isAsserted = func(e *expr) bool {
+		isIt := e.op == opVariable && e.variable == v
+		return isIt || e.op != "!=" && e.op != "!" && slices.ContainsFunc(e.args, isAsserted)
+	}
+	return !slices.ContainsFunc(m.conditions, isAsserted)
+}
+
 // has reports whether some part of an expression passes a test.
 func (e *expr) has(test func(*expr) bool) bool {
 	return test(e) || slices.ContainsFunc(e.args, func(arg *expr) bool { return arg.has(test) })

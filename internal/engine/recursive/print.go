@@ -85,18 +85,28 @@ func (p *printer) after(t *term, index int) {
 
 // Same reports whether two texts are one term, apart from the names that minimize binds.
 func (p *Machine) Same(b *engine.Budget, want, got string) bool {
-	usual := func(text string) (string, bool) {
-		out := newPrinter(b)
-		out.nameless = true
-		eq, err := p.parseInput(b, text)
-		if err == nil {
-			out.term(eq.body)
-		}
-		return out.String(), err == nil && out.OK()
+	first, err := p.Key(b, want)
+	if err != nil {
+		return false
 	}
-	first, ok := usual(want)
-	second, alsoOK := usual(got)
-	return ok && alsoOK && first == second
+	second, err := p.Key(b, got)
+	return err == nil && first == second
+}
+
+// Key is the same for texts that are one term. It fails with an [*errs.Problem] or the
+// budget's error.
+func (p *Machine) Key(b *engine.Budget, text string) (string, error) {
+	eq, err := p.parseInput(b, text)
+	if err != nil {
+		return "", err
+	}
+	out := newPrinter(b)
+	out.nameless = true
+	out.term(eq.body)
+	if !out.WholeLine() {
+		return "", b.Err()
+	}
+	return out.String(), nil
 }
 
 // Tree draws the term of an input. It fails with an [*errs.Problem] or the budget's error.

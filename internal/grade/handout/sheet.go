@@ -75,5 +75,7 @@ func (s *sheet) add(problem grade.Statement, blank string, tested bool) {
 	}
 	if tested {
 		s.paragraph("Its shown tests are in " + assignmentFile + ".")
+	} else {
+		s.paragraph("It has no shown tests, so the command above does not check it, and calls it pending.")
 	}
 }

@@ -24,10 +24,13 @@ const maxUsedArrows = 64
 var arrow = sync.OnceValue(func() *regexp.Regexp {
 	const (
 		elsa  = `=(?:[abde~*]|[np]\*?)(?::[swh])?>|<(?:[abde~*]|[np]\*?)=`
-		shaft = `==>|=>|-->|->>|->|\|--?|[⇒⟹→⟶↠↦⊢⊦├≡=]|\\(?:Rightarrow|rightarrow|to|vdash)\b`
-		rule  = `(?:_?[αβδη]{1,2}|_(?:lm|rm|beta)\b)?`
+		shaft = `--?[αβδη]--?>|=[αβδη]=?>|==>|=>|-->|->>|->|\|--?|[⇒⟹→⟶↠↦⊢⊦├≡=▷⊳]`
+		tex   = `\\(?:[Ll]ongrightarrow|[Rr]ightarrow|to|mapsto|vdash|equiv)`
+		rule  = `(?:_?[αβδη]{1,2}|[ᵦₗᵣₘ]+|_(?:lm|rm|\\?(?:alpha|beta|delta|eta))\b|_\{\\?\pL{1,5}\})`
+		// The star, or the order of a derivation, could also begin the next step.
+		tail = `(\^?[*∗]|(?:lm|rm)\b)?`
 	)
-	return regexp.MustCompile(`(?:` + elsa + `|(?:` + shaft + `)` + rule + `)(\^?[*∗])?`)
+	return regexp.MustCompile(`(?:` + elsa + `|(?:` + shaft + `)` + rule + `?|` + tex + `(?:` + rule + `|\b))` + tail)
 })
 
 // Steps yields the steps of one line, which arrows separate. An arrow only separates: ⇒* is
@@ -68,9 +71,9 @@ func (n Notation) nextArrow(text string, from int) (at span, found bool) {
 		return span{len(text), len(text)}, false
 	}
 	at = span{from + match[0], from + match[1]}
-	starred := match[2] >= 0
-	if starred && n.Uses(text[from+match[2]:at.end]) {
-		at.end = from + match[2] // the star begins the next step
+	hasTail := match[2] >= 0
+	if hasTail && n.Uses(text[from+match[2]:at.end]) {
+		at.end = from + match[2] // it begins the next step
 	}
 	return at, true
 }

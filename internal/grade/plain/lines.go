@@ -6,6 +6,7 @@ package plain
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -38,6 +39,7 @@ func Lines(source *diag.Source) []Line { return LinesKeeping(source, nil) }
 
 // LinesKeeping is [Lines] for a notation in which # may be a symbol. A line that looks like
 // a comment is kept if meant, which may be nil, says that it is written in that notation.
+// Headings and bullets are left out too, if it says that they are not.
 func LinesKeeping(source *diag.Source, meant func(text string) bool) []Line {
 	written := strings.Split(source.Text, "\n")
 	var lines []Line
@@ -53,7 +55,42 @@ func LinesKeeping(source *diag.Source, meant func(text string) bool) []Line {
 		}
 		lines = append(lines, Line{Number: i + 1, Indent: indent(line), Text: whole, Whole: whole})
 	}
+	if meant != nil {
+		lines = withoutBullets(withoutHeadings(lines, meant), meant)
+	}
 	return withoutNumbers(lines)
+}
+
+var heading = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(?:\**\pL[\pL\pN .,'’()-]{1,80}:\**|#{2,6} +\pL.*)$`)
+})
+
+// IsHeading reports whether a line looks like "Leftmost derivation:" or "## Tree 2".
+func IsHeading(text string) bool { return heading().MatchString(text) }
+
+// withoutHeadings keeps the last line, which heads nothing.
+func withoutHeadings(lines []Line, meant func(string) bool) []Line {
+	var kept []Line
+	for i, line := range lines {
+		if i == len(lines)-1 || !IsHeading(line.Text) || meant(line.Text) {
+			kept = append(kept, line)
+		}
+	}
+	return kept
+}
+
+// withoutBullets takes a bullet off the lines, if they all have it.
+func withoutBullets(lines []Line, meant func(string) bool) []Line {
+	for _, bullet := range []string{"-", "*", "•"} {
+		lacks := func(line Line) bool { return !strings.HasPrefix(line.Text, bullet+" ") }
+		if slices.ContainsFunc(lines, lacks) || meant(bullet) {
+			continue
+		}
+		for i, line := range lines {
+			lines[i].Text = strings.TrimSpace(line.Text[len(bullet):])
+		}
+	}
+	return lines
 }
 
 // isFence finds the fences that do not open a block, as an indented one after a comment does not.

@@ -57,6 +57,15 @@ func TestSteps(t *testing.T) {
 	}
 }
 
+func FuzzTidy(f *testing.F) {
+	f.Add(`$a => b$  (S -> (b)) => c [β] // so.`)
+	f.Fuzz(func(t *testing.T, text string) {
+		if tidied := terms.Tidy(Line{Text: text}).Text; len(tidied) > len(text) {
+			t.Errorf("%q grows to %q", text, tidied)
+		}
+	})
+}
+
 func FuzzSteps(f *testing.F) {
 	f.Add("```\n1. a ⇒* \\x -> x -> b\n(2) =b> c\n```")
 	f.Fuzz(func(t *testing.T, text string) {

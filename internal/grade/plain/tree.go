@@ -4,7 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"regexp"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/engine"
@@ -36,6 +38,9 @@ func Trees(lines []Line, symbol SymbolReader) iter.Seq2[Tree, error] {
 	return func(yield func(Tree, error) bool) {
 		r := &treeReader{lines: lines, symbol: symbol}
 		for r.more() {
+			if r.skipDivider() {
+				continue
+			}
 			tree, err := r.tree()
 			if err != nil {
 				yield(nil, &engine.LineError{Line: r.line.Number, Err: err})
@@ -63,6 +68,18 @@ func (r *treeReader) more() bool {
 		r.line, r.lines = r.lines[0], r.lines[1:]
 	}
 	return r.line.Text != ""
+}
+
+// divider matches what stands between trees: a comma, "and", a drawn line, or "(b) ".
+var divider = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(?:[,;.]|and(?:\s|$)|-{3,}$|={3,}$|\(?[a-d]\)(?:\s|$))`)
+})
+
+// skipDivider passes over one, unless it begins with a symbol that is all of it.
+func (r *treeReader) skipDivider() bool {
+	mark := divider().FindString(r.line.Text)
+	name, _, _ := r.symbol(r.line.Text)
+	return mark != "" && name != strings.TrimSpace(mark) && r.accept(mark)
 }
 
 func (r *treeReader) accept(mark string) bool {
@@ -145,6 +162,9 @@ func (r *treeReader) labelled() error {
 		return errors.New("the tree ends at a bracket")
 	}
 	err := r.add()
+	if err != nil && r.accept(".") && r.more() { // as in qtree's [.S a ]
+		err = r.add()
+	}
 	if err == nil {
 		r.enter()
 	}

@@ -152,7 +152,8 @@ func (d *derivations) Unfinished(_ *engine.Budget, last kind.Configuration) stri
 
 // Read takes the input's own text for its terminals, which matters where those are tokens.
 func (d *derivations) Read(b *engine.Budget, text string) (keys []string, err error) {
-	if text == d.input && !slices.Contains(d.word, grammar.Unknown) {
+	unquoted, _ := kind.Unquoted(text)
+	if (text == d.input || unquoted == d.input) && !slices.Contains(d.word, grammar.Unknown) {
 		keys = append(keys, d.keyed(d.word).Key)
 	}
 	var key strings.Builder

@@ -12,7 +12,28 @@ import (
 	"github.com/machinectl/machinectl/internal/kind"
 )
 
-var _ kind.Stepper = (*Program)(nil)
+var (
+	_ kind.Stepper      = (*Program)(nil)
+	_ kind.LetterReader = (*Program)(nil)
+)
+
+// ByLetters serves a term that has free variables, which is otherwise read by words.
+func (p *Program) ByLetters(b *engine.Budget, text string) string {
+	if !p.guessesNames {
+		return ""
+	}
+	syntax := p.calculus.Syntax
+	syntax.Letters = true
+	t, _ := syntax.Parse(b, text, p.definitions.Lookup)
+	if t == nil {
+		return ""
+	}
+	usual, ok := p.calculus.Syntax.Print(b, t)
+	if !ok {
+		return ""
+	}
+	return usual
+}
 
 // StepStyle describes a reduction.
 func (p *Program) StepStyle() kind.StepStyle {

@@ -1,6 +1,8 @@
 package languagekind
 
 import (
+	"slices"
+
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
@@ -54,7 +56,20 @@ func readForm(c *kind.Checker, alphabet *engine.Alphabet, form *node.Node) *lang
 	for _, p := range problems {
 		c.In(form, p)
 	}
+	if m != nil {
+		warnOfMissingSymbols(c, form, m)
+	}
 	return m
+}
+
+// warnOfMissingSymbols looks for word variables with the letters that sheets keep for symbols.
+func warnOfMissingSymbols(c *kind.Checker, form *node.Node, m *language.Machine) {
+	for _, name := range m.Variables(true) {
+		if slices.Contains([]string{"a", "b", "c", "d"}, name) {
+			c.Warnf(form.Pos, "symbol-as-word", "%s is not in the alphabet, so it stands for any word", wording.Quote(name)).
+				Hint("if it is a symbol, add it to the alphabet; if it is a word, call it u, v or w")
+		}
+	}
 }
 
 // warnOfLoneNumbers looks at the numbers that only the condition has. Each may be anything up
@@ -68,6 +83,9 @@ func warnOfLoneNumbers(c *kind.Checker, where *node.Node, m *language.Machine, n
 		case m.LeavesOut(name):
 			c.Warnf(where.Pos, "lone-number", "%s is not in the form, so it may be any number up to the word's length", wording.Quote(name)).
 				Hint("use the letters of the form's exponents; the length of a word w is length(w)")
+		case m.IsOnlyDenied(name):
+			c.Warnf(where.Pos, "lone-number", "this holds if it does for some %s, not for every one", wording.Quote(name)).
+				Hint("write n %% 2 != 0 for n != 2*k, or take the complement of the language in which it is equal")
 		}
 	}
 }

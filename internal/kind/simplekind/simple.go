@@ -92,7 +92,14 @@ func (p *program) SameLine(b *engine.Budget, want, got string) bool {
 	return simple.SameConfiguration(b, want, got)
 }
 
-var _ kind.Deriver = (*program)(nil)
+var (
+	_ kind.Deriver   = (*program)(nil)
+	_ kind.Regrouper = (*program)(nil)
+)
+
+func (p *program) Regrouped(d *engine.Derivation) []*engine.Derivation {
+	return []*engine.Derivation{simple.InPairs(d, true), simple.InPairs(d, false)}
+}
 
 func (p *program) JudgementForms() []*engine.JudgementForm {
 	switch p.semantics {

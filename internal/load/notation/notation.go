@@ -230,12 +230,20 @@ func withRules(def, rules *node.Node) *node.Node {
 	return def.With(&node.Node{Shape: node.Map, Children: []*node.Node{{Value: "rules", Pos: def.KeyPos("rules")}, rules}})
 }
 
-// stateKey makes "{p, q}" and "{p,q}" the same state.
+// stateKey makes "{p, q}" and "{q,p}" the same state.
 func stateKey(name string) string {
 	if strings.IndexAny(name, openers) != 0 {
 		return name
 	}
-	return strings.ReplaceAll(name, " ", "")
+	name = strings.ReplaceAll(name, " ", "")
+	inner, opened := strings.CutPrefix(name, "{")
+	inner, closed := strings.CutSuffix(inner, "}")
+	if !opened || !closed || strings.ContainsAny(inner, openers) {
+		return name
+	}
+	members := strings.Split(inner, ",")
+	slices.Sort(members)
+	return "{" + strings.Join(members, ",") + "}"
 }
 
 func (r *reader) declare(state string) {
