@@ -112,6 +112,24 @@ func (e constructionExercise) checkReference(ctx context.Context) error {
 	return b.Err()
 }
 
+var _ adviser = constructionExercise{}
+
+// warnings tell of a reference that is already deterministic, or minimal.
+func (e constructionExercise) warnings(ctx context.Context) []string {
+	want := e.sort.build(e.reference.Analysis(ctx), e.reference)
+	if want == nil {
+		return nil
+	}
+	for _, state := range want.States {
+		if len(state.Members) > 1 {
+			return nil
+		}
+	}
+	return []string{"no state of its construction stands for several, so copying out the question may earn full marks"}
+}
+
+func (e constructionExercise) unchecked(context.Context) []string { return nil }
+
 func (e constructionExercise) form() Form {
 	form := textForm(
 		"Write a DFA. Name each state for "+e.sort.naming+".",

@@ -128,6 +128,11 @@ var families = map[string]func(rng *rand.Rand) (reference, input string){
 		reference := "kind: lambda\ndefinitions: {K: λa b. a}\nstrategy: " + pick(rng, "normal", "applicative")
 		return reference, randomTerm(rng, 5, []string{"x", "y", "K", "2"}, "%s %s", "(λx. %s) %s", "λy. %s %s")
 	},
+	"recursive": func(rng *rand.Rand) (string, string) {
+		reference := `{kind: recursive, program: "add(x, 0) = x\nadd(x, y + 1) = increment(add(x, y))"}`
+		term := randomTerm(rng, 3, []string{"0", "1", "zero"}, "+%s, %s", "+%s, %s", "?add(%s, %s)")
+		return reference, strings.NewReplacer("(+", "add(", "(?", "minimize(n, ").Replace(term)
+	},
 	"ski": func(rng *rand.Rand) (string, string) {
 		return "kind: ski", randomTerm(rng, 6, []string{"S", "K", "I", "x"}, "%s %s")
 	},
@@ -182,7 +187,7 @@ func corrupted(rng *rand.Rand, lines []string) []string {
 }
 
 func TestOwnTracesEarnFullMarks(t *testing.T) {
-	for _, family := range []string{"dfa", "nfa", "mealy", "grammar", "lambda", "ski", "pcf", "simple"} {
+	for _, family := range []string{"dfa", "nfa", "mealy", "grammar", "lambda", "recursive", "ski", "pcf", "simple"} {
 		forProblems(t, "answer: trace; credit: partial", family, func(rng *rand.Rand, problem, reference *kind.Machine, input string) {
 			lines, result := traceOf(t, reference, input)
 			right := []string{strings.Join(lines, "\n"), fmt.Sprintf("%s\n%s (%s)\n  steps: 1", strings.Join(lines, "\n"), result.Verdict, result.Reason)}
@@ -198,7 +203,7 @@ func TestOwnTracesEarnFullMarks(t *testing.T) {
 }
 
 func TestOwnStepsEarnFullMarks(t *testing.T) {
-	for _, family := range []string{"dfa", "grammar", "npda", "ntm", "lambda", "ski", "pcf", "simple"} {
+	for _, family := range []string{"dfa", "grammar", "npda", "ntm", "lambda", "recursive", "ski", "pcf", "simple"} {
 		forProblems(t, "answer: steps; credit: partial", family, func(rng *rand.Rand, problem, reference *kind.Machine, input string) {
 			lines, _ := traceOf(t, reference, input)
 			checkAnswers(t, problem, []string{strings.Join(lines, "\n"), strings.Join(lines[1:], " |- ")}, corrupted(rng, lines))
