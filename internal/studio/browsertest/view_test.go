@@ -1,125 +1,21 @@
-package studio_test
+package browsertest
 
 import (
 	"context"
 	"fmt"
-	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
-	"sync"
 	"testing"
-	"time"
 
-	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
-
-	"github.com/machinectl/machinectl/internal/kind/kindtest"
-	"github.com/machinectl/machinectl/internal/studio"
 )
 
-// A tab is a page in a headless browser. It fails its test if the page throws, logs an
-// error, or asks for anything but itself.
-type tab struct {
-	t   *testing.T
-	ctx context.Context
-}
-
-func findBrowser() string {
-	for _, name := range []string{os.Getenv("CHROME"), "chromium", "chromium-browser", "google-chrome"} {
-		if path, err := exec.LookPath(name); err == nil {
-			return path
-		}
-	}
-	return ""
-}
-
-func startBrowser(t *testing.T) context.Context {
-	program := findBrowser()
-	if program == "" {
-		fmt.Println("skipped the browser tests: install chromium, or name a browser in CHROME")
-		t.Skip("no browser")
-	}
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(program), chromedp.WindowSize(1280, 720),
-		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.WSURLReadTimeout(time.Minute))
-	if os.Geteuid() == 0 {
-		options = append(options, chromedp.NoSandbox) // it does not start as root otherwise
-	}
-	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), options...)
-	browser, stopBrowser := chromedp.NewContext(allocator)
-	t.Cleanup(func() { stopBrowser(); stopAllocator() })
-	if err := chromedp.Do(browser); err != nil {
-		t.Fatal(err)
-	}
-	return browser
-}
-
-func openTab(t *testing.T, browser context.Context, url string) tab {
-	ctx, closeTab := chromedp.NewContext(browser)
-	ctx, cancel := context.WithTimeout(ctx, 2*time.Minute)
-	p := tab{t, ctx}
-	p.do()
-	var watching sync.WaitGroup
-	requests, messages := chromedp.Events(ctx, network.RequestWillBeSent), chromedp.Console(ctx)
-	watching.Go(func() {
-		for r, err := range requests {
-			if err == nil && !strings.HasPrefix(r.Request.URL, url) && !strings.HasPrefix(r.Request.URL, "data:") {
-				t.Errorf("the page asked for %s", r.Request.URL)
-			}
-		}
-	})
-	watching.Go(func() {
-		for m, err := range messages {
-			if err == nil {
-				t.Errorf("the console says: %+v", m)
-			}
-		}
-	})
-	t.Cleanup(func() { cancel(); closeTab(); watching.Wait() })
-	p.do(chromedp.Navigate(url))
-	return p
-}
-
-func (p tab) do(steps ...chromedp.Action[chromedp.Void]) {
-	p.t.Helper()
-	if err := chromedp.Do(p.ctx, steps...); err != nil {
-		p.t.Fatal(err)
-	}
-}
-
-// shows waits until an expression's value is the text wanted.
-func (p tab) shows(expression, want string) {
-	p.t.Helper()
-	var got string
-	var err error
-	for deadline := time.Now().Add(30 * time.Second); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
-		if got, err = chromedp.Run(p.ctx, chromedp.Evaluate[string]("String("+expression+")")); err == nil && got == want {
-			return
-		}
-	}
-	p.t.Fatalf("%s is %q (%v), want %q", expression, got, err, want)
-}
-
-// reads waits until the elements that match have these texts, joined by "|".
-func (p tab) reads(selector, want string) {
-	p.t.Helper()
-	p.shows(fmt.Sprintf("[...document.querySelectorAll(%q)].map(e => e.textContent.trim()).join('|')", selector), want)
-}
-
-func (p tab) press(key string)      { p.t.Helper(); p.do(chromedp.KeyEvent(key)) }
-func (p tab) click(selector string) { p.t.Helper(); p.do(chromedp.Click(chromedp.CSS(selector))) }
-
 func offline(t *testing.T, browser context.Context, definition string, inputs ...string) tab {
-	page, err := studio.Offline(t.Context(), kindtest.Compile(t, definition), inputs)
-	path := filepath.Join(t.TempDir(), "page.html")
-	if err == nil {
-		err = os.WriteFile(path, page, 0o666)
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	return openTab(t, browser, "file://"+filepath.ToSlash(path))
+	file := write(t, "machine.yaml", definition)
+	page := filepath.Join(t.TempDir(), "page.html")
+	machinectl(t, append([]string{"view", "--out", page, file}, inputs...)...)
+	return openTab(t, browser, "file://"+filepath.ToSlash(page))
 }
 
 const (
@@ -147,7 +43,7 @@ rules:
 `
 )
 
-func TestBrowser(t *testing.T) {
+func TestView(t *testing.T) {
 	browser := startBrowser(t)
 	for _, c := range []struct {
 		name string
@@ -174,6 +70,7 @@ func stepsDFA(t *testing.T, browser context.Context) {
 	p.click("#tests li:last-child button")
 	p.reads("#verdict b", "✗ reject")
 	p.reads(".input .cell", "b|a")
+	p.accessible()
 }
 
 func stepsPDA(t *testing.T, browser context.Context) {
@@ -263,8 +160,9 @@ tests: [{name: NAME, input: <, verdict: reject}]
 }
 
 func servesAndReloads(t *testing.T, browser context.Context) {
-	url, save := serve(t, endsInB)
-	p := openTab(t, browser, url)
+	file := write(t, "machine.yaml", endsInB)
+	save := func(text string) { rewrite(t, file, text) }
+	p := openTab(t, browser, serve(t, "view", file))
 	p.reads("#tests b", "✓|✗")
 	p.do(chromedp.Clear(chromedp.CSS("#input")), chromedp.SendKeys(chromedp.CSS("#input"), strings.Repeat("b", 3)+kb.Enter))
 	p.reads("#verdict b", "✓ accept")
