@@ -28,8 +28,13 @@ func (a *app) loadFlags(cmd *cobra.Command) {
 		a.loadedWith = append(a.loadedWith, "--encoding", name)
 		return err
 	})
+	a.limitFlags(cmd)
+}
+
+// limitFlags adds the flags that bound a run.
+func (a *app) limitFlags(cmd *cobra.Command) {
 	limit := func(name, help string, set func(string) error) {
-		flags.Func(name, help, func(value string) error {
+		cmd.Flags().Func(name, help, func(value string) error {
 			a.limitedWith = append(a.limitedWith, "--"+name, value)
 			return set(value)
 		})

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/machinectl/machinectl/internal/studio"
+	"github.com/machinectl/machinectl/internal/studio/server"
 )
 
 func (a *app) viewCommand() *cobra.Command {
@@ -21,7 +22,7 @@ given inputs and of the tests.`,
 		Args: takes(1, -1),
 	}
 	out := outFlag(cmd, "write the page to `FILE`, instead of serving it")
-	port := cmd.Flags().Uint16("port", 0, "serve on port `N` (default: any that is free)")
+	port := portFlag(cmd)
 	a.loadFlags(cmd)
 	cmd.RunE = action(func(ctx context.Context, args []string) error {
 		if *out != "" {
@@ -48,16 +49,25 @@ func (a *app) writePage(ctx context.Context, ref string, inputs []string, out st
 
 // serve shows a file that has errors too, since mending it is what the page is for.
 func (a *app) serve(ctx context.Context, s studio.Subject, port uint16) error {
-	server, problems, err := studio.Listen(ctx, s, port)
+	viewer, problems, err := server.View(ctx, s, port)
 	if err != nil {
 		return err
 	}
 	a.show(problems)
-	fmt.Fprintln(a.Out, server.URL())
+	return a.announce(ctx, viewer)
+}
+
+// announce prints a server's address, and serves until Ctrl-C.
+func (a *app) announce(ctx context.Context, s *server.Server) error {
+	fmt.Fprintln(a.Out, s.URL())
 	if err := a.Out.Flush(); err != nil {
 		return err
 	}
 	fmt.Fprintln(a.Err, "open that address in a browser; Ctrl-C stops serving")
 	a.endsByInterrupt = true
-	return server.Serve(ctx)
+	return s.Serve(ctx)
+}
+
+func portFlag(cmd *cobra.Command) *uint16 {
+	return cmd.Flags().Uint16("port", 0, "serve on port `N` (default: any that is free)")
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"runtime"
 	"sync/atomic"
 	"time"
 
@@ -27,6 +28,7 @@ type Budget struct {
 	steps    int64
 	credit   int64 // work left until the next poll
 	worked   int64 // work done up to the last poll
+	reports  uint  // calls of Work, under WebAssembly
 	heap     heapWatch
 	err      *LimitError
 	speller  *wording.Speller
@@ -89,8 +91,22 @@ func (b *Budget) Context() context.Context { return b.ctx }
 // Work records effort that is not a step, such as parsing, copying or printing,
 // so that the time and memory limits hold inside one huge step too.
 func (b *Budget) Work(units int) bool {
+	if runtime.GOARCH == "wasm" {
+		b.yield()
+	}
 	b.credit -= int64(units)
 	return b.credit > 0 || b.poll()
+}
+
+// yield lets the scheduler run now and then, which nothing else does under WebAssembly. Timers
+// then fire. It also moves the calls in progress off the host's stack, which holds only some
+// thousands, so recursion that reports its work can go as deep as it does natively.
+func (b *Budget) yield() {
+	const every = 512
+	b.reports++
+	if b.reports%every == 0 {
+		runtime.Gosched()
+	}
 }
 
 // Speller makes the guesses for hints, and charges them to b.

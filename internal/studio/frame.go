@@ -21,6 +21,9 @@ type frame struct {
 	Strips []strip     `json:"strips,omitempty"`
 	Grid   *grid       `json:"grid,omitempty"`
 	Tree   []treeNode  `json:"tree,omitempty"`
+	// Branches are some of the configurations that are alive after as many steps.
+	Branches     []branch `json:"branches,omitempty"`
+	MoreBranches int      `json:"moreBranches,omitempty"`
 }
 
 type strip struct {
@@ -137,6 +140,9 @@ func (f frame) size() int {
 	}
 	for _, s := range f.Strips {
 		n += 50 + 4*len(s.Cells)
+	}
+	for _, b := range f.Branches {
+		n += 25 + len(b.Line)
 	}
 	if f.Grid != nil {
 		n += 4 * len(f.Grid.Cells)

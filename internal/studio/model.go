@@ -1,5 +1,3 @@
-// Package studio is the page that steps through a run, served or as one file. The engines
-// stay in Go: the page gets scenes as JSON and only shows them.
 package studio
 
 import (
@@ -28,6 +26,7 @@ type model struct {
 	// Broken is set while the file has errors. Nothing below is then filled in.
 	Broken  bool     `json:"broken"`
 	Diagram *diagram `json:"diagram"`
+	Graph   *graph   `json:"graph,omitempty"`
 	Inputs  []entry  `json:"inputs"`
 	Tests   []entry  `json:"tests"`
 }
@@ -46,6 +45,8 @@ type entry struct {
 	Runless bool `json:"runless,omitempty"`
 	// Run is there only in a page that works offline.
 	Run *run `json:"run,omitempty"`
+	// Range is the line of a test, where the page has its text.
+	Range *textRange `json:"range,omitempty"`
 }
 
 // A diagram is DOT in parts, from which the page puts together as much as it shows.
@@ -111,7 +112,7 @@ func problemsOf(list diag.List) []problem {
 func newModel(ctx context.Context, m *kind.Machine, inputs []string) model {
 	page := model{
 		Name: m.Name(), Kind: m.Kind().Name, Description: m.Definition().Get("description").Text(),
-		Problems: problemsOf(m.Warnings()), Diagram: newDiagram(stateDiagram(m)), Inputs: []entry{}, Tests: []entry{},
+		Problems: problemsOf(m.Warnings()), Diagram: newDiagram(stateDiagram(m)), Inputs: []entry{},
 	}
 	tests := m.Tests()
 	runnable := slices.ContainsFunc(tests, func(t kind.Test) bool { return t.Equivalent == nil && t.Chain == nil })
@@ -121,13 +122,27 @@ func newModel(ctx context.Context, m *kind.Machine, inputs []string) model {
 	for _, input := range inputs {
 		page.Inputs = append(page.Inputs, entry{Title: wording.Quote(input), Input: input})
 	}
+	page.Graph = graphOf(stateDiagram(m))
+	page.Tests = runTests(ctx, m)
+	return page
+}
+
+// runTests gives an entry for each of a machine's tests, in order.
+func runTests(ctx context.Context, m *kind.Machine) []entry {
+	tests := m.Tests()
+	entries := []entry{}
 	pool.Ordered(ctx, len(tests), func(ctx context.Context, i int) (harness.Outcome, bool) {
 		o := harness.Check(ctx, m, tests[i])
 		return o, o.Result.Reached == engine.Memory
 	}, func(i int, o harness.Outcome) bool {
 		t := tests[i]
-		page.Tests = append(page.Tests, entry{Title: harness.Title(t), Input: cmp.Or(t.Input, m.Input()).Flat(), Failure: o.Message, Runless: t.Equivalent != nil || t.Chain != nil})
+		entries = append(entries, entry{
+			Title:   harness.Title(t),
+			Input:   cmp.Or(t.Input, m.Input()).Flat(),
+			Failure: o.Message,
+			Runless: t.Equivalent != nil || t.Chain != nil,
+		})
 		return true
 	})
-	return page
+	return entries
 }

@@ -3,13 +3,16 @@ package studio
 import (
 	"cmp"
 	"context"
+	"errors"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/draw"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/load/document"
+	"github.com/machinectl/machinectl/internal/load/text"
 )
 
 // A run is a verdict, and some of the frames that led to it.
@@ -28,6 +31,9 @@ type run struct {
 	Frames []frame `json:"frames"`
 	// Diagram is set if a test's "with" changed the machine's.
 	Diagram *diagram `json:"diagram,omitempty"`
+	Graph   *graph   `json:"graph,omitempty"`
+	// Trees are two parse trees of an ambiguous word.
+	Trees [][]treeNode `json:"trees,omitempty"`
 }
 
 // A window bounds the frames that are taken from a run, by number and by about their bytes.
@@ -86,6 +92,13 @@ func (p player) start(ctx context.Context) (*run, error) {
 	}
 	if p.varied {
 		r.Diagram = newDiagram(stateDiagram(p.machine))
+		r.Graph = graphOf(stateDiagram(p.machine))
+	}
+	shower, hasTrees := p.machine.Program().(kind.AmbiguityShower)
+	if hasTrees && r.Verdict == engine.Accept {
+		for _, tree := range shower.TwoTrees(p.machine.Analysis(ctx), text.Normal(r.Input)) {
+			r.Trees = append(r.Trees, newTree(tree))
+		}
 	}
 	return r, err
 }
@@ -93,19 +106,75 @@ func (p player) start(ctx context.Context) (*run, error) {
 // frames takes a window of frames, and returns about how many bytes they make.
 func (p player) frames(ctx context.Context, w window) (frames []frame, bytes int, err error) {
 	var path *draw.Path
+	var live *branching
 	if d := stateDiagram(p.machine); d != nil {
 		path = draw.NewPath(d)
+		live = newBranching(ctx, p.machine, d, text.Normal(p.input.Flat()))
 	}
 	frames = []frame{}
 	seen := 0
 	_, err = p.run(ctx, func(*engine.Budget) engine.Options {
 		return engine.Options{Explain: true, Scenes: true, Fold: true, Trace: func(f engine.Frame) bool {
-			if seen++; seen > w.from {
-				frames = append(frames, newFrame(f, path))
-				bytes += frames[len(frames)-1].size()
+			live.advance(f.Line)
+			seen++
+			if seen > w.from {
+				shown := newFrame(f, path)
+				shown.Branches, shown.MoreBranches = live.list()
+				frames = append(frames, shown)
+				bytes += shown.size()
 			}
 			return len(frames) < w.frames && bytes < w.bytes
 		}}
 	})
 	return frames, bytes, err
+}
+
+// A Query asks for the run of an input, or of the test with an index. With From it asks just
+// for a page of frames.
+type Query struct {
+	Input string `json:"input"`
+	Test  *int   `json:"test"`
+	From  *int   `json:"from"`
+}
+
+// pageFrames and pageBytes bound the frames in one answer.
+const (
+	pageFrames = 400
+	pageBytes  = 1 << 20
+)
+
+// answer gives the run that a query asks for, or one that says why there is none.
+func (q Query) answer(ctx context.Context, m *kind.Machine) *run {
+	r, err := q.play(ctx, m)
+	if err != nil {
+		return &run{Input: q.Input, Error: err.Error()}
+	}
+	return r
+}
+
+func (q Query) play(ctx context.Context, m *kind.Machine) (r *run, err error) {
+	defer errs.Recover(&err)
+	if m == nil {
+		return nil, errors.New("the file has errors")
+	}
+	p := inputPlayer(m, q.Input)
+	if q.Test != nil {
+		if *q.Test < 0 || *q.Test >= len(m.Tests()) {
+			return nil, errors.New("there is no such test")
+		}
+		p, err = testPlayer(ctx, m, m.Tests()[*q.Test])
+		if err != nil {
+			return nil, err
+		}
+	}
+	if q.From != nil {
+		r = &run{From: max(0, min(*q.From, maxFrames))}
+	} else {
+		r, err = p.start(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
+	r.Frames, _, err = p.frames(ctx, window{r.From, pageFrames, pageBytes})
+	return r, err
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/safefile"
 	"github.com/machinectl/machinectl/internal/kind/kindtest"
 	"github.com/machinectl/machinectl/internal/studio"
+	"github.com/machinectl/machinectl/internal/studio/server"
 )
 
 // serve serves a file for the length of a test, and returns how to save it again.
@@ -23,18 +24,18 @@ func serve(t *testing.T, definition string) (url string, save func(string)) {
 	}
 	save(definition)
 	ctx, stop := context.WithCancel(context.Background())
-	server, _, err := studio.Listen(ctx, studio.Subject{Table: kindtest.Table(), Ref: path}, 0)
+	s, _, err := server.View(ctx, studio.Subject{Table: kindtest.Table(), Ref: path}, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
 	done := make(chan error)
-	go func() { done <- server.Serve(ctx) }()
+	go func() { done <- s.Serve(ctx) }()
 	t.Cleanup(func() {
 		if stop(); <-done != nil {
 			t.Error("the server did not stop cleanly")
 		}
 	})
-	return server.URL(), save
+	return s.URL(), save
 }
 
 func TestServer(t *testing.T) {

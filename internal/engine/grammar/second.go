@@ -15,6 +15,26 @@ const (
 	secondWork = 20_000_000
 )
 
+// TwoTrees gives two parse trees of a word, or nil unless it is ambiguous and short.
+func (p *Machine) TwoTrees(b *engine.Budget, word []Symbol) []*engine.Tree {
+	if len(word) > longestRederived || !p.Recognise(b, word, false).Accepted {
+		return nil
+	}
+	first := p.Derive(b, word)
+	if first == nil || !p.parses(b, word, p.emptyCounts(b)).several() {
+		return nil
+	}
+	second := p.secondDerivation(b, word, first)
+	if second == nil {
+		return nil
+	}
+	trees := []*engine.Tree{p.Tree(first, engine.MaxTreeNodes), p.Tree(second, engine.MaxTreeNodes)}
+	if slices.Contains(trees, nil) {
+		return nil
+	}
+	return trees
+}
+
 // secondDerivation finds another leftmost derivation of an ambiguous word, or nil.
 //
 // The further d goes, the fewer derivations of the word start as it does. Halving finds the

@@ -3,6 +3,7 @@
 package handout
 
 import (
+	"cmp"
 	"path"
 	"path/filepath"
 	"regexp"
@@ -103,21 +104,34 @@ func takesDefaultInput(test *node.Node) bool {
 // addBlank adds the blank file of a problem, and gives its path. That is "" if the problem
 // asks for a file that is not text, as q1.jff or q1.pdf is not.
 func (h *Handout) addBlank(s grade.Statement) string {
+	name, isText := AnswerName(s)
+	if !isText {
+		return ""
+	}
+	blank := path.Join(answersFolder, name)
+	// Several problems may be marked on one file.
+	if !strings.Contains(string(h.Files[blank]), s.Form.Text) {
+		h.Files[blank] = append(h.Files[blank], s.Form.Text...)
+	}
+	return blank
+}
+
+// AnswerName makes up a name under which an answer to a problem is marked, or gives "". It
+// prefers that of a text file, and says whether it is one.
+func AnswerName(s grade.Statement) (name string, isText bool) {
+	textExtensions := []string{s.Form.Extension, "", ".txt", ".md", ".yaml", ".yml"}
 	for _, pattern := range s.Files {
-		name := nameFor(pattern, s.Form.Extension)
-		matches, _ := path.Match(pattern, name) // the assignment has checked it
-		isText := slices.Contains([]string{s.Form.Extension, "", ".txt", ".md", ".yaml", ".yml"}, strings.ToLower(path.Ext(name)))
-		blank := path.Join(answersFolder, name)
-		if !matches || !isText || !filepath.IsLocal(name) {
+		candidate := nameFor(pattern, s.Form.Extension)
+		matches, _ := path.Match(pattern, candidate) // the assignment has checked it
+		if !matches || !filepath.IsLocal(candidate) {
 			continue
 		}
-		// Several problems may be marked on one file.
-		if !strings.Contains(string(h.Files[blank]), s.Form.Text) {
-			h.Files[blank] = append(h.Files[blank], s.Form.Text...)
+		if slices.Contains(textExtensions, strings.ToLower(path.Ext(candidate))) {
+			return candidate, true
 		}
-		return blank
+		name = cmp.Or(name, candidate)
 	}
-	return ""
+	return name, false
 }
 
 var wildcard = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\.|\[[^\]]+\]|[*?]`) })

@@ -21,4 +21,5 @@ var (
 	_ kind.Sampler            = (*program)(nil)
 	_ kind.Lister             = (*program)(nil)
 	_ kind.TreeMaker          = (*program)(nil)
+	_ kind.AmbiguityShower    = (*program)(nil)
 )

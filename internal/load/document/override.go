@@ -18,10 +18,28 @@ import (
 type Override struct {
 	to                  engine.Limits
 	steps, time, memory bool
+	ceiling             engine.Limits
+}
+
+// AtMost also keeps time and memory within a ceiling, unless o sets them itself. It is for a
+// definition from a stranger, which could otherwise lift its own limits.
+func (o Override) AtMost(ceiling engine.Limits) Override {
+	o.ceiling = ceiling
+	return o
+}
+
+// lower is the stricter of two limits, of which 0 is none.
+func lower[N ~int64](limit, ceiling N) N {
+	if limit == 0 || ceiling == 0 {
+		return max(limit, ceiling)
+	}
+	return min(limit, ceiling)
 }
 
 // Apply returns l as changed by o.
 func (o Override) Apply(l engine.Limits) engine.Limits {
+	l.Time = lower(l.Time, o.ceiling.Time)
+	l.Memory = lower(l.Memory, o.ceiling.Memory)
 	if o.steps {
 		l.Steps = o.to.Steps
 		l.Snapshot = true // whoever picks a number of steps may want to see that step

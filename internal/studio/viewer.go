@@ -18,6 +18,50 @@ type Subject struct {
 	Inputs []string
 }
 
+// A Viewer follows a subject's file, and answers the page of "view". It is safe to share.
+type Viewer struct {
+	subject Subject
+
+	mu      sync.Mutex
+	current *version
+}
+
+// NewViewer loads the subject, and returns its problems. The viewer is nil if there is no
+// such file.
+func NewViewer(ctx context.Context, subject Subject) (*Viewer, diag.List) {
+	first := subject.load(ctx, 1)
+	path, _, _ := subject.Loader.Split(subject.Ref)
+	info, err := subject.Loader.Stat(path)
+	if err != nil || info.IsDir() {
+		return nil, first.problems
+	}
+	return &Viewer{subject: subject, current: first}, first.problems
+}
+
+// Page is the page that asks for all the rest.
+func (v *Viewer) Page() ([]byte, error) { return page(model{Served: true, Name: v.subject.Ref}) }
+
+// Version counts the saves of the file.
+func (v *Viewer) Version(ctx context.Context) int { return v.latest(ctx).number }
+
+// Model is what the page knows before it asks for a run, to be sent as JSON.
+func (v *Viewer) Model(ctx context.Context) any { return v.latest(ctx).model() }
+
+// Run answers a query, to be sent as JSON. The end of the request stops the run alone.
+func (v *Viewer) Run(ctx, request context.Context, q Query) any {
+	return q.answer(request, v.latest(ctx).machine)
+}
+
+// latest loads the file again if it has been saved since.
+func (v *Viewer) latest(ctx context.Context) *version {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	if v.subject.changed(v.current) {
+		v.current = v.subject.load(ctx, v.current.number+1)
+	}
+	return v.current
+}
+
 // A version is the file as it was at one save.
 type version struct {
 	number   int
