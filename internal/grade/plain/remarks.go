@@ -25,8 +25,11 @@ var (
 	})
 )
 
-// maxRemarkedLine bounds, in bytes, a line in which remarks are looked for.
-const maxRemarkedLine = 4000
+// Each reason that is found costs a pass over its line, so both are bounded.
+const (
+	maxRemarkedLine = 4000 // bytes
+	maxReasons      = 20   // in one line
+)
 
 // withoutRemarks takes a line's comment off, and the reasons for its steps.
 func (n Notation) withoutRemarks(text string) string {
@@ -38,12 +41,12 @@ func (n Notation) withoutRemarks(text string) string {
 		text = strings.TrimSpace(text[:match[0]])
 	}
 	var kept strings.Builder
-	for text != "" {
+	for found := 0; text != "" && found < maxReasons; found++ {
 		start := n.reasonAt(text)
 		kept.WriteString(text[:start])
 		text = afterReason(text[start:])
 	}
-	return kept.String()
+	return kept.String() + text
 }
 
 // reasonAt finds where the first reason in a text starts, or else gives its length.
