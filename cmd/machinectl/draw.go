@@ -26,7 +26,7 @@ its run. Diagrams and trees as svg, png or pdf need Graphviz; nothing else does.
 		Args: takes(1, 2),
 	}
 	format := choiceFlag(cmd, "format", "write as `FORMAT`: "+wording.OneOf(draw.Formats)+" (default: by --out, else dot, or svg for a run)", "", draw.Formats)
-	subject := choiceFlag(cmd, "show", "draw the `SUBJECT`: diagram, tree, derivation or run (default: what suits the kind)", "", []string{draw.States, draw.Tree, draw.Derivation, draw.Run})
+	subject := choiceFlag(cmd, "show", "draw the `SUBJECT`: diagram, tree, derivation, reductions, rules or run (default: what suits the kind)", "", []string{draw.States, draw.Tree, draw.Derivation, draw.Reductions, draw.Rules, draw.Run})
 	out := outFlag(cmd, "write the picture to `FILE`, whose extension picks the format")
 	a.loadFlags(cmd)
 	cmd.RunE = action(func(ctx context.Context, args []string) error {

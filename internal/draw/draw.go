@@ -21,6 +21,8 @@ const (
 	Tree       = "tree"
 	Run        = "run"
 	Derivation = "derivation"
+	Reductions = "reductions"
+	Rules      = "rules"
 )
 
 // Formats are all the formats, of which each subject has some.
@@ -56,6 +58,14 @@ func Draw(ctx context.Context, m *kind.Machine, r Request) (p Picture, err error
 	switch subject := cmp.Or(r.Subject, natural(m, r)); {
 	case !slices.Contains(subjects(m), subject):
 		return p, cannotDraw(m, subject)
+	case subject == Rules:
+		p.Data, err = typesetRules(m.Program().(kind.InferenceSystem).InferenceRules(), cmp.Or(r.Format, "tikz"))
+	case subject == Derivation && r.Format == "tikz":
+		var d *engine.Derivation
+		d, p.Note, err = derive(ctx, m, input.Flat())
+		if err == nil {
+			p.Data, err = typesetDerivation(d)
+		}
 	case subject == Run:
 		p, err = paint(ctx, m, input.Flat(), cmp.Or(r.Format, "svg"))
 	default:
@@ -81,15 +91,27 @@ func subjects(m *kind.Machine) (can []string) {
 	if m.JudgementForms() != nil {
 		can = append(can, Derivation)
 	}
+	if reducer, ok := m.Program().(kind.Reducer); ok && reducer.Reduces() {
+		can = append(can, Reductions)
+	}
+	if _, ok := m.Program().(kind.InferenceSystem); ok {
+		can = append(can, Rules)
+	}
 	return can
 }
 
 // natural is the machine's first subject, except that a picture of a given input is its
-// run, where there is one.
+// run, where there is one. Of a language by rules it is those, or what they make of an input.
 func natural(m *kind.Machine, r Request) string {
 	can := subjects(m)
 	if slices.Contains(can, Run) && (r.Format == "gif" || r.Input != nil && painters()[r.Format] != nil) {
 		return Run
+	}
+	if slices.Contains(can, Rules) {
+		if r.Input == nil && (m.Input() == nil || r.Format == "tikz") {
+			return Rules
+		}
+		return can[len(can)-2]
 	}
 	return cmp.Or(can...)
 }
@@ -128,7 +150,18 @@ func paint(ctx context.Context, m *kind.Machine, input, format string) (Picture,
 
 func diagram(ctx context.Context, m *kind.Machine, subject string, asked, input *node.Node) (d *Diagram, note string, err error) {
 	if subject == Derivation {
-		return derivationDiagram(ctx, m, input.Flat())
+		derivation, note, err := derive(ctx, m, input.Flat())
+		if err != nil {
+			return nil, "", err
+		}
+		return TreeDiagram(derivation.Tree()), note, nil
+	}
+	if subject == Reductions {
+		graph, err := m.Program().(kind.Reducer).ReductionGraph(m.Budget(ctx), input.Flat())
+		if err != nil {
+			return nil, "", err
+		}
+		return StateDiagram(graph), "", nil
 	}
 	if subject == Tree {
 		tree, err := m.Program().(kind.TreeMaker).Tree(m.Budget(ctx), input.Flat())
@@ -145,16 +178,19 @@ func diagram(ctx context.Context, m *kind.Machine, subject string, asked, input 
 	return d, note, err
 }
 
-// derivationDiagram draws a derivation as far as the run got, and notes how the run ended.
-func derivationDiagram(ctx context.Context, m *kind.Machine, input string) (d *Diagram, note string, err error) {
+// derive gives a derivation as far as the run got, and notes how the run ended.
+func derive(ctx context.Context, m *kind.Machine, input string) (d *engine.Derivation, note string, err error) {
 	derivation, result, err := m.Derive(m.Budget(ctx), input, engine.MaxTreeNodes)
 	if err != nil {
 		return nil, "", err
 	}
+	if len(derivation.Inferences) == 0 && result.Decided() {
+		return nil, "", &errs.Refusal{Message: "there is no derivation to draw: " + result.Reason, Hint: "give an input that has one"}
+	}
 	if len(derivation.Inferences) == 0 {
 		return nil, "", &engine.LimitError{Resource: result.Reached, Message: result.Reason}
 	}
-	return TreeDiagram(derivation.Tree()), wording.Printable(fmt.Sprintf("%s (%s)", result.Verdict, result.Reason)), nil
+	return derivation, wording.Printable(fmt.Sprintf("%s (%s)", result.Verdict, result.Reason)), nil
 }
 
 // markPath follows the trace, which for a nondeterministic machine is one run. A run too

@@ -19,6 +19,8 @@ type Options struct {
 	Details bool
 	// VerdictOnly allows the engine to leave out reason, output and details.
 	VerdictOnly bool
+	// OutputOnly allows it to leave out reason and details.
+	OutputOnly bool
 	// Fired, if set, has an element a rule, which the run sets when it fires.
 	Fired []bool
 }

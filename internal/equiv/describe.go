@@ -25,6 +25,10 @@ func (r Result) Summary(names [2]string) string {
 		return "proved for every input " + over
 	case r.Finding == Different:
 		return r.Counterexample.Describe(names)
+	case r.OfPrograms && r.Finding == Agree:
+		return fmt.Sprintf("no difference on %s; this is not a proof", wording.Plural(r.Longer, "generated input"))
+	case r.OfPrograms && r.Limit == nil && r.Undecided == nil:
+		return "no input was found that both can read and finish"
 	case r.Finding == Agree && r.Longer == 0:
 		return fmt.Sprintf("no difference on any input %s %s; this is not a proof", over, r.Extent())
 	case r.Finding == Agree:

@@ -44,6 +44,9 @@ type Options struct {
 	BothWays bool
 	// MustHalt counts a proved loop of the second machine as a difference.
 	MustHalt bool
+	// SecondMustRun holds the second machine to every generated input that the first finishes.
+	// Otherwise those that either cannot read, or finish soon, are passed over.
+	SecondMustRun bool
 	// Quick does a quarter of the usual work, about two symbols less, and runs only one input
 	// up to its limit. It is for when there are thousands of comparisons to make, which nobody
 	// looks over, so however slow a machine is, it is tried on some hundreds of inputs.
@@ -61,6 +64,8 @@ type Result struct {
 	Exact bool
 	// OfTerms is set if what was compared is the normal forms of the two machines' inputs.
 	OfTerms bool
+	// OfPrograms is set if they were compared on inputs that one made up, of which there were Longer.
+	OfPrograms bool
 	// Proof says how two languages were proved equal.
 	Proof Proof
 	// Length is that up to which no input shows a difference, or -1; Longer is how many
@@ -87,6 +92,8 @@ type Counterexample struct {
 	Runs       [2]engine.Result
 	// OwnInputs is set if each machine ran its own input, of which Input is the first's.
 	OwnInputs bool
+	// Generated is set if one machine made the input up.
+	Generated bool
 }
 
 // An Undecided input made machine 1 or 2 reach a limit.
@@ -137,6 +144,9 @@ func (o Options) allowanceOf(usual int64, leastWords int) allowance {
 // to compare, and otherwise only with a [*errs.Bug].
 func Compare(ctx context.Context, a, b *Subject, o Options) (result Result, err error) {
 	defer errs.Recover(&err)
+	if GeneratesInputs(a.machine) || GeneratesInputs(b.machine) {
+		return comparePrograms(ctx, [2]*Subject{a, b}, o), nil
+	}
 	if reducesTerms(a) && reducesTerms(b) {
 		return compareTerms(ctx, [2]*Subject{a, b})
 	}

@@ -27,7 +27,10 @@ var treeType = exerciseType{
 func readTreeExercise(c *kind.Checker, p *problem, def *node.Node) exercise {
 	count := readCount(def)
 	source, isGrammar := p.reference.Program().(treeSource)
+	checker, checks := p.reference.Program().(kind.DerivationChecker)
 	switch {
+	case checks && checker.ChecksDerivations() && count == 1:
+		return checkedDerivationExercise{p, checker}
 	case isGrammar:
 		return newParseTreeExercise(c.Budget, p, source, count)
 	case p.reference.JudgementForms() == nil:

@@ -64,6 +64,8 @@ func Title(t kind.Test) string {
 	listed := t.Entry.Get("accept") != nil || t.Entry.Get("reject") != nil
 	var what string
 	switch {
+	case t.Property != nil:
+		what = t.Property.Value + " " + t.PropertyResult
 	case t.Name != "" && !listed:
 		return t.Name
 	case listed:
@@ -95,6 +97,9 @@ func (c *checker) check() (err error) {
 	t := c.test
 	if t.Equivalent != nil {
 		return c.checkEquivalent()
+	}
+	if t.Property != nil {
+		return c.checkProperty()
 	}
 	if t.Chain != nil {
 		return c.checkChain()

@@ -60,6 +60,10 @@ func Examine(ctx context.Context, m *kind.Machine) diag.List {
 		if variant == nil {
 			continue
 		}
+		if t.Property != nil {
+			problems = append(problems, checkPropertyName(variant, t.Property)...)
+			continue
+		}
 		if t.Chain != nil {
 			problems = append(problems, checkTerms(ctx, variant, t.Chain)...)
 			continue

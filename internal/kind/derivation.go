@@ -56,7 +56,7 @@ func (m *Machine) SameFrame(b *engine.Budget, want string, got engine.Frame) boo
 	if strings.TrimSpace(want) == strings.TrimSpace(got.Line) {
 		return true
 	}
-	j, ok := got.Inference.Form.Read(want)
+	j, ok := m.ReadJudgement(b, want, got.Inference.Form)
 	return ok && m.SameJudgement(b, j, got.Inference.Judgement)
 }
 

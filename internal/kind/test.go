@@ -26,6 +26,10 @@ type Test struct {
 	// Chain is a written reduction. If it is set, nothing below is.
 	Chain *Chain
 
+	// Property names one whose check must have the PropertyResult. If it is set, nothing below is.
+	Property       *node.Node
+	PropertyResult string
+
 	Input    *node.Node // nil for the definition's own
 	Verdicts []engine.Verdict
 	Output   *node.Node
@@ -83,12 +87,13 @@ func (c *Checker) oneForm(entry *node.Node) bool {
 		return ""
 	}
 	var forms []string
-	for _, key := range []string{first("accept", "reject"), first("equivalent"), first("eval"), first("conf"), first("input", "verdict", "output", "steps", "details", "trace")} {
+	for _, key := range []string{first("accept", "reject"), first("holds", "fails"), first("equivalent"), first("eval"), first("conf"), first("input", "verdict", "output", "steps", "details", "trace")} {
 		if key != "" {
 			forms = append(forms, key)
 		}
 	}
 	inputs := len(entry.Get("accept").Items()) + len(entry.Get("reject").Items())
+	inputs += len(entry.Get("holds").Items()) + len(entry.Get("fails").Items())
 	contents := inputs + entry.Get("details").Len() + len(traceLines(entry.Get("trace"))) + len(entry.Get("verdict").Items())
 	switch {
 	case len(forms) > 1:
@@ -103,18 +108,24 @@ func (c *Checker) oneForm(entry *node.Node) bool {
 	return false
 }
 
-// expand makes a test of each input that an entry accepts or rejects, or else one of the entry.
+// expand makes a test of each input that an entry accepts or rejects, and of each property,
+// or else one of the entry.
 func expand(base Test, entry *node.Node) []Test {
 	var tests []Test
 	for key, inputs := range entry.Pairs() {
-		if key.Value != "accept" && key.Value != "reject" {
-			continue
-		}
-		for _, input := range inputs.Items() {
+		for _, item := range inputs.Items() {
 			t := base
-			t.Pos = input.Pos
-			t.Input = input
-			t.Verdicts = []engine.Verdict{engine.Verdict(key.Value)}
+			t.Pos = item.Pos
+			switch key.Value {
+			case "accept", "reject":
+				t.Input = item
+				t.Verdicts = []engine.Verdict{engine.Verdict(key.Value)}
+			case Holds, Fails:
+				t.Property = item
+				t.PropertyResult = key.Value
+			default:
+				continue
+			}
 			tests = append(tests, t)
 		}
 	}

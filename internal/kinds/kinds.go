@@ -14,6 +14,7 @@ import (
 	"github.com/machinectl/machinectl/internal/kind/pcfkind"
 	"github.com/machinectl/machinectl/internal/kind/pushdownkind"
 	"github.com/machinectl/machinectl/internal/kind/recursivekind"
+	"github.com/machinectl/machinectl/internal/kind/semanticskind"
 	"github.com/machinectl/machinectl/internal/kind/simplekind"
 	"github.com/machinectl/machinectl/internal/kind/tagkind"
 	"github.com/machinectl/machinectl/internal/kind/turingkind"
@@ -42,6 +43,7 @@ var rows = []kind.Kind{
 	lambdakind.Iota,
 	pcfkind.PCF,
 	recursivekind.Recursive,
+	semanticskind.Semantics,
 	kind.Suite,
 }
 

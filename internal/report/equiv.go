@@ -91,7 +91,7 @@ func (c Comparison) example(w io.Writer, e *equiv.Counterexample, colour style.C
 		return
 	}
 	fmt.Fprintf(w, "  %s\n", wording.Printable(e.Describe(c.Files)))
-	if e.OwnInputs {
+	if e.OwnInputs || e.Generated {
 		return
 	}
 	for _, file := range c.Files {
@@ -101,7 +101,12 @@ func (c Comparison) example(w io.Writer, e *equiv.Counterexample, colour style.C
 
 // TraceCommand is the shell command that traces an input.
 func TraceCommand(flags []string, file, input string) string {
-	words := append([]string{"machinectl", "trace"}, flags...)
+	return Command("trace", flags, file, input)
+}
+
+// Command is the shell command that gives a file and an input to one of machinectl's.
+func Command(name string, flags []string, file, input string) string {
+	words := append([]string{"machinectl", name}, flags...)
 	if strings.HasPrefix(input, "-") || strings.HasPrefix(file, "-") {
 		words = append(words, "--")
 	}

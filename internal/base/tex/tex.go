@@ -16,6 +16,7 @@ import (
 // signs pairs the characters that plain LaTeX can set in mathematics with their commands.
 const signs = `\backslash ⊔sqcup ␣sqcup □Box ∅emptyset →rightarrow ←leftarrow ↑uparrow ↓downarrow ↦mapsto ` +
 	`⊢vdash ⊣dashv ¬neg ≠neq ≤leq ≥geq ∪cup ∩cap ×times ·cdot …ldots ∗ast ⊥bot ⊤top ∈in ∉notin ∞infty ∧wedge ∨vee ▷triangleright ◁triangleleft ` +
+	`⇓Downarrow ⇒Rightarrow ⟶longrightarrow ⟼longmapsto ⇝leadsto ⟨langle ⟩rangle ∀forall ∃exists ≡equiv ⊆subseteq ⊨models ` +
 	`αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau ` +
 	`υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega`
 

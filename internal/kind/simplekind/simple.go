@@ -29,18 +29,21 @@ var (
 )
 
 type program struct {
-	text      *node.Node
-	parsed    *simple.Machine
-	semantics simple.Semantics
+	text   *node.Node
+	parsed *simple.Machine
+	interpreter
 }
 
 func compile(c *kind.Checker, def *node.Node) kind.Program {
 	text := def.Get("program")
+	if text == nil {
+		return interpreter{simple.Semantics(def.Get("semantics").Text())}
+	}
 	parsed, problems := simple.Parse(c.Budget, text.Value)
 	for _, problem := range problems {
 		c.In(text, problem)
 	}
-	return &program{text, parsed, simple.Semantics(def.Get("semantics").Text())}
+	return &program{text, parsed, interpreter{simple.Semantics(def.Get("semantics").Text())}}
 }
 
 func (p *program) JavaScript(b *engine.Budget, input string) (string, error) {

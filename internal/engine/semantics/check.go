@@ -1,0 +1,283 @@
+package semantics
+
+import (
+	"iter"
+	"math/bits"
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/engine"
+)
+
+const (
+	// checkWork pays for checking one property, in about a second. A quarter goes to the
+	// smallest inputs.
+	checkWork = 40_000_000
+	// An input that needs more than trialGoals or trialWork is passed over.
+	trialGoals = 1500
+	trialWork  = 150_000
+	// shrinkWork pays for making a counterexample smaller.
+	shrinkWork = checkWork / 2
+	// maxKept bounds the inputs that are kept to be changed.
+	maxKept = 2000
+)
+
+// A Finding is what a search for a counterexample came to.
+type Finding struct {
+	// Tried is the inputs that were run, of which Met met the premises, and Undecided looped or
+	// ran long.
+	Tried, Met, Undecided int
+	// Refuted is set if one was a counterexample. That is the text of an input.
+	Refuted        bool
+	Counterexample string
+}
+
+// A checker searches for a counterexample to one property.
+type checker struct {
+	*generator
+	Finding
+	property *property
+	solver   *solver
+	failing  []*Term
+	// kept are the inputs that used the rules in a way that none before had, and seen those ways.
+	kept  [][]*Term
+	seen  map[uint64]bool
+	tried map[uint64]bool
+}
+
+// Check looks for a counterexample to the machine's property: among the smallest inputs, and
+// then among inputs at random, inputs built from the rules, and changes to those that got
+// somewhere new. The seed and the work are fixed. It stops early if b is spent.
+func (m *Machine) Check(b *engine.Budget) Finding {
+	c := &checker{generator: m.newGenerator(b), property: m.property, seen: map[uint64]bool{}, tried: map[uint64]bool{}}
+	c.solver = m.newSolver(b)
+	c.solver.derives = true
+	c.solver.limit = trialGoals
+	start := b.Worked()
+	within := func(work int64) bool { return c.failing == nil && b.Err() == nil && b.Worked()-start < work }
+	c.smallestFirst(m.given(), func(given []*Term) bool {
+		c.try(given)
+		return !within(checkWork / 4)
+	})
+	for len(m.given()) > 0 && within(checkWork) {
+		b.Work(32)
+		if given := c.next(); given != nil {
+			c.try(given)
+		}
+	}
+	if c.failing != nil {
+		c.Refuted = true
+		c.Counterexample, _ = m.Show(engine.Unlimited(), c.shrink(c.failing))
+	}
+	return c.Finding
+}
+
+func (c *checker) next() []*Term {
+	p := c.property
+	switch n := c.rng.IntN(20); {
+	case n < 3:
+		return c.randomList(p.premises.given)
+	case n < 5:
+		return c.fromRules(p.inputs, p.premises.rules[0].premises)
+	case n < 6:
+		return c.fromRules(p.inputs, pickOne(c.rng, p.conclusion.rules).premises)
+	case n < 7 || len(c.kept) == 0:
+		return c.fromRules(p.inputs, nil)
+	}
+	given := slices.Clone(pickOne(c.rng, c.kept))
+	for range 1 + c.rng.IntN(3) {
+		c.closed = c.rng.IntN(8) > 0
+		// The larger terms are changed the more often.
+		i, other := c.rng.IntN(len(given)), c.rng.IntN(len(given))
+		if given[other].depth > given[i].depth {
+			i = other
+		}
+		given[i] = c.mutate(given[i], p.premises.given[i], keysOf(given), pickOne(c.rng, c.kept)[i])
+	}
+	return given
+}
+
+// run tries the property on an input, under a small budget of its own.
+func (c *checker) run(given []*Term) trial {
+	s := c.solver
+	s.reset()
+	s.b = engine.NewBudget(c.t.b.Context(), engine.Limits{Work: trialWork})
+	how, _ := c.property.try(s, given, engine.Options{})
+	c.t.b.Work(64 + int(s.b.Worked()))
+	return how
+}
+
+// spelling hashes terms with their names, to pass over an input that has been tried.
+func spelling(hash uint64, terms []*Term) uint64 {
+	for _, term := range terms {
+		hash = spelling(mix(mix(hash, term.hash), uint64(term.names)), term.parts)
+	}
+	return hash
+}
+
+func totalSize(terms []*Term) (size int) {
+	for _, term := range terms {
+		size += term.size(maxDepth)
+	}
+	return size
+}
+
+func (c *checker) try(given []*Term) {
+	size := totalSize(given)
+	key := spelling(0, given)
+	if !c.t.b.Work(16+2*size) || c.tried[key] {
+		return
+	}
+	c.tried[key] = true
+	c.Tried++
+	switch c.run(given) {
+	case undecided:
+		c.Undecided++
+	case refuted:
+		c.Met++
+		c.failing = slices.Clone(given)
+	case held:
+		c.Met++
+		if c.isNew() && size < maxMutant {
+			c.keep(slices.Clone(given))
+		}
+	}
+}
+
+func (c *checker) keep(given []*Term) {
+	if len(c.kept) < maxKept {
+		c.kept = append(c.kept, given)
+	} else {
+		c.kept[c.rng.IntN(maxKept)] = given
+	}
+}
+
+// isNew reports whether the last search put some rule on some premise of another, about so
+// many times, as no search before it did.
+func (c *checker) isNew() bool {
+	uses := map[uint64]uint{}
+	for _, g := range c.solver.goals[:c.solver.used] {
+		for _, r := range g.results {
+			for i, premise := range r.premises {
+				way := uint64(r.rule.index)<<40 | uint64(premise.result().rule.index)<<16 | uint64(i)<<8
+				uses[way]++
+			}
+			c.t.b.Work(4 * len(r.premises))
+		}
+	}
+	before := len(c.seen)
+	for way, n := range uses {
+		c.seen[way|uint64(bits.Len(n))] = true
+	}
+	return len(c.seen) > before
+}
+
+// shrink makes a counterexample smaller for as long as it stays one.
+func (c *checker) shrink(given []*Term) []*Term {
+	b := c.t.b
+	start := b.Worked()
+	for shrunk := true; shrunk; {
+		shrunk = false
+		for i, of := range c.property.premises.given {
+			for smaller := range c.smaller(given[i], of) {
+				if b.Err() != nil || b.Worked()-start > shrinkWork {
+					return given
+				}
+				candidate := slices.Clone(given)
+				candidate[i] = smaller
+				if c.run(candidate) == refuted {
+					given = candidate
+					shrunk = true
+					break
+				}
+			}
+		}
+	}
+	return given
+}
+
+// smaller yields terms of a sort that are a little smaller than one: a small term or a part in
+// the place of the whole, a map less an entry, a plainer number, or any such change in a part.
+func (c *checker) smaller(term *Term, of *sort) iter.Seq[*Term] {
+	return func(yield func(*Term) bool) { c.eachSmaller(term, of, func(t *Term) bool { return !yield(t) }) }
+}
+
+func (c *checker) eachSmaller(term *Term, of *sort, found func(*Term) bool) bool {
+	size := term.size(maxDepth)
+	for small := 1; small < size && small <= max(2, of.smallest); small++ {
+		if c.ofSize(of, small, found) {
+			return true
+		}
+	}
+	for _, plain := range c.numbers[:2] {
+		if term.class != numberTerm || compareKeys(term, plain) == 0 {
+			break
+		}
+		if plain.sorts.has(of) && found(plain) {
+			return true
+		}
+	}
+	if c.eachPart(term, func(part *Term) bool { return part.sorts.has(of) && found(part) }) {
+		return true
+	}
+	a := alternativeOf(of, term)
+	for slot := 0; a != nil && slot < len(term.parts); slot++ {
+		if term.class == mapTerm && slot%2 == 0 {
+			if found(c.t.mapOf(slices.Concat(term.parts[:slot], term.parts[slot+2:]))) {
+				return true
+			}
+			continue
+		}
+		within := func(part *Term) bool { return found(c.t.withPart(term, slot, part)) }
+		if c.eachSmaller(term.parts[slot], a.sorts[slot%len(a.sorts)], within) {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *checker) eachPart(term *Term, found func(*Term) bool) bool {
+	return slices.ContainsFunc(term.parts, found) || slices.ContainsFunc(term.parts, func(part *Term) bool { return c.eachPart(part, found) })
+}
+
+// Inputs yields inputs for the machine to be compared on, each as the texts of its terms: the
+// smallest, and then some at random and some built from the rules. It ends after about so many,
+// or when b is spent. A machine that checks derivations has none.
+func (m *Machine) Inputs(b *engine.Budget, count int) iter.Seq[[]string] {
+	return func(yield func([]string) bool) {
+		if m.judgement == nil && m.property == nil {
+			return
+		}
+		g := m.newGenerator(b)
+		seen := map[uint64]bool{}
+		wanted := true
+		offer := func(given []*Term) {
+			key := spelling(0, given)
+			if seen[key] || b.Err() != nil {
+				return
+			}
+			seen[key] = true
+			var texts []string
+			for _, term := range given {
+				p := &printer{Language: m.Language, b: b, most: engine.MaxOutput}
+				p.term(term, place{closing: ","})
+				texts = append(texts, p.out.String())
+			}
+			wanted = b.Err() == nil && yield(texts)
+		}
+		g.smallestFirst(m.given(), func(given []*Term) bool {
+			offer(given)
+			return !wanted || len(seen) >= count/3
+		})
+		var variables []*pattern
+		for i, of := range m.given() {
+			variables = append(variables, &pattern{op: variableOp, name: string(rune(i)), sort: of})
+		}
+		for try := 0; wanted && len(seen) < count && try < 8*count && len(variables) > 0; try++ {
+			given := g.fromRules(variables, nil)
+			if given == nil || try%2 == 0 {
+				given = g.randomList(m.given())
+			}
+			offer(given)
+		}
+	}
+}

@@ -1,0 +1,485 @@
+package semantics
+
+// The solver gives each goal one entry, which holds its results so far and the place at which
+// its search has paused. A premise asks an entry for its first result, and on backtracking for
+// the next; only if that is not there does the entry's search go on. So two rules with the same
+// premise share its work, and a goal that is asked for more while its own search is under way
+// is proved to loop. The searches under way are on a stack of the solver's own.
+
+import (
+	"slices"
+
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/number"
+)
+
+type goal struct {
+	judgement *judgement
+	inputs    []*Term
+	hash      uint64
+	sameSlot  *goal // the next in the table
+	results   []result
+	seen      map[uint64][]int // the results by hash, once they are many
+
+	// rules are those still to try, the first of which is being tried.
+	rules     []*rule
+	program   *program // nil between rules
+	at        int      // the instruction
+	retrying  bool     // whether that is to give its next outcome
+	registers []*Term
+	choices   []choice
+	active    bool // its search is under way
+	misses    []miss
+}
+
+// A result is some outputs, and how they were first derived.
+type result struct {
+	outputs  []*Term
+	rule     *rule
+	premises []answer
+}
+
+// An answer is one result of a goal.
+type answer struct {
+	goal  *goal
+	index int
+}
+
+func (a answer) result() *result { return &a.goal.results[a.index] }
+
+// A choice is the state of an instruction with several outcomes.
+type choice struct {
+	answer         // the result that a premise has taken
+	splits []split // still to be tried, the next one last
+}
+
+// A split is a part of a term, in a context so far, that is yet to try the alternatives of a
+// sort from one on.
+type split struct {
+	term, context *Term
+	alternatives  []*alternative
+}
+
+// An outcome is how a request for a result ended.
+type outcome uint8
+
+const (
+	found outcome = iota
+	exhausted
+	looped
+	spent
+)
+
+type solver struct {
+	builder
+	table []*goal // by hash; its length is a power of two
+	goals []*goal // all those made, to be used again after a reset
+	used  int
+	stack []*goal
+	// allowed is how many more goals and further results this search may have.
+	allowed, limit int64
+	// derives keeps the premises of each result, and explains why each rule did not apply.
+	derives, explains bool
+	// looping is the goal that needed its own next result.
+	looping *goal
+	scratch []*Term
+}
+
+func (l *Language) newSolver(b *engine.Budget) *solver {
+	s := &solver{builder: builder{l.syntax, b}, table: make([]*goal, 64)}
+	s.limit = 1 << 62
+	if steps := b.Limits().Steps; steps != nil && steps.IsInt64() {
+		s.limit = steps.Int64()
+	}
+	s.allowed = s.limit
+	return s
+}
+
+// reset starts another search, in the memory of the last.
+func (s *solver) reset() {
+	for _, g := range s.goals[:s.used] {
+		s.table[g.hash&uint64(len(s.table)-1)] = nil
+	}
+	s.used = 0
+	s.stack = s.stack[:0]
+	s.allowed = s.limit
+}
+
+func hashOf(seed int, terms []*Term) uint64 {
+	hash := uint64(seed)
+	for _, term := range terms {
+		hash = mix(hash, term.hash)
+	}
+	return hash
+}
+
+// goal finds or makes an entry. Goals that differ in bound names are kept apart, since matching
+// renames nothing and their results may differ too.
+func (s *solver) goal(j *judgement, inputs []*Term) *goal {
+	hash := hashOf(j.index, inputs)
+	slot := &s.table[hash&uint64(len(s.table)-1)]
+	for g := *slot; g != nil && s.b.Work(1); g = g.sameSlot {
+		if g.hash == hash && g.judgement == j && slices.EqualFunc(g.inputs, inputs, s.identical) {
+			return g
+		}
+	}
+	if s.used == len(s.goals) {
+		s.goals = append(s.goals, new(goal))
+		s.b.Work(24)
+	}
+	g := s.goals[s.used]
+	s.used++
+	*g = goal{
+		judgement: j, inputs: append(g.inputs[:0], inputs...), hash: hash, sameSlot: *slot,
+		results: g.results[:0], rules: j.rules, registers: g.registers, choices: g.choices,
+	}
+	*slot = g
+	if j.byForm != nil {
+		g.rules = j.byForm[s.formNumber(inputs[j.indexed].form)]
+	}
+	if j.index >= 0 {
+		s.count()
+	}
+	if s.used > len(s.table) {
+		s.grow()
+	}
+	return g
+}
+
+func (s *solver) count() {
+	s.allowed--
+	switch {
+	case s.allowed >= 0:
+	case s.b.Limits().Steps == nil:
+		s.b.TooLarge("the search is past the limit of %d goals", s.limit)
+	default:
+		s.b.OutOfSteps()
+	}
+}
+
+func (s *solver) grow() {
+	s.table = make([]*goal, 4*len(s.table))
+	for _, g := range s.goals[:s.used] {
+		slot := &s.table[g.hash&uint64(len(s.table)-1)]
+		g.sameSlot = *slot
+		*slot = g
+	}
+}
+
+// want searches until a goal has a result of some number.
+func (s *solver) want(root *goal, index int) outcome {
+	for index >= len(root.results) {
+		if len(root.rules) == 0 {
+			break
+		}
+		root.active = true
+		s.stack = append(s.stack[:0], root)
+		for len(s.stack) > 0 {
+			g := s.stack[len(s.stack)-1]
+			needed := s.advance(g)
+			switch {
+			case s.b.Err() != nil:
+				return spent
+			case needed == nil:
+				g.active = false
+				s.stack = s.stack[:len(s.stack)-1]
+			case needed.active:
+				s.looping = needed
+				return looped
+			default:
+				needed.active = true
+				s.stack = append(s.stack, needed)
+			}
+		}
+	}
+	switch {
+	case s.b.Err() != nil:
+		return spent
+	case index < len(root.results):
+		return found
+	}
+	return exhausted
+}
+
+// advance goes on with a goal's search until it has one more result or has none left, or until
+// it needs more of another goal, which it returns.
+func (s *solver) advance(g *goal) (needed *goal) {
+	for s.b.Work(2) {
+		if g.program == nil {
+			if len(g.rules) == 0 {
+				return nil
+			}
+			g.begin(g.rules[0].search)
+		}
+		if g.at == len(g.program.code) {
+			isNew := s.conclude(g)
+			g.backtrack(g.program.last)
+			if isNew {
+				return nil
+			}
+			continue
+		}
+		i := &g.program.code[g.at]
+		holds := false
+		if i.code == solveCode {
+			holds, needed = s.solve(g, i)
+		} else {
+			holds = s.execute(g, i)
+		}
+		switch {
+		case needed != nil:
+			return needed
+		case holds:
+			g.at++
+			g.retrying = false
+		default:
+			if s.explains {
+				g.noteMiss(i)
+			}
+			g.backtrack(i.back)
+		}
+	}
+	return nil
+}
+
+func (g *goal) begin(p *program) {
+	g.program = p
+	g.at = 0
+	g.retrying = false
+	if cap(g.registers) < p.registers {
+		g.registers = make([]*Term, p.registers)
+	}
+	if cap(g.choices) < p.choices {
+		g.choices = make([]choice, p.choices)
+	}
+	g.registers = g.registers[:p.registers]
+	g.choices = g.choices[:p.choices]
+	copy(g.registers, g.inputs)
+}
+
+// backtrack returns to an instruction for its next outcome, or with -1 gives the rule up.
+func (g *goal) backtrack(to int) {
+	g.at = to
+	g.retrying = true
+	if to < 0 {
+		g.program = nil
+		g.rules = g.rules[1:]
+	}
+}
+
+// execute does an instruction that needs no other goal, and reports whether it holds.
+func (s *solver) execute(g *goal, i *instruction) bool {
+	switch i.code {
+	case matchCode:
+		return s.match(i.patterns[0], g.registers[i.from], g.registers)
+	case splitCode:
+		return s.split(g, i)
+	}
+	x := s.build(i.patterns[0], g.registers)
+	switch {
+	case x == nil:
+		return false
+	case i.code == buildCode:
+		g.registers[i.to] = x
+		return true
+	case i.code == freshCode:
+		g.registers[i.to] = s.freshFor(i.variable, x, pick(g.registers, i.known))
+		return g.registers[i.to].sorts.has(i.variable.sort)
+	}
+	y := s.build(i.patterns[1], g.registers)
+	return y != nil && s.relates(i.relation, x, y)
+}
+
+func (t builder) relates(relation string, x, y *Term) bool {
+	switch relation {
+	case "=":
+		return t.equal(x, y)
+	case "≠":
+		return !t.equal(x, y)
+	case "∈", "∉":
+		return x.isKey() && t.occurs(x, y, false) == (relation == "∈")
+	}
+	if x.class != numberTerm || y.class != numberTerm {
+		return false
+	}
+	order := x.leaf.number.Cmp(y.leaf.number)
+	switch relation {
+	case "<":
+		return order < 0
+	case ">":
+		return order > 0
+	case "≤":
+		return order <= 0
+	}
+	return order >= 0
+}
+
+// freshFor gives the least natural that a term lacks, or a name that is in no known term.
+func (t builder) freshFor(v *pattern, lacking *Term, known []*Term) *Term {
+	if v.sort.isName() {
+		known = append(known, lacking)
+		return t.fresh(v.sort.flat[0].owner, v.name, func(name *Term) bool {
+			return slices.ContainsFunc(known, func(term *Term) bool { return t.occurs(name, term, true) })
+		})
+	}
+	n := int64(0)
+	// The keys of a map are in order, so those from 0 up are passed without a search each.
+	for lacking.class == mapTerm && int(2*n) < len(lacking.parts) && isNumber(lacking.parts[2*n], n) {
+		n++
+	}
+	t.b.Work(int(n))
+	for t.occurs(t.number(number.Of(n)), lacking, false) {
+		n++
+	}
+	return t.number(number.Of(n))
+}
+
+func isNumber(term *Term, n int64) bool {
+	return term.class == numberTerm && term.leaf.number.Cmp(number.Of(n)) == 0
+}
+
+// split gives a term's next split into a context and what fills it.
+func (s *solver) split(g *goal, i *instruction) bool {
+	c := &g.choices[i.choice]
+	if !g.retrying {
+		c.splits = append(c.splits[:0], split{g.registers[i.from], emptyContext, i.variable.sort.flat})
+	}
+	for len(c.splits) > 0 && s.b.Work(2) {
+		top := &c.splits[len(c.splits)-1]
+		rest := top.alternatives
+		for len(rest) > 0 && rest[0].form != s.hole && rest[0].form != top.term.form {
+			rest = rest[1:]
+		}
+		if len(rest) == 0 {
+			c.splits = c.splits[:len(c.splits)-1]
+			continue
+		}
+		a := rest[0]
+		top.alternatives = rest[1:]
+		if a.form == s.hole {
+			g.registers[i.to], g.registers[i.to+1] = top.context, top.term
+			return true
+		}
+		if slot, fits := a.surrounds(top.term); fits {
+			s.b.Work(6)
+			c.splits = append(c.splits, split{top.term.parts[slot], newFrame(top.term, slot, top.context), a.sorts[slot].flat})
+		}
+	}
+	return false
+}
+
+// surrounds reports whether a term of a context's form has the right sorts beside the hole.
+func (a *alternative) surrounds(term *Term) (hole int, fits bool) {
+	for slot, s := range a.sorts {
+		if s.isContext {
+			hole = slot
+		} else if !term.parts[slot].sorts.has(s) {
+			return 0, false
+		}
+	}
+	return hole, true
+}
+
+// terms builds the terms for some slots of a judgement, or reports that one has no value or is
+// outside its sort. They are only good until the next call.
+func (s *solver) terms(patterns []*pattern, registers []*Term, j *judgement, slots []int) ([]*Term, bool) {
+	s.scratch = s.scratch[:0]
+	for k, p := range patterns {
+		term := s.build(p, registers)
+		if term != nil && term.class == frameTerm {
+			term = s.plain(term)
+		}
+		if term == nil || !term.sorts.has(j.sorts[slots[k]]) {
+			return nil, false
+		}
+		s.scratch = append(s.scratch, term)
+	}
+	return s.scratch, true
+}
+
+// solve takes a premise's next result, or says which goal must find that first.
+func (s *solver) solve(g *goal, i *instruction) (holds bool, needed *goal) {
+	c := &g.choices[i.choice]
+	if !g.retrying {
+		c.answer = answer{index: -1}
+		inputs, ok := s.terms(i.patterns, g.registers, i.judgement, i.judgement.inputs)
+		if !ok {
+			return false, nil
+		}
+		c.goal = s.goal(i.judgement, inputs)
+		g.retrying = true
+	}
+	switch {
+	case c.index+1 < len(c.goal.results):
+		c.index++
+		copy(g.registers[i.to:], c.result().outputs)
+		return true, nil
+	case len(c.goal.rules) == 0:
+		return false, nil
+	}
+	return false, c.goal
+}
+
+// manyResults is where a goal starts to keep its results by hash.
+const manyResults = 8
+
+// conclude records the outputs of a rule that has applied, and reports whether they are new.
+func (s *solver) conclude(g *goal) bool {
+	outputs, ok := s.terms(g.program.outputs, g.registers, g.judgement, g.judgement.outputs)
+	if !ok {
+		if s.explains {
+			g.noteMiss(&instruction{code: buildCode, premise: len(g.rules[0].premises)})
+		}
+		return false
+	}
+	if len(g.results) > 0 && !s.isNew(g, outputs) {
+		return false
+	}
+	// A result of an earlier search may have left room here.
+	g.results = slices.Grow(g.results, 1)[:len(g.results)+1]
+	r := &g.results[len(g.results)-1]
+	*r = result{outputs: append(r.outputs[:0], outputs...), rule: g.rules[0], premises: r.premises[:0]}
+	for k := 0; s.derives && k < len(g.program.code); k++ {
+		if i := &g.program.code[k]; i.code == solveCode {
+			r.premises = append(r.premises, g.choices[i.choice].answer)
+		}
+	}
+	return true
+}
+
+func (s *solver) isNew(g *goal, outputs []*Term) bool {
+	same := func(r result) bool { return slices.EqualFunc(r.outputs, outputs, s.equal) }
+	if len(g.results) < manyResults {
+		if slices.ContainsFunc(g.results, same) {
+			return false
+		}
+		s.count()
+		return true
+	}
+	if g.seen == nil {
+		g.seen = map[uint64][]int{}
+		for i, r := range g.results {
+			g.seen[hashOf(0, r.outputs)] = append(g.seen[hashOf(0, r.outputs)], i)
+		}
+	}
+	hash := hashOf(0, outputs)
+	if slices.ContainsFunc(g.seen[hash], func(i int) bool { return same(g.results[i]) }) {
+		return false
+	}
+	g.seen[hash] = append(g.seen[hash], len(g.results))
+	s.count()
+	return true
+}
+
+// terms are a goal's inputs and some outputs in the slots of its judgement. With no outputs,
+// their slots are nil.
+func (g *goal) terms(outputs []*Term) []*Term {
+	terms := make([]*Term, len(g.judgement.sorts))
+	for i, slot := range g.judgement.inputs {
+		terms[slot] = g.inputs[i]
+	}
+	for i, term := range outputs {
+		terms[g.judgement.outputs[i]] = term
+	}
+	return terms
+}

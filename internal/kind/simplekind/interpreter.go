@@ -1,0 +1,50 @@
+package simplekind
+
+import (
+	"cmp"
+
+	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/engine/simple"
+	"github.com/machinectl/machinectl/internal/kind"
+)
+
+// An interpreter is SIMPLE under one semantics. A definition with no program is just that, and
+// serves to be compared with a language that is declared by rules.
+type interpreter struct{ semantics simple.Semantics }
+
+var (
+	_ kind.Interpreter  = interpreter{}
+	_ kind.InputChecker = interpreter{}
+)
+
+func noProgram() *errs.Problem {
+	return &errs.Problem{Code: "missing-key", Message: `there is no "program" to run`, Hint: `add a line such as "program: x = x + 1"`}
+}
+
+func (interpreter) Run(*engine.Budget, string, engine.Options) (engine.Result, error) {
+	return engine.Result{}, noProgram()
+}
+
+func (interpreter) CheckInput(*engine.Budget, string) []*errs.Problem {
+	return []*errs.Problem{noProgram()}
+}
+
+func (i interpreter) Info(*engine.Budget, bool) engine.Facts {
+	return engine.Facts{engine.Text("semantics", cmp.Or(string(i.semantics), "fastest"))}
+}
+
+// RunProgram parses a program and runs it.
+func (i interpreter) RunProgram(b *engine.Budget, program, input string, o engine.Options) (engine.Result, error) {
+	parsed, problems := simple.Parse(b, program)
+	for _, problem := range problems {
+		if !problem.Warning {
+			return engine.Result{}, problem
+		}
+	}
+	if b.Err() != nil {
+		return b.Result(), nil
+	}
+	outcome, err := parsed.Run(b, i.semantics, input, o)
+	return outcome.Result, err
+}
