@@ -24,11 +24,10 @@ type model struct {
 	Description string    `json:"description"`
 	Problems    []problem `json:"problems"`
 	// Broken is set while the file has errors. Nothing below is then filled in.
-	Broken  bool     `json:"broken"`
-	Diagram *diagram `json:"diagram"`
-	Graph   *graph   `json:"graph,omitempty"`
-	Inputs  []entry  `json:"inputs"`
-	Tests   []entry  `json:"tests"`
+	Broken bool    `json:"broken"`
+	Graph  *graph  `json:"graph,omitempty"`
+	Inputs []entry `json:"inputs"`
+	Tests  []entry `json:"tests"`
 }
 
 type problem struct {
@@ -49,55 +48,11 @@ type entry struct {
 	Range *textRange `json:"range,omitempty"`
 }
 
-// A diagram is DOT in parts, from which the page puts together as much as it shows.
-type diagram struct {
-	Settings string  `json:"settings"`
-	States   []state `json:"states"`
-	Arrows   []arrow `json:"arrows"`
-	// Whole is set if there are few enough states to show them all.
-	Whole bool `json:"whole"`
-}
-
-type state struct {
-	Start bool   `json:"start,omitempty"`
-	DOT   string `json:"dot"`
-}
-
-type arrow struct {
-	From  int     `json:"from"`
-	To    int     `json:"to"`
-	DOT   string  `json:"dot"`
-	Lines [][]int `json:"lines"` // the rules of each line of its label
-}
-
-// wholeStates is the most states that are laid out at once. Twice as many take seconds.
-const wholeStates = 50
-
 func stateDiagram(m *kind.Machine) *draw.Diagram {
 	if g, ok := m.Program().(kind.Grapher); ok {
 		return draw.StateDiagram(g.Graph())
 	}
 	return nil
-}
-
-func newDiagram(d *draw.Diagram) *diagram {
-	if d == nil {
-		return nil
-	}
-	whole := len(d.Nodes) <= wholeStates
-	dot := d.DOTParts(whole)
-	parts := &diagram{Settings: dot.Settings, Whole: whole, Arrows: []arrow{}}
-	for i, n := range d.Nodes {
-		parts.States = append(parts.States, state{n.Start, dot.Nodes[i]})
-	}
-	for i, a := range d.Arrows {
-		var lines [][]int
-		for _, l := range a.Lines() {
-			lines = append(lines, l.Rules)
-		}
-		parts.Arrows = append(parts.Arrows, arrow{a.From, a.To, dot.Arrows[i], lines})
-	}
-	return parts
 }
 
 func problemsOf(list diag.List) []problem {
@@ -112,7 +67,7 @@ func problemsOf(list diag.List) []problem {
 func newModel(ctx context.Context, m *kind.Machine, inputs []string) model {
 	page := model{
 		Name: m.Name(), Kind: m.Kind().Name, Description: m.Definition().Get("description").Text(),
-		Problems: problemsOf(m.Warnings()), Diagram: newDiagram(stateDiagram(m)), Inputs: []entry{},
+		Problems: problemsOf(m.Warnings()), Inputs: []entry{},
 	}
 	tests := m.Tests()
 	runnable := slices.ContainsFunc(tests, func(t kind.Test) bool { return t.Equivalent == nil && t.Chain == nil })

@@ -29,9 +29,8 @@ type run struct {
 	// Frames start at frame From.
 	From   int     `json:"from"`
 	Frames []frame `json:"frames"`
-	// Diagram is set if a test's "with" changed the machine's.
-	Diagram *diagram `json:"diagram,omitempty"`
-	Graph   *graph   `json:"graph,omitempty"`
+	// Graph is set if a test's "with" changed the machine's.
+	Graph *graph `json:"graph,omitempty"`
 	// Trees are two parse trees of an ambiguous word.
 	Trees [][]treeNode `json:"trees,omitempty"`
 }
@@ -91,7 +90,6 @@ func (p player) start(ctx context.Context) (*run, error) {
 		r.Output = new(wording.Shorten(result.Output, longestOutput))
 	}
 	if p.varied {
-		r.Diagram = newDiagram(stateDiagram(p.machine))
 		r.Graph = graphOf(stateDiagram(p.machine))
 	}
 	shower, hasTrees := p.machine.Program().(kind.AmbiguityShower)

@@ -8,6 +8,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/kind"
 	"github.com/machinectl/machinectl/internal/load/document"
+	"github.com/machinectl/machinectl/internal/studio/web"
 )
 
 // A Subject is the file to serve, and the inputs to offer.
@@ -39,7 +40,9 @@ func NewViewer(ctx context.Context, subject Subject) (*Viewer, diag.List) {
 }
 
 // Page is the page that asks for all the rest.
-func (v *Viewer) Page() ([]byte, error) { return page(model{Served: true, Name: v.subject.Ref}) }
+func (v *Viewer) Page() ([]byte, error) {
+	return web.Page(web.View, v.subject.Ref, model{Served: true, Name: v.subject.Ref})
+}
 
 // Version counts the saves of the file.
 func (v *Viewer) Version(ctx context.Context) int { return v.latest(ctx).number }
