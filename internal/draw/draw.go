@@ -137,6 +137,10 @@ func paint(ctx context.Context, m *kind.Machine, input, format string) (Picture,
 	if encode == nil {
 		return Picture{}, &errs.Refusal{Message: "a run cannot be drawn as " + format, Hint: "use png, svg or gif"}
 	}
+	written, isShort := writeRun(ctx, m, input, format)
+	if isShort {
+		return written, nil
+	}
 	if format == "gif" {
 		canvas = engine.Canvas{Width: side / 2, Height: side / 2, Moments: moments}
 	}

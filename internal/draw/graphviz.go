@@ -32,15 +32,23 @@ func render(b *engine.Budget, d *Diagram, format string) ([]byte, error) {
 	if format == "png" {
 		args = append(args, "-Gdpi=144", "-Gsize=40,40") // sharp, and never more than a viewer opens
 	}
-	var complaints bytes.Buffer
-	cmd := exec.CommandContext(ctx, program, args...)
-	cmd.Stdin, cmd.Stderr = strings.NewReader(d.DOT()), &complaints
-	picture, err := cmd.Output()
-	switch {
-	case ctx.Err() != nil:
-		return nil, &engine.LimitError{Resource: engine.Time, Message: fmt.Sprintf("Graphviz reached the time limit of %v", b.Limits().Time)}
-	case err != nil:
-		return nil, fmt.Errorf("the program dot failed: %w: %s", err, wording.Shorten(complaints.String(), 300))
+	graphviz := func(source string, args ...string) ([]byte, error) {
+		var complaints bytes.Buffer
+		cmd := exec.CommandContext(ctx, program, args...)
+		cmd.Stdin = strings.NewReader(source)
+		cmd.Stderr = &complaints
+		out, err := cmd.Output()
+		switch {
+		case ctx.Err() != nil:
+			return nil, &engine.LimitError{Resource: engine.Time, Message: fmt.Sprintf("Graphviz reached the time limit of %v", b.Limits().Time)}
+		case err != nil:
+			return nil, fmt.Errorf("the program dot failed: %w: %s", err, wording.Shorten(complaints.String(), 300))
+		}
+		return out, nil
 	}
-	return picture, nil
+	if d.IsTree || len(d.Arrows) > maxLabelled || d.placement() != nil {
+		return graphviz(d.DOT(), args...)
+	}
+	laidOut, _ := graphviz(d.roomyDOT(), "-Tjson0") // without it there is still a picture
+	return graphviz(d.relabelled(laidOut), args...)
 }

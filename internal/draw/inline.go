@@ -25,15 +25,7 @@ func (d *Diagram) InlineSVG(b *engine.Budget, title string) string {
 	if points == nil {
 		return ""
 	}
-	p := &placement{Diagram: d}
-	for _, point := range points {
-		p.at = append(p.at, spotOf(point))
-	}
-	spread := p.spread()
-	for i := range p.at {
-		p.at[i] = scaled(p.at[i], spread)
-	}
-	p.routes = d.routes(p.at)
+	p := d.arrange(spotsOf(points))
 	c := &canvas{low: p.at[0], high: p.at[0]}
 	for i := range d.Arrows {
 		c.arrow(p, i)
@@ -94,14 +86,14 @@ func (c *canvas) curve(b bezier) {
 
 func (c *canvas) arrow(p *placement, i int) {
 	a := p.Arrows[i]
-	course, label := p.course(i)
+	label := p.labels[i].centre
 	var lines []string
 	for _, line := range a.Lines() {
 		lines = append(lines, line.Text)
 	}
 	c.cover(label, a.labelSize())
 	c.group(a.Marked, func() {
-		c.curve(course)
+		c.curve(p.course(i))
 		c.text(label, lines)
 	})
 }

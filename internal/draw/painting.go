@@ -40,7 +40,7 @@ func ink(p *engine.Painting, entry int) (name string, c color.RGBA) {
 		}
 		name, rgb = inks[entry].name, inks[entry].rgb
 	}
-	return name, color.RGBA{uint8(rgb >> 16), uint8(rgb >> 8), uint8(rgb), 0xff}
+	return name, colourOf(rgb)
 }
 
 // Key says in words what a picture that cannot hold text shows.

@@ -2,7 +2,6 @@ package draw
 
 import (
 	"fmt"
-	"math"
 	"math/cmplx"
 	"slices"
 	"unicode/utf8"
@@ -24,6 +23,9 @@ type placement struct {
 	*Diagram
 	at     []spot
 	routes []route
+	labels []labelPlace
+	// clashes weighs how much the labels, arrows and states get in each other's way.
+	clashes int
 }
 
 // placement follows the author's layout, and is nil unless every state has a place.
@@ -31,20 +33,18 @@ func (d *Diagram) placement() *placement {
 	if d.IsTree || len(d.Nodes) > maxPlaced || slices.ContainsFunc(d.Nodes, func(n Node) bool { return n.At == nil }) {
 		return nil
 	}
-	p := &placement{Diagram: d}
+	var points []spot
 	for _, n := range d.Nodes {
-		p.at = append(p.at, spotOf(*n.At))
+		points = append(points, spotOf(*n.At))
 	}
-	spread := p.spread()
+	p := d.arrange(points)
 	for i := range p.at {
-		p.at[i] = scaled(p.at[i], spread)
 		for j := range i {
 			if cmplx.Abs(p.at[i]-p.at[j]) < p.radius(i)+p.radius(j) {
 				return nil // states on top of each other are no layout
 			}
 		}
 	}
-	p.routes = d.routes(p.at)
 	return p
 }
 
@@ -88,6 +88,14 @@ func dotSpot(s spot) string { return fmt.Sprintf("%.0f,%.0f", real(s), imag(s)) 
 // A bezier is the cubic curve of an arrow, whose head ends at the tip.
 type bezier struct{ from, first, second, tip spot }
 
+// at is the point at a parameter from 0 to 1.
+func (b bezier) at(t float64) spot {
+	u := 1 - t
+	return scaled(b.from, u*u*u) + scaled(b.first, 3*u*u*t) + scaled(b.second, 3*u*t*t) + scaled(b.tip, t*t*t)
+}
+
+func (b bezier) polyline() polyline { return flatten(b.from, b.first, b.second, b.tip) }
+
 // dot writes the curve as an attribute.
 func (b bezier) dot() string {
 	end := b.tip + scaled(towards(angleOf(b.second-b.tip)), arrowhead)
@@ -116,26 +124,27 @@ func (p *placement) startCourse(i int) bezier {
 }
 
 func (p *placement) arrow(i int) string {
-	course, label := p.course(i)
-	return fmt.Sprintf(`%s, lp="%s"`, course.dot(), dotSpot(label))
+	return fmt.Sprintf(`%s, lp="%s"`, p.course(i).dot(), dotSpot(p.labels[i].centre))
 }
 
-// course is the curve of an arrow, and the centre of its label.
-func (p *placement) course(i int) (curve bezier, label spot) {
-	const loopOpening, loopReach = 22, 42
+// A loop leaves and enters its state this many degrees off its direction, and its control points
+// are this far out.
+const loopOpening, loopReach = 22, 42
+
+// course is the curve of an arrow.
+func (p *placement) course(i int) bezier {
 	a, r := p.Arrows[i], p.routes[i]
 	along := angleOf(p.at[a.To] - p.at[a.From])
-	out, in, side := towards(along+r.bend), -towards(along-r.bend), towards(along+math.Copysign(90, r.bend))
+	out, in := towards(along+r.bend), -towards(along-r.bend)
 	if a.From == a.To {
-		out, in, side = towards(r.loop+loopOpening), towards(r.loop-loopOpening), towards(r.loop)
+		out, in = towards(r.loop+loopOpening), towards(r.loop-loopOpening)
 	}
-	from, tip := p.at[a.From]+scaled(out, p.radius(a.From)), p.at[a.To]+scaled(in, p.radius(a.To))
-	reach := cmplx.Abs(tip-from) / 3
+	from := p.at[a.From] + scaled(out, p.radius(a.From))
+	tip := p.at[a.To] + scaled(in, p.radius(a.To))
+	const reachShare = 0.39 // as in TikZ, which is given just the angles
+	reach := reachShare * cmplx.Abs(tip-from)
 	if a.From == a.To {
 		reach = loopReach
 	}
-	first, second := from+scaled(out, reach), tip+scaled(in, reach)
-	middle, size := (from+3*first+3*second+tip)/8, a.labelSize()
-	clear := (math.Abs(real(side))*real(size)+math.Abs(imag(side))*imag(size))/2 + 3
-	return bezier{from, first, second, tip}, middle + scaled(side, clear)
+	return bezier{from, from + scaled(out, reach), tip + scaled(in, reach), tip}
 }

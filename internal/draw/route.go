@@ -13,6 +13,13 @@ type spot = complex128
 
 func spotOf(p engine.Point) spot { return complex(p.X, -p.Y) }
 
+func spotsOf(points []engine.Point) (spots []spot) {
+	for _, p := range points {
+		spots = append(spots, spotOf(p))
+	}
+	return spots
+}
+
 func scaled(s spot, by float64) spot { return s * complex(by, 0) }
 
 // towards is the direction at an angle in degrees.
@@ -77,6 +84,9 @@ func bend(a Arrow, at []spot, hasOpposite bool) float64 {
 	return 0
 }
 
+// loopDirections are those in which a loop may stand, the best first.
+var loopDirections = []float64{90, 270, 0, 180, 45, 135, 315, 225}
+
 // freest is the first direction that keeps clear of those taken, or else the clearest.
 func freest(taken []spot) float64 {
 	const enough = 60
@@ -87,5 +97,5 @@ func freest(taken []spot) float64 {
 		}
 		return least
 	}
-	return slices.MaxFunc([]float64{90, 270, 0, 180, 45, 135, 315, 225}, func(a, b float64) int { return int(room(a) - room(b)) })
+	return slices.MaxFunc(loopDirections, func(a, b float64) int { return int(room(a) - room(b)) })
 }

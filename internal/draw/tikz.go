@@ -17,7 +17,7 @@ const (
 \usetikzlibrary{automata,arrows.meta,shapes.geometric}
 \newsavebox{\diagram}
 \begin{lrbox}{\diagram}%%
-\begin{tikzpicture}[x=%.4fcm, y=-%.4[1]fcm, >={Stealth[round]}, initial text={}, auto, align=center,
+\begin{tikzpicture}[x=%.4fcm, y=-%.4[1]fcm, >={Stealth[round]}, initial text={}, align=center,
   taken/.style={very thick, draw=blue!70!black}, visited/.style={taken, fill=blue!10}]
 `
 	tikzClosing = `\end{tikzpicture}%
@@ -40,13 +40,20 @@ func (d *Diagram) TikZ(b *engine.Budget) (string, error) {
 	if points == nil {
 		return "", b.Err()
 	}
+	var p *placement
+	if !d.IsTree {
+		p = d.arrange(spotsOf(points))
+		for i, at := range p.at {
+			points[i] = engine.Point{X: real(at), Y: -imag(at)}
+		}
+	}
 	extent := fromOrigin(points)
 	var out strings.Builder
 	fmt.Fprintf(&out, tikzOpening, min(pixel, widest/extent))
 	for i, n := range d.Nodes {
 		fmt.Fprintf(&out, "  \\node[%s] (n%d) at (%.0f, %.0f) {%s};\n", d.tikzStyle(n), i, points[i].X, points[i].Y, n.text(tex.Text, `\\`))
 	}
-	d.tikzArrows(&out, points)
+	d.tikzArrows(&out, p)
 	return out.String() + tikzClosing, nil
 }
 
@@ -96,34 +103,26 @@ func (d *Diagram) tikzStyle(n Node) (o options) {
 	return o
 }
 
-func (d *Diagram) tikzArrows(out *strings.Builder, points []engine.Point) {
+func (d *Diagram) tikzArrows(out *strings.Builder, p *placement) {
 	if d.IsTree {
 		for _, a := range d.Arrows {
 			fmt.Fprintf(out, "  \\draw (n%d.south) -- (n%d.north);\n", a.From, a.To)
 		}
 		return
 	}
-	at := make([]spot, len(points))
-	for i, p := range points {
-		at[i] = spotOf(p)
-	}
-	for i, r := range d.routes(at) {
+	for i, r := range p.routes {
 		a, o := d.Arrows[i], options{}
-		o.add(a.From == a.To, fmt.Sprintf("out=%g, in=%g, loop, min distance=9mm", r.loop+15, r.loop-15))
+		o.add(a.From == a.To, fmt.Sprintf("out=%g, in=%g, loop, min distance=11mm", r.loop+loopOpening, r.loop-loopOpening))
 		o.add(r.bend > 0, fmt.Sprintf("bend left=%g", r.bend))
 		o.add(r.bend < 0, fmt.Sprintf("bend right=%g", -r.bend))
 		o.add(a.Marked, "taken")
-		fmt.Fprintf(out, "  \\path[->] (n%d) edge[%v] node[%s] {%s} (n%d);\n", a.From, o, tikzSide(a, r, at), a.text(tex.Text, `\\`), a.To)
+		fmt.Fprintf(out, "  \\path[->] (n%d) edge[%v] node[%s] {%s} (n%d);\n", a.From, o, p.tikzLabel(i), a.text(tex.Text, `\\`), a.To)
 	}
 }
 
-// tikzSide lays a label along the outside of its arrow, where it meets the fewest others.
-func tikzSide(a Arrow, r route, at []spot) string {
-	switch rightwards := real(at[a.To]) >= real(at[a.From]); {
-	case a.From == a.To:
-		return "auto"
-	case r.bend == 0 || r.bend > 0 == rightwards:
-		return "sloped, auto=false, above"
-	}
-	return "sloped, auto=false, below"
+// tikzLabel places a label from a point of its arrow, so that it follows if a state is moved.
+func (p *placement) tikzLabel(i int) string {
+	label := p.labels[i]
+	shift := scaled(label.centre-p.course(i).at(label.share), pixel)
+	return fmt.Sprintf("pos=%.2f, shift={(%.2fcm, %.2fcm)}", label.share, real(shift), imag(shift))
 }
