@@ -5,6 +5,7 @@ package convert
 import (
 	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -76,7 +77,7 @@ func newLineSpeller(g *unrestricted.Grammar) lineSpeller {
 	w := lineSpeller{onLeft: map[grammar.Symbol]bool{}, empty: engine.Epsilon}
 	names := grammar.NewBuilder(engine.Unlimited(), g.Terminals)
 	for _, name := range g.Nonterminals {
-		names.Nonterminal(notInALine.ReplaceAllString(name, "_"))
+		names.Nonterminal(notInALine().ReplaceAllString(name, "_"))
 	}
 	w.nonterminals = names.Nonterminals
 	taken := engine.NewAlphabet(w.nonterminals)
@@ -101,7 +102,9 @@ func newLineSpeller(g *unrestricted.Grammar) lineSpeller {
 
 // notInALine matches what a nonterminal's name may hold in a map, but not in a line: an arrow,
 // the start of a comment, or a quote that is no prime.
-var notInALine = regexp.MustCompile(`[-=]>|[→⇒⟶"#]|::=|//|[^\pL\pN']'`)
+var notInALine = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`[-=]>|[→⇒⟶"#]|::=|//|[^\pL\pN']'`)
+})
 
 // left quotes a lone terminal, which would be taken for a nonterminal.
 func (w lineSpeller) left(symbols []grammar.Symbol) string {

@@ -5,14 +5,19 @@ package grammar
 import (
 	"regexp"
 	"strings"
+	"sync"
 )
 
 // bracketed matches a name such as <expr> or <one digit>, but not the "< E >" of a comparison.
 const bracketed = `<[\pL\pN_](?:[\pL\pN_' -]{0,80}[\pL\pN_'])?>`
 
 var (
-	anyBracketed     = regexp.MustCompile(bracketed)
-	leadingBracketed = regexp.MustCompile("^" + bracketed)
+	anyBracketed = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(bracketed)
+	})
+	leadingBracketed = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile("^" + bracketed)
+	})
 )
 
 // BracketedName is the name in angle brackets that text starts with, or "".
@@ -20,7 +25,7 @@ func BracketedName(text string) string {
 	if !strings.HasPrefix(text, "<") {
 		return ""
 	}
-	return leadingBracketed.FindString(text)
+	return leadingBracketed().FindString(text)
 }
 
 // IsBracketed reports whether text is one name in angle brackets.
@@ -31,7 +36,7 @@ func JoinBracketed(text string) string {
 	if !strings.Contains(text, "<") {
 		return text
 	}
-	return anyBracketed.ReplaceAllStringFunc(text, func(name string) string { return strings.Join(strings.Fields(name), "_") })
+	return anyBracketed().ReplaceAllStringFunc(text, func(name string) string { return strings.Join(strings.Fields(name), "_") })
 }
 
 // doubleQuoted reads the terminal in double quotes that text starts with. Its length is 0 if there is none.

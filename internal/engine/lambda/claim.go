@@ -4,6 +4,7 @@ package lambda
 
 import (
 	"regexp"
+	"sync"
 
 	"github.com/machinectl/machinectl/internal/engine"
 )
@@ -91,12 +92,14 @@ func normalizesTo(b *engine.Budget, from, to *Term) bool {
 // ClaimHint lists the operators.
 const ClaimHint = "a step starts with =a>, =b>, =d>, =e>, =n>, =p>, =*>, =n*>, =p*> or =~>, or with one that goes backwards, such as <b="
 
-var operator = regexp.MustCompile(`^([=<])([abde*~]|[np]\*?)(?::([swh]))?([>=])`)
+var operator = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^([=<])([abde*~]|[np]\*?)(?::([swh]))?([>=])`)
+})
 
 // ReadClaim reads the operator that text starts with, and returns its length, or else 0.
 func ReadClaim(text string) (Claim, int) {
 	const longest = len("=n*:s>")
-	parts := operator.FindStringSubmatch(text[:min(len(text), longest)])
+	parts := operator().FindStringSubmatch(text[:min(len(text), longest)])
 	if parts == nil {
 		return Claim{}, 0
 	}

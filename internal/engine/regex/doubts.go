@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -93,18 +94,22 @@ func (p *parser) doubtSymbol(at int, r rune) {
 }
 
 var (
-	hexEscape    = regexp.MustCompile(`^\\x[0-9A-Fa-f]{2}`)
-	otherCommand = regexp.MustCompile(`^\\(?:[lL]ambda|phi|ast|star|mid)\b`)
+	hexEscape = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^\\x[0-9A-Fa-f]{2}`)
+	})
+	otherCommand = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^\\(?:[lL]ambda|phi|ast|star|mid)\b`)
+	})
 )
 
 // doubtCommand warns of a backslash that elsewhere starts more than one character.
 func (p *parser) doubtCommand(at int) {
 	const longest = 8
 	text := p.text[at:min(at+longest, len(p.text))]
-	if escape := hexEscape.FindString(text); escape != "" {
+	if escape := hexEscape().FindString(text); escape != "" {
 		p.warnOnce(at, "plain-character", "a backslash only quotes, so write the character itself", escape+" is the three characters "+escape[1:])
 	}
-	if command := otherCommand.FindString(text); command != "" {
+	if command := otherCommand().FindString(text); command != "" {
 		p.warnOnce(at, "plain-character", "write ε for the empty word, ∅ for no word, * and |", command+" is just the letters "+command[1:])
 	}
 }

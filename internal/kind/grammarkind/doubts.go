@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -112,12 +113,20 @@ func (r *reader) warnOfLoneMark(rule written, mark string) {
 }
 
 var (
-	characterClass = regexp.MustCompile(`\[\^?(?:\w-\w)+\w*\]`)
+	characterClass = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`\[\^?(?:\w-\w)+\w*\]`)
+	})
 	// repeatedGroup matches the likes of "x"* and ( "a" | b )+.
-	repeatedGroup = regexp.MustCompile(`[)"'][*+?](?:\s|$)`)
-	proseWord     = regexp.MustCompile(`\p{Ll}{3}`)
+	repeatedGroup = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`[)"'][*+?](?:\s|$)`)
+	})
+	proseWord = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`\p{Ll}{3}`)
+	})
 	// secondProduction matches the end of "S -> aA, A -> b".
-	secondProduction = regexp.MustCompile(`[,;.]\s*(\p{Lu}\w*'?|<[^<>]+>)\s*(?:->|→|::=)`)
+	secondProduction = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`[,;.]\s*(\p{Lu}\w*'?|<[^<>]+>)\s*(?:->|→|::=)`)
+	})
 )
 
 // doubtEBNF warns of the first text that would mean something else in EBNF.
@@ -175,10 +184,10 @@ func (r *reader) ebnfIn(rule written, index int) (offset int, mark, hint string)
 		return 0, "", ""
 	}
 	text = rule.text.Value[rule.Offset:rule.end()]
-	if at := characterClass.FindStringIndex(text); at != nil && bare[rule.Offset+at[0]] {
+	if at := characterClass().FindStringIndex(text); at != nil && bare[rule.Offset+at[0]] {
 		return rule.Offset + at[0], text[at[0]:at[1]], asRange
 	}
-	if at := repeatedGroup.FindStringIndex(text); at != nil && hasQuoted && bare[rule.Offset+at[0]+1] {
+	if at := repeatedGroup().FindStringIndex(text); at != nil && hasQuoted && bare[rule.Offset+at[0]+1] {
 		return rule.Offset + at[0] + 1, text[at[0]+1 : at[0]+2], asRepeat
 	}
 	return 0, "", ""
@@ -216,7 +225,7 @@ func (r *reader) doubtSecondProduction(text *node.Node) {
 	if !spelling.HasArrow(text.Value) && !strings.Contains(text.Value, "::=") {
 		return
 	}
-	if at := secondProduction.FindStringSubmatchIndex(text.Value); at != nil {
+	if at := secondProduction().FindStringSubmatchIndex(text.Value); at != nil {
 		r.Warnf(text.Span(at[2], at[1]), "arrow-in-rule", "this arrow is read as terminals of the production before it").
 			Hint("give each production a line of its own; for a terminal, put the arrow in quotes")
 	}
@@ -229,7 +238,7 @@ func (r *reader) doubtComment(text *node.Node) {
 	}
 	isProse := func(word string) bool {
 		_, isNonterminal := r.index[word]
-		return !isNonterminal && proseWord.MatchString(word)
+		return !isNonterminal && proseWord().MatchString(word)
 	}
 	if slices.ContainsFunc(strings.Fields(text.Value[at+len(" #"):]), isProse) {
 		r.Warnf(text.At(at+1), "suspect-symbol", `this "#" and what follows it are read as terminals`).

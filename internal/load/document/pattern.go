@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -13,7 +14,9 @@ import (
 )
 
 // yamlPair matches the start of a line such as "pattern: a*" or {"kind":"regex", ...}.
-var yamlPair = regexp.MustCompile(`^\{?\s*(?:[\w-]+\s*:(?:\s|$)|"[\w-]+"\s*:|kind:)`)
+var yamlPair = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^\{?\s*(?:[\w-]+\s*:(?:\s|$)|"[\w-]+"\s*:|kind:)`)
+})
 
 // wantsPattern reports whether a file of one line is to be read as a pattern. Almost any line
 // is one, so that has to be asked for.
@@ -31,7 +34,7 @@ func barePattern(source *diag.Source) (format string, definition *node.Node) {
 		if line.Text == "" || strings.HasPrefix(line.Text, "# ") {
 			continue
 		}
-		if pattern != nil || yamlPair.MatchString(line.Text) {
+		if pattern != nil || yamlPair().MatchString(line.Text) {
 			return "", nil
 		}
 		pattern = line.Node()

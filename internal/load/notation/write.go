@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -235,14 +236,16 @@ func (w *Writer) state(name string) string {
 		w.unprintable = w.unprintable || !w.states[name] && w.form.manyStarts
 		return quoted(name)
 	}
-	if w.states[name] && subsetName.MatchString(name) && !w.quotesBraces {
+	if w.states[name] && subsetName().MatchString(name) && !w.quotesBraces {
 		return name
 	}
 	return w.word(name, "_.'")
 }
 
 // subsetName is a name such as {p,q}. It needs no quotes once it is known to be a state's.
-var subsetName = regexp.MustCompile(`^\{[\pL\pN_]+(,[\pL\pN_]+)*\}$`)
+var subsetName = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^\{[\pL\pN_]+(,[\pL\pN_]+)*\}$`)
+})
 
 // word puts text in quotes, unless it has just letters, digits, signs that mean nothing in a
 // line, and the given punctuation.

@@ -5,6 +5,7 @@ package productions
 import (
 	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -16,9 +17,13 @@ import (
 const Format = "grammar as lines"
 
 var (
-	oneName = regexp.MustCompile(`^(?:<[^<>]+>|\pL[\pL\pN_'′-]*)$`)
+	oneName = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^(?:<[^<>]+>|\pL[\pL\pN_'′-]*)$`)
+	})
 	// stateAndLabel is the rest of an automaton's rule such as "p -> q: a, X -> YX".
-	stateAndLabel = regexp.MustCompile(`^\w+: .*(?:->|→)`)
+	stateAndLabel = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^\w+: .*(?:->|→)`)
+	})
 )
 
 // Detect reports whether the first line of a file, apart from comments, is a production of
@@ -30,7 +35,7 @@ func Detect(source *diag.Source) bool {
 			continue
 		}
 		l := lines[0]
-		return l.hasArrow && oneName.MatchString(written[l.left.from:l.left.to]) && !stateAndLabel.MatchString(written[l.right.from:l.right.to])
+		return l.hasArrow && oneName().MatchString(written[l.left.from:l.left.to]) && !stateAndLabel().MatchString(written[l.right.from:l.right.to])
 	}
 	return false
 }

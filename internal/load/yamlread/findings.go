@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -53,12 +54,14 @@ func (s *scanner) doubt(at place, message, hint string) *finding {
 	return f
 }
 
-var grammarKind = regexp.MustCompile(`(?mi)^\s*kind:\s*["']?grammar\b`)
+var grammarKind = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?mi)^\s*kind:\s*["']?grammar\b`)
+})
 
 // isGrammar reports whether the text defines a grammar, in which quotes mark terminals.
 func (s *scanner) isGrammar() bool {
 	if s.definesGrammar == nil {
-		s.definesGrammar = new(grammarKind.MatchString(string(s.text)))
+		s.definesGrammar = new(grammarKind().MatchString(string(s.text)))
 	}
 	return *s.definesGrammar
 }

@@ -10,6 +10,7 @@ package elsa
 import (
 	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -21,8 +22,12 @@ import (
 const name = `(\pL[\pL\pN_#']*)`
 
 var (
-	letHead  = regexp.MustCompile(`^let\s+` + name + `\s*=`)
-	testHead = regexp.MustCompile(`^(?:eval|conf)\s+` + name + `\s*:`)
+	letHead = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^let\s+` + name + `\s*=`)
+	})
+	testHead = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^(?:eval|conf)\s+` + name + `\s*:`)
+	})
 )
 
 // Detect reports whether a file starts with one of Elsa's statements. Other languages
@@ -33,7 +38,7 @@ func Detect(source *diag.Source) bool {
 	}
 	code, _ := withoutComments(source.Text)
 	code = strings.TrimSpace(code)
-	return testHead.MatchString(code) || letHead.MatchString(code) && strings.Contains(code, `\`)
+	return testHead().MatchString(code) || letHead().MatchString(code) && strings.Contains(code, `\`)
 }
 
 type reader struct {
@@ -79,7 +84,7 @@ func (r *reader) read(part *node.Node) {
 
 func (r *reader) let(part *node.Node) {
 	r.chain = nil
-	key, term := r.head(part, letHead, `write let name = term, as in let id = \x -> x`)
+	key, term := r.head(part, letHead(), `write let name = term, as in let id = \x -> x`)
 	if key == nil {
 		return
 	}
@@ -95,7 +100,7 @@ func (r *reader) let(part *node.Node) {
 func (r *reader) test(part *node.Node) {
 	keyword := part.Value[:len("eval")]
 	r.chain = node.NewList().Placed(part.Pos)
-	title, term := r.head(part, testHead, "write "+keyword+" name : term, and then the steps")
+	title, term := r.head(part, testHead(), "write "+keyword+" name : term, and then the steps")
 	if title == nil {
 		return
 	}
