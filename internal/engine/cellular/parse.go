@@ -2,6 +2,8 @@ package cellular
 
 import (
 	"fmt"
+	"math/bits"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -101,9 +103,16 @@ func (p *parser) headerAndRLE(line string) error {
 
 func (p *parser) rle() error {
 	const hint = "RLE has b for a dead cell, o for a live one and $ for the end of a row, each perhaps after a count, and ! at the end"
+	// Room for a dense pattern from the start, since growing would touch five times as much.
+	const mostAtOnce = 1 << 15
+	p.Pattern = slices.Grow(p.Pattern, min(len(p.text)/(segmentWidth*3/4), mostAtOnce))
 	count, start := int64(-1), 0 // none yet
 	for ; p.at < len(p.text) && p.text[p.at] != '!'; p.at++ {
 		c := p.text[p.at]
+		if count < 0 && p.singleCells() {
+			p.at-- // the loop steps past the last of them
+			continue
+		}
 		if count < 0 {
 			start = p.at
 		}
@@ -132,6 +141,34 @@ func (p *parser) rle() error {
 	}
 	return nil
 }
+
+// singleCells reads a stretch of b and o that have no counts, as far as the end of a
+// segment, and reports whether it did. A dense pattern is mostly such stretches. One that
+// comes near any limit is left to [parser.place].
+func (p *parser) singleCells() bool {
+	var cells uint64
+	var n int64
+	text := p.text[p.at:]
+	most := min(int64(len(text)), segmentWidth-p.x%segmentWidth)
+	for n < most && isCell[text[n]] {
+		cells |= uint64(text[n]&1) << (n & 63) // the code of o is odd, and that of b even
+		n++
+	}
+	outside := p.board.Edges != Open && (p.x+n > p.board.Width || p.y >= p.board.Height)
+	full := len(p.Pattern) == cap(p.Pattern)
+	if n == 0 || outside || full || p.x+n > p.side || p.population+n > maxCells || !p.b.Work(1) {
+		return false
+	}
+	if cells != 0 {
+		p.Pattern = p.Pattern.with(segment{p.x, p.y, cells})
+	}
+	p.population += int64(bits.OnesCount64(cells))
+	p.x += n
+	p.at += int(n)
+	return true
+}
+
+var isCell = [256]bool{'b': true, 'o': true}
 
 func (p *parser) rows() error {
 	// A YAML list of rows arrives as "[.O., ..O]".

@@ -5,15 +5,22 @@ package cellular
 
 import "math/bits"
 
+// group is how many rows are compared at a time, which wakes some in vain but costs far
+// less. On the open plane rows therefore wake in whole groups.
+const group = 4
+
+// A column has room for a tile with its margins, and for a vector that reads past them.
+type column [tileHeight + 2*margin + group]uint64
+
 func (ts *tiles) round() bool {
 	working := ts.awake
 	ts.awake, ts.spare = ts.spare[:0], working
-	var column [tileHeight + 2*margin]uint64
+	var scratch column
 	for _, t := range working {
-		for rest := t.awake; rest != 0; {
-			from, to := firstSpan(rest)
-			ts.evolve(t, from, to, column[:0])
-			rest &^= 1<<to - 1
+		if ts.vectors && ts.stride == margin {
+			t.changed = t.evolveByVectors(&scratch)
+		} else {
+			t.changed = ts.evolveByWords(t, &scratch)
 		}
 		rows := bits.OnesCount64(t.awake) + 2*margin
 		if ts.effort += int64(rows); !ts.b.Work(rows) {
@@ -24,7 +31,7 @@ func (ts *tiles) round() bool {
 		t.worked, t.awake = t.awake, 0
 	}
 	for _, t := range working {
-		ts.wakeAround(t, t.differences(&t.next, t.worked))
+		ts.wakeAround(t, t.changed)
 		for rest := t.worked; rest != 0; {
 			from, to := firstSpan(rest)
 			copy(t.rows[from:to], t.next[from:to])
@@ -35,6 +42,16 @@ func (ts *tiles) round() bool {
 		ts.sweep()
 	}
 	return ts.b.Err() == nil
+}
+
+// evolveByWords works out the rows of t.next that are awake.
+func (ts *tiles) evolveByWords(t *tile, scratch *column) change {
+	for rest := t.awake; rest != 0; {
+		from, to := firstSpan(rest)
+		ts.evolve(t, from, to, scratch[:0])
+		rest &^= 1<<to - 1
+	}
+	return t.differences(&t.next, t.awake)
 }
 
 // evolve works out t.next[from:to], with column as room to work in.
@@ -101,8 +118,6 @@ func (t *tile) differences(other *tileRows, some uint64) (c change) {
 	for some != 0 {
 		from, to := firstSpan(some)
 		some &^= 1<<to - 1
-		// Taking the rows a few at a time wakes some in vain, but costs far less.
-		const group = 4
 		for y := from; y < to; y += group {
 			end := min(y+group, to)
 			var differ uint64

@@ -45,17 +45,19 @@ type tile struct {
 	near          [8]*tile
 	awake         uint64 // a bit for each row that the next round must work out
 	worked        uint64 // and for each that the last one did
+	changed       change // by the last round
 	rows, next    tileRows
 	saved         *tileRows // for finding a period; nil is empty
 }
 
 type tiles struct {
-	b      *engine.Budget
-	kernel *kernel
-	board  Board
-	grid   Board // the board counted in tiles
-	stride int64 // generations in a round
-	all    map[point]*tile
+	b       *engine.Budget
+	kernel  *kernel
+	board   Board
+	grid    Board // the board counted in tiles
+	stride  int64 // generations in a round
+	vectors bool  // whether whole rounds may use the processor's vector instructions
+	all     map[point]*tile
 	// nowhere is the empty tile that stands for any that does not exist.
 	nowhere      *tile
 	awake, spare []*tile
@@ -66,6 +68,7 @@ type tiles struct {
 func newTiles(b *engine.Budget, l Life, p Pattern) (*tiles, bool) {
 	ts := &tiles{b: b, kernel: newKernel(l.Rule), board: l.Board, all: map[point]*tile{}, nowhere: &tile{width: tileWidth, height: tileHeight}}
 	ts.grid = Board{l.Board.Edges, ceilDiv(l.Board.Width, tileWidth), ceilDiv(l.Board.Height, tileHeight)}
+	ts.vectors = ts.kernel.conway && l.Board.Edges == Open && hasVectors()
 	for _, s := range p {
 		if !b.Work(4) {
 			return ts, false
