@@ -16,6 +16,10 @@ type normalizer struct {
 	variables variables
 	notes     []note
 	block     []Term
+	// With powers, a long chain f (f (f …)) is kept as one call. Chain is how many
+	// calls of one variable lead down to the waiting one.
+	powers bool
+	chain  int
 }
 
 type task uint8
@@ -35,9 +39,10 @@ type note struct {
 	depth int
 }
 
-// normalForm is that of the held cell, or nil if the machine fails.
-func (m *machine) normalForm() *Term {
-	n := normalizer{machine: m, notes: make([]note, 1)}
+// normalForm is that of the held cell, or nil if the machine fails. With powers, it
+// is fit only for printing.
+func (m *machine) normalForm(powers bool) *Term {
+	n := normalizer{machine: m, powers: powers, notes: make([]note, 1)}
 	for n.tasks.push(readHeld); !n.tasks.empty(); {
 		if !n.do(n.tasks.pop()) || !m.b.Work(2) {
 			return nil
@@ -111,6 +116,9 @@ func (n *normalizer) startArgument(call ref) {
 
 func (n *normalizer) beginCall() {
 	const largestBlock = 1 << 12
+	if n.powers && n.extendPower() {
+		return
+	}
 	if len(n.block) == cap(n.block) {
 		n.block = make([]Term, 0, min(2*cap(n.block)+4, largestBlock))
 	}

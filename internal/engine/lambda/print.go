@@ -20,7 +20,7 @@ func (s Syntax) printMarking(b *engine.Budget, t *Term, node int64) (string, eng
 	if t.Size() > engine.MaxOutput { // each node takes a byte at least
 		return "", engine.Span{}, false
 	}
-	p := printer{notation: s.Notation, names: newNamer(b, t, s.Letters), marked: node}
+	p := printer{b: b, notation: s.Notation, names: newNamer(b, t, s.Letters), marked: node}
 	if p.names == nil || !b.Room(2*t.Size()) {
 		return "", engine.Span{}, false
 	}
@@ -30,15 +30,21 @@ func (s Syntax) printMarking(b *engine.Budget, t *Term, node int64) (string, eng
 			return "", engine.Span{}, false
 		}
 	}
+	if p.tooLong || p.out.Len() > engine.MaxOutput {
+		return "", engine.Span{}, false
+	}
 	return p.out.String(), p.span, true
 }
 
 type printer struct {
+	b        *engine.Budget
 	notation Notation
 	names    *namer
 	out      strings.Builder
 	marks    pile[byte]  // what is left to write: characters, and the marks below
 	args     pile[*Term] // one for each argumentMark
+	closers  []int       // one for each powerEndMark: how many brackets it closes
+	tooLong  bool        // a power would take the text past a limit
 	marked   int64
 	span     engine.Span
 }
@@ -47,6 +53,7 @@ const (
 	argumentMark = iota
 	bodyEndMark  // of a λ
 	spanEndMark  // of the marked node
+	powerEndMark
 )
 
 // write writes up to the node that follows t in reading order, and returns that node.
@@ -56,6 +63,8 @@ func (p *printer) write(t *Term) *Term {
 		p.marks.push(spanEndMark)
 	}
 	switch name := p.names.meet(t); {
+	case t.form == CallForm && t.left.form == powerForm:
+		return p.openPower(t.left, t.right)
 	case t.form == CallForm:
 		p.args.push(t.right)
 		p.marks.push(argumentMark)
@@ -66,12 +75,18 @@ func (p *printer) write(t *Term) *Term {
 	case t.form == LambdaForm:
 		p.openLambda(name)
 		return t.left
-	case t.form == BoundForm && p.notation == DeBruijn:
-		p.out.WriteString(strconv.Itoa(t.Reach() - 1))
 	default:
-		p.out.WriteString(name)
+		p.out.WriteString(p.spell(t, name))
 	}
 	return p.resume()
+}
+
+// spell is the text of a variable or a combinator that the namer calls name.
+func (p *printer) spell(t *Term, name string) string {
+	if t.form == BoundForm && p.notation == DeBruijn {
+		return strconv.Itoa(t.Reach() - 1)
+	}
+	return name
 }
 
 func (p *printer) open(opener, closer byte) {
@@ -101,6 +116,8 @@ func (p *printer) resume() *Term {
 			return p.openArgument(p.args.pop())
 		case bodyEndMark:
 			p.names.leave()
+		case powerEndMark:
+			p.closePower()
 		case spanEndMark:
 			p.span.End = p.out.Len()
 		default:

@@ -129,7 +129,7 @@ func NormalForm(b *engine.Budget, t *Term) *Term {
 	if m == nil {
 		return nil
 	}
-	return m.normalForm()
+	return m.normalForm(false)
 }
 
 // ReducesTo reports whether some number of β-steps, at any redexes, take a term to

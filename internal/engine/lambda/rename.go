@@ -45,12 +45,15 @@ func newNamer(b *engine.Budget, t *Term, letters bool) *namer {
 	pending := []part{{t, 0}}
 	for at := int32(0); len(pending) > 0; at++ {
 		p, entry := pending[len(pending)-1], int32(len(n.nextUse))
-		if pending = pending[:len(pending)-1]; p.form != CallForm {
+		pending = pending[:len(pending)-1]
+		if p.form <= LambdaForm {
 			n.nextUse = append(n.nextUse, never)
 		}
 		switch p.form {
 		case CallForm:
 			pending = append(pending, part{p.right, p.depth}, part{p.left, p.depth})
+		case powerForm:
+			pending = append(pending, part{p.left, p.depth})
 		case LambdaForm:
 			lastBound, pending = append(lastBound[:p.depth], entry), append(pending, part{p.left, p.depth + 1})
 		case BoundForm:
@@ -78,7 +81,7 @@ func (n *namer) meet(t *Term) string {
 	n.at++
 	var v *variable
 	switch t.form {
-	case CallForm:
+	case CallForm, powerForm:
 		return ""
 	case LambdaForm:
 		v = &variable{name: n.choose(t.Name(), at+int32(t.size))}

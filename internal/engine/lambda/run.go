@@ -51,7 +51,7 @@ func (c Machine) evaluate(b *engine.Budget, t *Term, o engine.Options) engine.Re
 	case c.Decoding != nil:
 		return m.decodeResult(*c.Decoding)
 	case c.Strategy == Normal:
-		t = m.normalForm()
+		t = m.normalForm(!c.Eta)
 	default:
 		t = m.result()
 	}

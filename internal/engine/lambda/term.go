@@ -35,6 +35,8 @@ const (
 	// sharedForm is an argument that the stepper reduces once for all its copies. It
 	// is the only form that changes, and it never leaves the stepper.
 	sharedForm
+	// powerForm is a variable that is applied many times over; see power.go.
+	powerForm
 )
 
 // Traits say where a term has redexes, so that a search never enters a part in vain.
@@ -183,6 +185,8 @@ func (t *Term) with(left, right *Term) *Term {
 		return t
 	case t.form == LambdaForm:
 		return Lambda(t.Name(), left)
+	case t.form == powerForm:
+		return newPower(left, t.power().times)
 	}
 	return Call(left, right)
 }
