@@ -28,7 +28,7 @@ export function excuseFor(error: unknown): Child {
 }
 
 export class Runs {
-  readonly player = new Player((frame, stepped) => this.drawing.diagram.light(frame, stepped));
+  readonly player: Player;
   readonly runPanel = html("div");
   readonly testPanel = html("div", { class: "sheet" });
   /** The count on the tab of the tests. */
@@ -47,6 +47,7 @@ export class Runs {
     private readonly doc: Document,
     private readonly drawing: Drawing,
   ) {
+    this.player = new Player((frame, stepped) => drawing.diagram.light(frame, stepped));
     const { verdict, scene, trace, controls } = this.player;
     const submit = (event: Event) => {
       event.preventDefault();
