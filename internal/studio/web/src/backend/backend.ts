@@ -5,26 +5,17 @@ import { type Carrier, STOPPED } from "./carrier";
 
 type Method = keyof Methods;
 
-/** Calls in different lanes never wait for each other. Those not listed here are quick. */
-const LANES: Partial<Record<Method, "tests" | "runs">> = {
-  test: "tests",
-  run: "runs",
-  compare: "runs",
-  working: "runs",
-  mark: "runs",
-};
+/** The calls that run machines, and so may take long. */
+const LONG: Method[] = ["test", "run", "compare", "working", "mark"];
 
 export class Backend {
   /** Told whenever calls that may take long start or end. */
   busy: (busy: boolean) => void = () => {};
 
-  private readonly carriers: Record<"quick" | "tests" | "runs", Carrier>;
   private readonly long = new Set<AbortController>();
   private readonly topics = new Map<string, AbortController>();
 
-  constructor(newCarrier: () => Carrier) {
-    this.carriers = { quick: newCarrier(), tests: newCarrier(), runs: newCarrier() };
-  }
+  constructor(private readonly carrier: Carrier) {}
 
   /** A call with a topic aborts the one before it that had the same. */
   async call<M extends Method>(method: M, params: Methods[M]["params"], topic?: string): Promise<Methods[M]["result"]> {
@@ -33,11 +24,10 @@ export class Backend {
       this.cancel(topic);
       this.topics.set(topic, controller);
     }
-    const lane = LANES[method];
-    if (lane) this.long.add(controller);
+    if (LONG.includes(method)) this.long.add(controller);
     this.busy(this.long.size > 0);
     try {
-      const result = await this.carriers[lane ?? "quick"].carry(method, JSON.stringify(params), controller.signal);
+      const result = await this.carrier.carry(method, JSON.stringify(params), controller.signal);
       controller.signal.throwIfAborted();
       return JSON.parse(result);
     } finally {

@@ -61,7 +61,7 @@ function wantedDistances({ states, arrows }: Graph): number[][] {
     const { from, to } = arrow;
     if (from === to) continue;
     const [width, height] = labelSize(arrow);
-    const length = room[from] + room[to] + 56 + Math.max(width * 0.9, height);
+    const length = room[from] + room[to] + 56 + Math.max(width * 0.9, height, 40);
     const other = Number.isFinite(wanted[from][to]) ? wanted[from][to] : 0;
     wanted[from][to] = Math.max(length, other);
     wanted[to][from] = wanted[from][to];

@@ -48,7 +48,7 @@ interface Shape {
 
 const COST = { throughState: 600, overLabel: 400, alongside: 120, nearLabel: 14, crossing: 25 };
 /** How far to the left of straight the middle of an arrow may be. */
-const BENDS = [0, 20, -20, 38, -38, 62, -62, 95, -95, 140, -140];
+const BENDS = [0, 17, -17, 38, -38, 62, -62, 95, -95, 140, -140];
 /** Where a loop may stand, in degrees clockwise from the right, best first. */
 const LOOPS = [270, 90, 0, 180, 315, 225, 45, 135, 292, 248, 68, 112, 338, 202, 22, 158];
 const SEGMENTS = 10;
@@ -101,7 +101,7 @@ function bows(from: Point, fromRadii: Point, to: Point, toRadii: Point, hasOppos
       ];
     });
     // Two opposite arrows that both keep left stay apart.
-    return { curve, berths, cost: Math.abs(bend) / 2.5 + (hasOpposite && bend < 0 ? 20 : 0) };
+    return { curve, berths, cost: (bend ? 10 : 0) + Math.abs(bend) / 2.5 + (hasOpposite && bend < 0 ? 20 : 0) };
   });
 }
 

@@ -10,7 +10,7 @@ import { spanOf } from "./positions";
 const MOST_LISTED = 50;
 
 export class Problems {
-  private readonly summary = html("p", { id: "summary", role: "status" }, "Starting…");
+  private readonly summary = html("p", { id: "summary", role: "status" }, "Loading the engines…");
   private readonly list = html("ul", { id: "problems" });
   readonly element = html("div", { id: "diagnostics" }, this.list, this.summary);
 

@@ -27,13 +27,15 @@ export function header(backend: Backend, doc: Document, session: Session, downlo
   const name = html("input", { id: "name", "aria-label": "File name", ...VERBATIM });
   const kind = html("span", { id: "kind", class: "badge" });
   name.addEventListener("change", () => doc.rename(name.value.trim() || doc.source.name));
-  doc.on("checked", () => {
+  const describe = () => {
     if (document.activeElement !== name) name.value = doc.source.name;
     name.size = Math.max(8, name.value.length);
     name.readOnly = disk !== undefined || document.body.classList.contains("practising");
     document.title = `${doc.source.name} · machinectl`;
     fill(kind, doc.checked.kind);
-  });
+  };
+  doc.on("opened", describe);
+  doc.on("checked", describe);
 
   const gallery = new Gallery(
     backend,

@@ -3,7 +3,8 @@
 import "../styles/studio.css";
 import { redo, undo } from "@codemirror/commands";
 import { Backend } from "../backend/backend";
-import { ServerCarrier, WorkerCarrier } from "../backend/carrier";
+import { ServerCarrier } from "../backend/carrier";
+import { WorkerCarrier } from "../backend/workers";
 import { Drawing } from "../drawing/drawing";
 import { Document } from "../editor/document";
 import { Problems } from "../editor/problems";
@@ -22,7 +23,7 @@ import { Session } from "./session";
 import { Workings } from "./working";
 
 const onDisk = document.body.dataset.mode === "edit";
-const backend = new Backend(() => (onDisk ? new ServerCarrier() : new WorkerCarrier()));
+const backend = new Backend(onDisk ? new ServerCarrier() : new WorkerCarrier());
 const doc = new Document(backend);
 const problems = new Problems(doc);
 const drawing = new Drawing(doc);
