@@ -4,7 +4,6 @@ package editing
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -99,7 +98,7 @@ func (e *editor) assign(key string, assignments []assignment) {
 	}
 	switch {
 	case added == nil:
-	case values.Value.Len() == 0 && e.written.IsBlock() && !strings.Contains(values.Value.Pos.Text(), "#"):
+	case values.Value.Len() == 0 && e.written.IsBlock():
 		edits = values.SetBlock("", added)
 	default:
 		edits = append(edits, values.Append(added...)...)

@@ -53,7 +53,7 @@ func (e *editor) removeRulesFrom(state string) {
 		e.changeMoves(func(m move) bool { return m.to == state }, nil)
 		if sheet = e.sheet(); sheet.Row(state) != nil {
 			sheet.Row(state).Remove()
-			e.apply(sheet.Edits())
+			e.dropLines(sheet.Edits()...)
 		}
 	case e.written.Value.Get("rules").IsMap():
 		e.changeMoves(func(m move) bool { return m.to == state }, nil)
@@ -63,6 +63,12 @@ func (e *editor) removeRulesFrom(state string) {
 		e.needBlock()
 		e.eachRule(func(r *rule) bool { return r.from == state }, func(r *rule) { e.rewrite(r, nil) })
 	}
+}
+
+// dropLines makes edits that may leave a block of lines empty, which it cannot be.
+func (e *editor) dropLines(edits ...diag.Edit) {
+	emptied := append(slices.Clone(edits), e.written.Get("rules").SetHeader("[]"))
+	e.applyFirst(func(*sketch) bool { return true }, edits, emptied)
 }
 
 // eachRule changes the rules that match until none does. The text is read again after each.
@@ -220,8 +226,6 @@ func (e *editor) addFirst(moves []move) {
 	case lines == nil || !e.written.IsBlock():
 	case rules.Value.Style != node.Block:
 		asLines = rules.SetBlock("|", lines)
-	case strings.TrimSpace(rules.Value.Value) == "":
-		asLines = []diag.Edit{yamledit.AddLines(rules.Value.Pos, yamledit.LeadingSpace(rules.Key.Pos)+"  ", lines)}
 	default: // it has just comments
 		end := rules.Value.Pos.End()
 		asLines = []diag.Edit{yamledit.AddLines(end, yamledit.LeadingSpace(end), lines)}
@@ -246,7 +250,7 @@ func (e *editor) rewrite(r *rule, moves []move) {
 	var ways [][]diag.Edit
 	switch {
 	case len(moves) == 0 && holder.Style == node.Block:
-		e.apply([]diag.Edit{yamledit.DropLines(r.at)})
+		e.dropLines(yamledit.DropLines(r.at))
 		return
 	case len(moves) == 0:
 		e.apply(rules.Remove(i))

@@ -5,6 +5,7 @@ package editing
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/errs"
@@ -132,21 +133,26 @@ func (s *sketch) renamedInLines(places []diag.Pos, name string) []diag.Edit {
 	var edits []diag.Edit
 	for _, item := range s.written.Value.Get("rules").Items() {
 		inside := slices.DeleteFunc(slices.Clone(places), func(at diag.Pos) bool { return !contains(item.Pos, at) })
-		if len(inside) == 0 || item.Style == node.Block || s.spellText(name) == name {
+		line := item.Pos
+		text := []rune(line.Text())
+		if item.IsScalar() && len(inside) > 0 {
+			line = item.Span(0, len(item.Value))
+			text = []rune(item.Value)
+		}
+		hasEscapes := line.Text() != string(text) || item.Style != node.Plain && strings.ContainsAny(name, `'"\`)
+		if len(inside) == 0 || item.Style == node.Block || s.spellText(name) == name && !hasEscapes {
 			for _, at := range inside {
 				edits = append(edits, at.Replace(name))
 			}
 			continue
 		}
-		line := item.Pos
-		if item.IsScalar() {
-			line = item.Span(0, len(item.Value))
-		}
-		text := line.Text()
+		// Columns within a line count the characters of its value.
 		for _, at := range slices.Backward(inside) {
-			text = text[:max(0, at.Offset()-line.Offset())] + name + text[min(len(text), at.End().Offset()-line.Offset()):]
+			to := max(0, min(len(text), int(at.EndColumn-line.Column)))
+			from := max(0, min(to, int(at.Column-line.Column)))
+			text = slices.Replace(text, from, to, []rune(name)...)
 		}
-		edits = append(edits, item.Pos.Replace(s.spellText(text)))
+		edits = append(edits, item.Pos.Replace(s.spellText(string(text))))
 	}
 	return edits
 }

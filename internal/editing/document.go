@@ -34,8 +34,11 @@ func (d *Document) withText(ctx context.Context, text string) *Document {
 	return Open(ctx, d.table, d.loader, d.file.Path, text)
 }
 
-// IsOurs reports whether the text is meant for machinectl, by the rule for files found in a folder.
-func (d *Document) IsOurs() bool { return d.loader.Owns(d.file, d.text) }
+// IsOurs reports whether the text is meant for machinectl, and not for some other tool.
+func (d *Document) IsOurs() bool {
+	text := strings.TrimPrefix(strings.Join(d.lines, "\n"), byteOrderMark)
+	return d.loader.Owns(d.file, &diag.Source{Text: text})
+}
 
 // definitionAt is the index of the definition that a line, counted from 0, belongs to. It is -1 if
 // none was read.

@@ -55,9 +55,8 @@ type State struct {
 
 // StateAt finds the state whose name is at a position, or nil.
 func (d *Document) StateAt(ctx context.Context, at Position) *State {
-	index := d.definitionAt(at.Line)
-	s := d.sketch(ctx, index, nil)
-	if s == nil || d.file.Documents[index].Verbatim() {
+	s := d.navigable(ctx, d.definitionAt(at.Line))
+	if s == nil {
 		return nil
 	}
 	for _, name := range s.names() {
@@ -65,16 +64,48 @@ func (d *Document) StateAt(ctx context.Context, at Position) *State {
 			continue
 		}
 		state := &State{Name: name.Value, Range: d.lines.rangeOf(name.Pos), summary: s.summary(name.Value)}
+		state.Definition = d.lines.rangeOf(s.definitions()[name.Value].Pos)
 		for _, place := range s.placesOf(name.Value) {
 			state.Mentions = append(state.Mentions, d.lines.rangeOf(place))
-		}
-		state.Definition = state.Mentions[0]
-		if i := slices.IndexFunc(s.mentions, func(m mention) bool { return m.leads && m.Value == name.Value }); i >= 0 {
-			state.Definition = d.lines.rangeOf(s.mentions[i].Pos)
 		}
 		return state
 	}
 	return nil
+}
+
+// States lists the states of all the text's automata, each with just its name and its definition.
+func (d *Document) States(ctx context.Context) []State {
+	var states []State
+	for index := range d.file.Documents {
+		s := d.navigable(ctx, index)
+		if s == nil {
+			continue
+		}
+		definitions := s.definitions()
+		for _, name := range s.states {
+			states = append(states, State{Name: name, Definition: d.lines.rangeOf(definitions[name].Pos)})
+		}
+	}
+	return states
+}
+
+// navigable is a definition's sketch, unless another tool's reader has placed its names.
+func (d *Document) navigable(ctx context.Context, index int) *sketch {
+	if index < 0 || d.file.Documents[index].Verbatim() {
+		return nil
+	}
+	return d.sketch(ctx, index, nil)
+}
+
+// definitions has, for each state, its first mention that leads a rule, or else its first of all.
+func (s *sketch) definitions() map[string]mention {
+	first := map[string]mention{}
+	for _, m := range s.mentions {
+		if earlier, found := first[m.Value]; !found || m.leads && !earlier.leads {
+			first[m.Value] = m
+		}
+	}
+	return first
 }
 
 // summary says what a state is, and lists its moves.

@@ -234,8 +234,9 @@ func (s *Sheet) Rename(places []diag.Pos, state string) {
 		for _, row := range s.rows {
 			for i, cell := range row.places {
 				text := []rune(row.cells[i])
-				from, to := int(at.Column-cell.Column), int(at.EndColumn-cell.Column)
-				if cell.Line == at.Line && from >= 0 && at.Column < cell.EndColumn && to <= len(text) {
+				from := int(at.Column - cell.Column)
+				to := min(len(text), int(at.EndColumn-cell.Column)) // Markdown's backslashes are not in the text
+				if cell.Line == at.Line && from >= 0 && from < to {
 					row.cells[i] = string(text[:from]) + s.writer.state(state) + string(text[to:])
 				}
 			}

@@ -84,7 +84,7 @@ func (p Pair) Set(text string) []diag.Edit {
 	case p.IsBlock():
 		return []diag.Edit{p.afterColon().Replace(" " + text), DropLines(p.Value.Pos, p.Value)}
 	}
-	return []diag.Edit{p.Value.Pos.Replace(text)}
+	return overwrite(p.Value.Pos, []*node.Node{p.Value}, text)
 }
 
 // SetBlock writes lines below the key, in place of a value that is empty or a text of one line.
@@ -93,6 +93,7 @@ func (p Pair) SetBlock(header string, lines []string) []diag.Edit {
 	old := p.afterColon()
 	if p.Value.Shape != node.Null {
 		old = old.Through(p.Value.Pos)
+		lines = append(commentsIn(p.Value.Pos, []*node.Node{p.Value}), lines...)
 	}
 	if header != "" {
 		header = " " + header
@@ -102,6 +103,12 @@ func (p Pair) SetBlock(header string, lines []string) []diag.Edit {
 		return []diag.Edit{old.Replace(header + added.Text)}
 	}
 	return []diag.Edit{old.Replace(header), added}
+}
+
+// SetHeader writes a text in place of the "|" of a block whose lines are being removed.
+func (p Pair) SetHeader(text string) diag.Edit {
+	header, _, _ := strings.Cut(after(p.afterColon()), " #")
+	return p.afterColon().Over(strings.TrimRight(header, " ")).Replace(" " + text)
 }
 
 // member is the place and the nodes of an item of a list, or of a pair of a map.
@@ -154,7 +161,12 @@ func (p Pair) Replace(i int, members ...string) []diag.Edit {
 		members = indented(members, indentation(at))
 		separator = "\n" + before(at)
 	}
-	edits := []diag.Edit{at.Replace(strings.Join(members, separator))}
+	return overwrite(at, nodes, strings.Join(members, separator))
+}
+
+// overwrite puts a text in the place of some nodes, and the comments that were among them above it.
+func overwrite(at diag.Pos, nodes []*node.Node, text string) []diag.Edit {
+	edits := []diag.Edit{at.Replace(text)}
 	if comments := commentsIn(at, nodes); comments != nil {
 		margin := LeadingSpace(at)
 		edits = append(edits, lineStart(at).Replace(margin+strings.Join(comments, "\n"+margin)+"\n"))
