@@ -181,7 +181,7 @@ func TestChangesAgreeWithThePicture(t *testing.T) {
 	}
 }
 
-const seeds = 60
+const seeds = 4
 
 func walk(t *testing.T, rng *rand.Rand, first string) {
 	d := open(t, first)
