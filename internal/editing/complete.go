@@ -1,6 +1,7 @@
 package editing
 
 import (
+	"cmp"
 	"context"
 	"regexp"
 	"slices"
@@ -88,7 +89,7 @@ func (d *Document) sketchAround(ctx context.Context, line int) *sketch {
 	lines := slices.Clone(d.lines)
 	lines[line] = ""
 	rest := d.withText(ctx, strings.Join(lines, "\n"))
-	return rest.sketch(ctx, rest.definitionAt(line), nil)
+	return cmp.Or(rest.sketch(ctx, rest.definitionAt(line), nil), s)
 }
 
 // formatItems are the format's own keys and words.

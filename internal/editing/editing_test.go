@@ -56,7 +56,7 @@ func TestComplete(t *testing.T) {
 
 		nfa + "rules:\n  p: {a: q‸}":                 "p r",
 		nfa + "rules:\n  p: {a: q, ‸":                "a b ε",
-		nfa + "rules:\n  p:\n    a: [q, ‸]":          "p r",
+		nfa + "rules:\n  p:\n    a: [q, ‸]":          "p r q",
 		nfa + "rules:\n  p: {a: q}\n  ‸":             "p r q",
 		nfa + "rules: |\n  p, a -> q\n  ‸":           "p r q",
 		nfa + "rules: |\n  p, a -> q\n  q, ‸":        "a b ε",
@@ -101,8 +101,8 @@ func TestHover(t *testing.T) {
 		}
 	}
 	d, at := openAt(t, "kind: dfa\nstart: p\nrules: {p: {‸p: q}}")
-	if got := d.Hover(t.Context(), at); got != nil {
-		t.Errorf("a symbol that is named like a state has the hover %+v", got)
+	if got := d.StateAt(t.Context(), at); got != nil {
+		t.Errorf("a symbol that is named like a state is taken for %+v", got)
 	}
 }
 
