@@ -33,7 +33,7 @@ invalid file; 3 unknown, because a limit was reached.`,
 	root.SetFlagErrorFunc(flagError)
 	group(root, "Check and run", a.validateCommand(), a.runCommand(), a.traceCommand(), a.testCommand(), a.checkCommand(), a.gradeCommand(), a.handoutCommand())
 	group(root, "Study and compare", a.infoCommand(), a.wordsCommand(), a.equivCommand(), a.convertCommand(), a.tableCommand())
-	group(root, "Look", a.drawCommand(), a.viewCommand(), a.editCommand())
+	group(root, "Look", a.drawCommand(), a.viewCommand(), a.editCommand(), a.lspCommand())
 	group(root, "Get started", a.newCommand(), a.examplesCommand(), a.schemaCommand())
 	root.AddCommand(a.versionCommand())
 	addHelpExamples(root)

@@ -44,7 +44,7 @@ func (b bench) measure(w workload.Workload, scale int, withPeer bool) (ours, pee
 		return ours, peer, err
 	}
 	job.Ours.Args = append([]string{b.binary}, job.Ours.Args...)
-	sides := []*side{{Command: job.Ours, dir: dir, want: &job.Want}}
+	sides := []*side{{Command: job.Ours, dir: dir, stdin: job.Stdin, want: &job.Want}}
 	if withPeer {
 		sides = append(sides, &side{Command: job.Peer, dir: dir, want: &job.Want})
 		if err := buildPeer(dir, job.Build); err != nil {
@@ -92,6 +92,7 @@ func (b bench) alternate(sides []*side) error {
 type side struct {
 	workload.Command
 	dir       string
+	stdin     string
 	want      *string // the answer; the first side to run sets it if it is not known
 	seconds   []float64
 	megabytes float64
@@ -112,6 +113,9 @@ func (s *side) run(first bool) error {
 	var stdout, stderr bytes.Buffer
 	cmd := exec.Command(args[0], args[1:]...)
 	cmd.Dir, cmd.Stdout, cmd.Stderr = s.dir, &stdout, &stderr
+	if s.stdin != "" {
+		cmd.Stdin = strings.NewReader(s.stdin)
+	}
 	if err := cmd.Run(); err != nil && !errors.As(err, new(*exec.ExitError)) { // a rejection is an answer too
 		return err
 	}

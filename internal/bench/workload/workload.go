@@ -32,6 +32,8 @@ type Workload struct {
 type Job struct {
 	// Ours is the arguments of machinectl, and Peer a whole command line.
 	Ours, Peer Command
+	// Stdin is machinectl's standard input.
+	Stdin string
 	// Want is the answer, where it is known beforehand.
 	Want string
 	// Build, if set, is a command line that makes the peer before it is timed.
