@@ -232,3 +232,55 @@ func ExampleAssignment_GradeStudent() {
 	// even-length correct
 	// a-then-b missing
 }
+
+func ExampleAssignment_Check() {
+	files := fstest.MapFS{"quiz.yaml": {Data: []byte(`kind: assignment
+problems:
+  - name: some-a
+    reference: {kind: regex, pattern: a*}
+    tests: [{reject: [""]}]
+`)}}
+	quiz, err := runner.OpenAssignment(ctx, "quiz.yaml", &spec.Options{FS: files})
+	if err != nil {
+		log.Fatal(err)
+	}
+	problems, err := quiz.Check(ctx)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, p := range problems {
+		fmt.Println(p.Line, p.Severity, p.Code)
+	}
+	// Output: 5 error wrong-reference
+}
+
+func ExampleAssignment_WithManualMarks() {
+	quiz, err := runner.OpenAssignment(ctx, "testdata/quiz/quiz.yaml", nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	book, err := quiz.WithManualMarks("testdata/quiz/by-hand.csv").GradeClass(ctx, "testdata/quiz/class")
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, sheet := range book.Students {
+		proof := sheet.Marks[1]
+		fmt.Printf("%s %v %s %t %q\n", sheet.ID, sheet.Score, proof.Status, proof.Manual, proof.Comment)
+	}
+	// Output:
+	// student-1 5.5 partial true "The base case is missing."
+	// student-2 0 pending false ""
+}
+
+func ExampleAssignment_WithRoster() {
+	quiz, err := runner.OpenAssignment(ctx, "testdata/quiz/quiz.yaml", nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	book, err := quiz.WithRoster("testdata/quiz/roster.csv").GradeClass(ctx, "testdata/quiz/class")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(len(book.Students), book.Absent)
+	// Output: 2 [{student-3 Student Three}]
+}

@@ -5,9 +5,11 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/grade"
 	"github.com/machinectl/machinectl/internal/grade/roster"
 	"github.com/machinectl/machinectl/internal/kind"
+	"github.com/machinectl/machinectl/internal/load/document"
 	"github.com/machinectl/machinectl/spec"
 )
 
@@ -17,6 +19,9 @@ type Assignment struct {
 	machine *kind.Machine
 	inner   *grade.Assignment
 	files   []string // that it is made of, and that are therefore no student's
+
+	sheets              document.Loader // reads the two files below
+	manualMarks, roster string
 }
 
 // OpenAssignment loads an assignment and its references. A definition of another kind
@@ -41,7 +46,39 @@ func OpenAssignment(ctx context.Context, path string, o *spec.Options) (*Assignm
 	if err != nil {
 		return nil, publicError(ctx, err)
 	}
-	return &Assignment{machine: m, inner: inner, files: slices.Clone(read)}, nil
+	sheets := document.Loader{Encoding: l.Encoding}
+	return &Assignment{machine: m, inner: inner, files: slices.Clone(read), sheets: sheets}, nil
+}
+
+// Check reports what "machinectl grade" tells a teacher before it marks a class: the
+// warnings in the assignment's files, and as errors the references that do not earn full
+// marks. It may quote the references, so it is not for students. The error is the context's.
+func (a *Assignment) Check(ctx context.Context) (spec.Diagnostics, error) {
+	var log diag.Log
+	log.Add(a.machine.Warnings()...)
+	log.Add(a.inner.Examine(ctx, a.machine)...)
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	return diagnostics(log.List()), nil
+}
+
+// WithManualMarks returns an assignment that sets or overrides marks by a CSV file with the
+// columns id, problem, score and comment, as the flag --marks does. Each grading reads the
+// file from the operating system, and gives [spec.Diagnostics] if a row is wrong.
+func (a *Assignment) WithManualMarks(path string) *Assignment {
+	changed := *a
+	changed.manualMarks = path
+	return &changed
+}
+
+// WithRoster returns an assignment whose [Assignment.GradeClass] lists those in a CSV file
+// who handed in nothing, as the flag --roster does. The file is the operating system's. A
+// student who is not exactly one of its people or teams gives a [*RefusalError].
+func (a *Assignment) WithRoster(path string) *Assignment {
+	changed := *a
+	changed.roster = path
+	return &changed
 }
 
 // A MarkStatus says how an answer stands. Later releases may add to these.
@@ -55,7 +92,8 @@ const (
 	MarkUnknown MarkStatus = "unknown" // it reached a limit, and was not found wrong before that
 	MarkInvalid MarkStatus = "invalid" // the file cannot be read, or has errors
 	MarkMissing MarkStatus = "missing"
-	MarkError   MarkStatus = "error" // a fault in machinectl
+	MarkPending MarkStatus = "pending" // a person has yet to mark it; see [Assignment.WithManualMarks]
+	MarkError   MarkStatus = "error"   // a fault in machinectl
 )
 
 // A Mark is what one answer earned, and why. All of it may be shown to the student.
@@ -71,11 +109,16 @@ type Mark struct {
 	Counterexample *string
 	// Proved is set if the answer was proved equal to the reference.
 	Proved bool
+	// Length, if not nil, is that up to which the answer agrees with the reference on every input.
+	Length *int
 	// Edits is how many edits would make the answer right, or 0 if no repair was found.
 	Edits int
 	// File is the student's file, and Line the place in it, if the mark is about one.
 	File string
 	Line int
+	// Manual is set if a person gave the mark, who may have left a Comment.
+	Manual  bool
+	Comment string
 	// Flag, if set, says why the teacher should look at this mark.
 	Flag string
 }
@@ -94,8 +137,28 @@ type Sheet struct {
 // A Gradebook is the marks of a class.
 type Gradebook struct {
 	Students []Sheet
-	// Notes are for the teacher, such as of files that belong to no student.
+	// Notes are for the teacher: of files that belong to no student, and of problems whose
+	// marks may mislead.
 	Notes []string
+	// Absent are the people on the roster who handed in nothing. They have no sheet.
+	Absent []Person
+	// Identical are the groups of answers that are the same in more than their meaning.
+	Identical []IdenticalAnswers
+}
+
+// A Person is one row of a roster.
+type Person struct {
+	ID, Name string
+}
+
+// IdenticalAnswers are answers to one problem that are the same down to their drawn
+// positions or their comments. That changes no mark.
+type IdenticalAnswers struct {
+	Problem string
+	// DownTo is "positions" or "comments".
+	DownTo string
+	// Students are the IDs of sheets.
+	Students []string
 }
 
 // GradeClass marks a folder with a folder or a zip for each student, or a course site's
@@ -113,7 +176,16 @@ func (a *Assignment) GradeClass(ctx context.Context, path string) (Gradebook, er
 			Hint:    "a class has a folder or a zip for each student; for one student's files, use GradeStudent",
 		}
 	}
-	return a.grade(ctx, class)
+	absent, err := a.absent(class)
+	if err != nil {
+		return Gradebook{}, publicError(ctx, err)
+	}
+	book, err := a.grade(ctx, class, grade.Options{Private: a.files, Advise: true})
+	if err != nil {
+		return Gradebook{}, err
+	}
+	book.Absent = absent
+	return book, nil
 }
 
 // GradeStudent marks one student's folder, zip or file.
@@ -123,19 +195,69 @@ func (a *Assignment) GradeStudent(ctx context.Context, path string) (Sheet, erro
 		return Sheet{}, publicError(ctx, err)
 	}
 	defer class.Close()
-	book, err := a.grade(ctx, class)
+	book, err := a.grade(ctx, class, grade.Options{Private: a.files})
 	if err != nil {
 		return Sheet{}, err
 	}
 	return book.Students[0], nil
 }
 
-func (a *Assignment) grade(ctx context.Context, class *roster.Class) (Gradebook, error) {
-	inner := a.inner.Class(ctx, a.machine, class, grade.Options{Private: a.files})
+// readSheet reads a spreadsheet's file as text.
+func (a *Assignment) readSheet(path string) (*diag.Source, error) {
+	var log diag.Log
+	source := a.sheets.Source(path, diag.Pos{}, &log)
+	if source == nil {
+		return nil, log.List()
+	}
+	return source, nil
+}
+
+// absent lists the people on the roster, if there is one, who are not in a class.
+func (a *Assignment) absent(class *roster.Class) ([]Person, error) {
+	if a.roster == "" {
+		return nil, nil
+	}
+	source, err := a.readSheet(a.roster)
+	if err != nil {
+		return nil, err
+	}
+	list, err := roster.ReadList(source)
+	if err != nil {
+		return nil, err
+	}
+	rows, err := list.Absent(class.Students)
+	var people []Person
+	for _, row := range rows {
+		people = append(people, Person{ID: row.ID, Name: row.Name})
+	}
+	return people, err
+}
+
+func (a *Assignment) readManualMarks(class *roster.Class) (grade.ManualMarks, error) {
+	if a.manualMarks == "" {
+		return nil, nil
+	}
+	source, err := a.readSheet(a.manualMarks)
+	if err != nil {
+		return nil, err
+	}
+	return a.inner.ReadManualMarks(source, class)
+}
+
+func (a *Assignment) grade(ctx context.Context, class *roster.Class, o grade.Options) (Gradebook, error) {
+	manual, err := a.readManualMarks(class)
+	if err != nil {
+		return Gradebook{}, publicError(ctx, err)
+	}
+	inner := a.inner.Class(ctx, a.machine, class, o)
 	if ctx.Err() != nil {
 		return Gradebook{}, ctx.Err() // marks that were cut short would be wrong
 	}
+	manual.Apply(&inner)
 	book := Gradebook{Notes: inner.Notes}
+	for _, group := range inner.Identical {
+		book.Identical = append(book.Identical, IdenticalAnswers(group))
+	}
 	for _, s := range inner.Students {
 		book.Students = append(book.Students, newSheet(s))
 	}
@@ -148,8 +270,8 @@ func newSheet(s grade.Sheet) Sheet {
 		sheet.Marks = append(sheet.Marks, Mark{
 			Problem: m.Problem, Score: points(m.Score), Max: points(m.Max),
 			Status: MarkStatus(m.Status), Message: m.Message, Detail: slices.Clone(m.Detail),
-			Counterexample: m.Counterexample, Proved: m.Proved, Edits: m.Edits,
-			File: m.File, Line: m.Line, Flag: m.Flag,
+			Counterexample: m.Counterexample, Proved: m.Proved, Length: m.Length, Edits: m.Edits,
+			File: m.File, Line: m.Line, Manual: m.Manual, Comment: m.Comment, Flag: m.Flag,
 		})
 	}
 	return sheet

@@ -26,6 +26,7 @@ type Pair struct {
 // file would have.
 //
 //   - Text is a string, a number, a bool or an [encoding.TextMarshaler].
+//     A rune or a byte is a number, so give the symbol r as string(r).
 //   - A list is a slice or an array.
 //   - A map is a [Map], a Go map or a struct. A field's key is that of its "yaml" or
 //     "json" tag, else its name in lower case; "omitempty" and "-" work as usual.

@@ -1,0 +1,2 @@
+kind: regex
+pattern: aa*
