@@ -99,7 +99,7 @@ func (o *Outcome) failWith(err error) {
 // PassedOver counts the files that were found in folders and left alone.
 type PassedOver struct {
 	Unrelated  int // YAML with neither kind nor tests
-	OtherTools int // YAML whose kind is another tool's
+	OtherTools int // YAML whose kind or tests are another tool's
 	OtherJSON  int // JSON that is no definition
 	Scripts    int
 }

@@ -85,7 +85,7 @@ func PassedOver(p harness.PassedOver) []string {
 		notes = append(notes, fmt.Sprintf("skipped %s with neither kind nor tests", wording.Plural(p.Unrelated, "YAML file")))
 	}
 	if p.OtherTools > 0 {
-		notes = append(notes, fmt.Sprintf("skipped %s whose kind is another tool's", wording.Plural(p.OtherTools, "YAML file")))
+		notes = append(notes, fmt.Sprintf("skipped %s whose kind or tests are another tool's", wording.Plural(p.OtherTools, "YAML file")))
 	}
 	if p.OtherJSON > 0 {
 		notes = append(notes, fmt.Sprintf("skipped %s with no definition", wording.Plural(p.OtherJSON, "JSON file")))

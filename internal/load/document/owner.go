@@ -27,7 +27,7 @@ type Stranger int
 // The reasons. The zero value is for a file that is not passed over.
 const (
 	PlainYAML     Stranger = iota + 1 // it has neither "kind" nor "tests"
-	OtherToolYAML                     // its "kind" is another tool's
+	OtherToolYAML                     // its "kind" or its "tests" are another tool's
 	OtherJSON
 )
 

@@ -20,7 +20,8 @@ type Claim int
 const (
 	// None is text with neither "kind" nor "tests".
 	None Claim = iota
-	// OtherTool has a "kind" that is another tool's, as a Kubernetes manifest does.
+	// OtherTool has a "kind" that is another tool's, as a Kubernetes manifest does, or has
+	// "tests" among another tool's keys.
 	OtherTool
 	// Tests has "tests", and nothing else that only a definition has.
 	Tests
@@ -86,6 +87,8 @@ func (v Vocabulary) judge(document []key) Claim {
 	kind = shape.Spelling(kind)
 	known := slices.Contains(v.Kinds, kind)
 	switch {
+	case !hasKind && v.hasMistypedKindKey(document):
+		return Definition
 	case !hasKind && !hasTests:
 		return None
 	case known && !hasAPIVersion:
@@ -94,6 +97,8 @@ func (v Vocabulary) judge(document []key) Claim {
 	_, mistyped := wording.Closest(kind, v.Kinds)
 	ours, others := v.countKeys(document)
 	switch {
+	case !hasKind && ours == 1 && others > 1: // one unknown key may be a slip for ours
+		return OtherTool
 	case !hasKind && ours == 1:
 		return Tests
 	case !hasKind:
@@ -107,6 +112,24 @@ func (v Vocabulary) judge(document []key) Claim {
 		return Definition
 	}
 	return OtherTool
+}
+
+// hasMistypedKindKey reports whether a document gives one of our kinds under another key, as
+// "knd: dfa" does, beside a definition's keys.
+func (v Vocabulary) hasMistypedKindKey(document []key) bool {
+	for _, k := range document {
+		_, near := wording.Closest(k.name, []string{"kind"})
+		if !near && k.name != "type" || !slices.Contains(v.Kinds, shape.Spelling(k.value)) {
+			continue
+		}
+		ours, others := v.countKeys(document)
+		if near {
+			return ours > 0
+		}
+		// Many tools have a "type", and "type: regex" beside a "pattern" could be anyone's.
+		return ours > 1 && others == 1
+	}
+	return false
 }
 
 // everyTools are keys that say nothing of whose a file is.
