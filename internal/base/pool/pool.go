@@ -12,9 +12,9 @@ import (
 // Ordered calls work for each i below n, and emit with each result in order of i,
 // until emit returns false or the context ends.
 //
-// A job reports crowded if it reached the memory limit. The heap is shared, so that
+// A job reports outOfMemory if it reached the memory limit. The heap is shared, so that
 // may have been its neighbour's doing, and it is done again alone.
-func Ordered[T any](ctx context.Context, n int, work func(ctx context.Context, i int) (result T, crowded bool), emit func(i int, result T) bool) {
+func Ordered[T any](ctx context.Context, n int, work func(ctx context.Context, i int) (result T, outOfMemory bool), emit func(i int, result T) bool) {
 	ctx, cancel := context.WithCancel(ctx)
 	workers := min(n, runtime.GOMAXPROCS(0))
 	results := make([]chan T, n)
@@ -34,8 +34,8 @@ func Ordered[T any](ctx context.Context, n int, work func(ctx context.Context, i
 	for range workers {
 		running.Go(func() {
 			for i := int(next.Add(1)) - 1; i < n && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
-				result, crowded := do(alone.RLocker(), i)
-				if crowded && workers > 1 {
+				result, outOfMemory := do(alone.RLocker(), i)
+				if outOfMemory && workers > 1 {
 					result, _ = do(&alone, i)
 				}
 				results[i] <- result

@@ -24,11 +24,11 @@ func TestKeepsOrderAndStops(t *testing.T) {
 	}
 }
 
-func TestACrowdedJobIsDoneAgainAlone(t *testing.T) {
+func TestAJobOutOfMemoryIsDoneAgainAlone(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
 	var running atomic.Int32
 	attempts := make([]int, 200)
-	Ordered(t.Context(), len(attempts), func(_ context.Context, i int) (alone, crowded bool) {
+	Ordered(t.Context(), len(attempts), func(_ context.Context, i int) (alone, outOfMemory bool) {
 		defer running.Add(-1)
 		running.Add(1)
 		runtime.Gosched()

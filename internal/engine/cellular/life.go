@@ -72,7 +72,8 @@ func (l Life) race(ts *tiles, p Pattern, n int64) (world, bool) {
 	// A future costs about as much as 30 rows of a round, so HashLife has a third of the time.
 	const firstTurn, rowsPerFuture, slice = 1 << 18, 64, 16 * margin
 	var h *hashLife
-	tilesLeft, hashLeft, crowded := n, n, false
+	tilesLeft, hashLeft := n, n
+	tableFull := false // HashLife ran out of room, and has no more turns
 	for turn := int64(firstTurn); ts.b.Err() == nil; turn += turn / 2 {
 		for end := ts.effort + turn; ts.effort < end && tilesLeft > 0 && ts.b.Err() == nil; {
 			generations := min(slice, tilesLeft)
@@ -84,7 +85,7 @@ func (l Life) race(ts *tiles, p Pattern, n int64) (world, bool) {
 		if tilesLeft == 0 {
 			break
 		}
-		if crowded {
+		if tableFull {
 			continue
 		}
 		if h == nil {
@@ -94,7 +95,8 @@ func (l Life) race(ts *tiles, p Pattern, n int64) (world, bool) {
 		if hashLeft = h.attempt(hashLeft, turn/rowsPerFuture); hashLeft == 0 {
 			return h, ts.b.Err() == nil
 		}
-		if crowded = h.fuel > 0; crowded {
+		tableFull = h.fuel > 0
+		if tableFull {
 			h = nil
 		}
 	}

@@ -23,16 +23,16 @@ func (p *Machine) Recognise(b *engine.Budget, word []Symbol, explain bool) Outco
 	c := p.newChart(b, word)
 	defer c.release()
 	for c.advance() {
-		if c.crowded() {
+		if c.tooDense() {
 			return p.recogniseDense(b, word).sorted()
 		}
 	}
 	return c.outcome(explain).sorted()
 }
 
-// crowded reports whether to start again with rows of bits: most items are being found
+// tooDense reports whether to start again with rows of bits: most items are being found
 // many times, and that has already wasted about as much as the rows cost at the least.
-func (c *chart) crowded() bool {
+func (c *chart) tooDense() bool {
 	const repeatsPerItem, trifle = 4, 1 << 12
 	n := int64(len(c.word))
 	return c.repeats > trifle+n*n/4 && c.repeats > repeatsPerItem*c.fresh

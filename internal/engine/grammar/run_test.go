@@ -189,7 +189,7 @@ func TestOrdinaryGrammarsTakeLinearWork(t *testing.T) {
 	}
 }
 
-func TestCrowdedChartGivesWayToBitRows(t *testing.T) {
+func TestDenseChartGivesWayToBitRows(t *testing.T) {
 	const n = 800
 	p, symbols := parse("S: S S | a")
 	b := engine.Unlimited()

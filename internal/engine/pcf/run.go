@@ -101,13 +101,15 @@ func (r *run) evaluate(e Evaluator) *Term {
 	return r.fastest()
 }
 
-// fastest runs compiled code, which shares arguments and may hurry them. In normal order, and
-// by name if it does hurry, that gives the same number but perhaps another function or stuck
-// term. For one of those the run starts again: by name with a thunk for every argument, and in
+// fastest runs compiled code, which shares arguments and may evaluate them before the call.
+// In normal order, and by name if it does so, that gives the same number but perhaps another
+// function or stuck term.
+//
+// For one of those the run starts again: by name with a thunk for every argument, and in
 // normal order on an interpreter, which can enter a fun. Sharing leaves no mark on a normal form.
 func (r *run) fastest() *Term {
 	program := r.compile(r.strategy != ByValue)
-	if r.strategy == ByNeed || r.strategy != Normal && !program.hurried {
+	if r.strategy == ByNeed || r.strategy != Normal && !program.eager {
 		return r.execute(program)
 	}
 	var t *Term

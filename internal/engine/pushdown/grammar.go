@@ -57,7 +57,7 @@ func (m *Definition) Grammar(b *engine.Budget) *grammar.Grammar {
 		t.addMoves(r)
 	}
 	start := t.grammar.Nonterminal("S")
-	t.pursue(m.Start, t.pile(m.Bottom, t.pile([]int{t.marker}, none)), func(_ int, right ...grammar.Symbol) {
+	t.pursue(m.Start, t.pushAll(m.Bottom, t.pushAll([]int{t.marker}, none)), func(_ int, right ...grammar.Symbol) {
 		t.grammar.Add(start, right...)
 	})
 	for ; len(t.tasks) > 0 && b.Work(16); t.tasks = t.tasks[1:] {
@@ -78,8 +78,8 @@ func (t *translation) addMoves(r Rule) {
 	t.moves[from] = append(t.moves[from], move{r.To, r.Read, pop, r.Push})
 }
 
-// pile puts symbols on a stack, and returns the index of the result.
-func (t *translation) pile(symbols []int, below int) int {
+// pushAll puts symbols on a stack, and returns the index of the result.
+func (t *translation) pushAll(symbols []int, below int) int {
 	t.budget.Work(8 * len(symbols))
 	for _, x := range slices.Backward(symbols) {
 		l := layer{x, below}
@@ -118,7 +118,7 @@ func (t *translation) later(task func()) {
 func (t *translation) expand(g *goal) {
 	l := t.layers[g.stack]
 	if l.below != none {
-		t.pursue(g.state, t.pile([]int{l.top}, none), func(middle int, first ...grammar.Symbol) {
+		t.pursue(g.state, t.pushAll([]int{l.top}, none), func(middle int, first ...grammar.Symbol) {
 			t.pursue(middle, l.below, t.ruleMaker(g, first))
 		})
 		return
@@ -134,9 +134,9 @@ func (t *translation) expand(g *goal) {
 		}
 		switch m.pop {
 		case none:
-			t.pursue(m.to, t.pile(m.push, g.stack), t.ruleMaker(g, read))
+			t.pursue(m.to, t.pushAll(m.push, g.stack), t.ruleMaker(g, read))
 		case l.top:
-			t.pursue(m.to, t.pile(m.push, none), t.ruleMaker(g, read))
+			t.pursue(m.to, t.pushAll(m.push, none), t.ruleMaker(g, read))
 		}
 	}
 }

@@ -1,7 +1,7 @@
 package turing
 
-// A lemma says that a macro machine, from a core and some piles at the top of each
-// stack, comes back to that core and piles of those blocks, with each count changed by
+// A lemma says that a macro machine, from a core and some repetitions at the top of each
+// stack, comes back to that core and repetitions of those blocks, with each count changed by
 // a constant. It takes a number of steps that is linear in the counts. So any number of
 // rounds can be taken in one leap, by the sum of an arithmetic series; and if no count
 // goes down, the rounds never end. prover.go finds lemmas.
@@ -20,16 +20,16 @@ type lemma struct {
 	hops  int       // in a round
 }
 
-// A term is what a lemma asks of one pile, and does to it.
+// A term is what a lemma asks of one repetition, and does to it.
 type term struct {
 	block  block
 	least  int64 // count
 	exact  bool  // whether the count must be just that
 	change int64
-	steps  int64 // that a round takes for each block of the pile
+	steps  int64 // that a round takes for each block of the repetition
 }
 
-func (t *term) fits(p *pile) bool {
+func (t *term) fits(p *repetition) bool {
 	if p.block != t.block {
 		return false
 	}
@@ -37,7 +37,7 @@ func (t *term) fits(p *pile) bool {
 	return c == 0 || c > 0 && !t.exact
 }
 
-func (l *lemma) fits(stacks *[2][]pile) bool {
+func (l *lemma) fits(stacks *[2][]repetition) bool {
 	for s, terms := range l.terms {
 		below := len(stacks[s]) - len(terms)
 		if below < 0 || below > 0 && l.whole[s] {
@@ -52,19 +52,19 @@ func (l *lemma) fits(stacks *[2][]pile) bool {
 	return true
 }
 
-// each visits the terms of a lemma that fits, with their piles.
-func (m *macro) each(l *lemma, visit func(*term, *pile)) {
+// each visits the terms of a lemma that fits, with their repetitions.
+func (m *macro) each(l *lemma, visit func(*term, *repetition)) {
 	for s, terms := range l.terms {
-		piles := m.stacks[s][len(m.stacks[s])-len(terms):]
+		repetitions := m.stacks[s][len(m.stacks[s])-len(terms):]
 		for i := range terms {
-			visit(&terms[i], &piles[i])
+			visit(&terms[i], &repetitions[i])
 		}
 	}
 }
 
 // rounds is how often in a row a lemma that fits applies, or 0 for no end.
 func (m *macro) rounds(l *lemma) (rounds number.Int) {
-	m.each(l, func(t *term, p *pile) {
+	m.each(l, func(t *term, p *repetition) {
 		if t.change < 0 {
 			n := m.quo(m.sub(p.count, number.Of(t.least+t.change)), number.Of(-t.change))
 			if rounds.Sign() == 0 || n.Cmp(rounds) < 0 {
@@ -97,7 +97,7 @@ func (m *macro) leap() status {
 // apply takes as many of the rounds as the step limit allows.
 func (m *macro) apply(l *lemma, rounds number.Int) {
 	first, increase := number.Of(l.steps), number.Of(0)
-	m.each(l, func(t *term, p *pile) {
+	m.each(l, func(t *term, p *repetition) {
 		first = m.add(first, m.mul(number.Of(t.steps), p.count))
 		increase = m.add(increase, m.mul(number.Of(t.steps), number.Of(t.change)))
 	})
@@ -111,7 +111,7 @@ func (m *macro) apply(l *lemma, rounds number.Int) {
 	if !m.allows(steps(rounds)) {
 		rounds = m.most(rounds, func(n number.Int) bool { return m.allows(steps(n)) })
 	}
-	m.each(l, func(t *term, p *pile) { p.count = m.add(p.count, m.mul(rounds, number.Of(t.change))) })
+	m.each(l, func(t *term, p *repetition) { p.count = m.add(p.count, m.mul(rounds, number.Of(t.change))) })
 	m.steps, m.grown = m.add(m.steps, steps(rounds)), m.add(m.grown, m.mul(rounds, number.Of(l.grows)))
 }
 
@@ -136,26 +136,26 @@ func (m *macro) most(tooMany number.Int, allowed func(number.Int) bool) number.I
 // is. It finds the exact cycles that are too long for a lemma.
 type cycleMark struct {
 	pose      *pose
-	stacks    [2][]pile
+	stacks    [2][]repetition
 	steps     number.Int
 	hops, due int64
 }
 
 func (m *macro) cycles() bool {
 	c := &m.cycle
-	if m.pose == c.pose && m.steps.Cmp(c.steps) > 0 && samePiles(&m.stacks, &c.stacks) {
+	if m.pose == c.pose && m.steps.Cmp(c.steps) > 0 && sameRepetitions(&m.stacks, &c.stacks) {
 		m.loops("it repeats the same %v steps for ever", m.sub(m.steps, c.steps))
 		return true
 	}
 	if c.hops++; c.hops > c.due {
 		c.pose, c.steps, c.due = m.pose, m.steps, 2*c.hops+int64(len(m.stacks[0])+len(m.stacks[1]))
-		c.stacks = [2][]pile{slices.Clone(m.stacks[0]), slices.Clone(m.stacks[1])}
+		c.stacks = [2][]repetition{slices.Clone(m.stacks[0]), slices.Clone(m.stacks[1])}
 	}
 	return false
 }
 
-// samePiles starts at the head, where differences are likeliest.
-func samePiles(x, y *[2][]pile) bool {
+// sameRepetitions starts at the head, where differences are likeliest.
+func sameRepetitions(x, y *[2][]repetition) bool {
 	if len(x[0]) != len(y[0]) || len(x[1]) != len(y[1]) {
 		return false
 	}

@@ -2,10 +2,10 @@ package turing
 
 // A macro machine (Marxen and Buntrock, 1990) runs a machine with one line tape on
 // blocks of cells. Its core is the state, the side that the head faces, and the block
-// just behind the head. The rest of the tape is two stacks of piles, a pile being a
-// block repeated some number of times. A hop is all that the machine does on the core's
+// just behind the head. The rest of the tape is two stacks of repetitions, each a
+// block and how often it is repeated. A hop is all that the machine does on the core's
 // block and the next until it leaves them, and is worked out once. A hop that leaves the
-// core as it was crosses a whole pile at once, and lemma.go goes further still.
+// core as it was crosses a whole repetition at once, and lemma.go goes further still.
 //
 // It is used when race.go finds a block size at which it outruns the packed stepper.
 
@@ -59,7 +59,7 @@ type hop struct {
 	steps  int64
 }
 
-type pile struct {
+type repetition struct {
 	block block
 	count number.Int
 }
@@ -75,7 +75,7 @@ type macro struct {
 	hops     int
 
 	pose   *pose
-	stacks [2][]pile // the top is nearest the head; below the bottom all is blank
+	stacks [2][]repetition // the top is nearest the head; below the bottom all is blank
 	steps  number.Int
 	origin int        // where the left stack began at first
 	grown  number.Int // blocks by which it has grown to the left since
@@ -146,19 +146,19 @@ func (m *macro) push(s side, b block, count number.Int) {
 	if n := len(m.stacks[s]); n > 0 && m.stacks[s][n-1].block == b {
 		m.stacks[s][n-1].count = m.add(m.stacks[s][n-1].count, count)
 	} else {
-		m.stacks[s] = append(m.stacks[s], pile{b, count})
+		m.stacks[s] = append(m.stacks[s], repetition{b, count})
 	}
 }
 
-// facing is the pile that the head faces. It has a count of 0 beyond the stack.
-func (m *macro) facing() pile {
+// facing is the repetition that the head faces. It has a count of 0 beyond the stack.
+func (m *macro) facing() repetition {
 	if stack := m.stacks[m.pose.faces]; len(stack) > 0 {
 		return stack[len(stack)-1]
 	}
-	return pile{}
+	return repetition{}
 }
 
-// pop takes blocks off the pile that the head faces.
+// pop takes blocks off the repetition that the head faces.
 func (m *macro) pop(count number.Int) {
 	s := m.pose.faces
 	switch n := len(m.stacks[s]); {
@@ -197,15 +197,16 @@ func (m *macro) advance(work int64) status {
 	return going
 }
 
-// take makes a hop that the step limit allows, across as much of the pile as it can.
-func (m *macro) take(h *hop, pile number.Int) status {
+// take makes a hop that the step limit allows, across as much of the repetition as it can.
+func (m *macro) take(h *hop, count number.Int) status {
 	times, each := number.Of(1), number.Of(h.steps)
 	if h.to == m.pose {
-		if pile.Sign() == 0 {
+		if count.Sign() == 0 {
 			way := describeShift(point{x: m.size * (2*int(m.pose.faces) - 1)})
 			return m.loops("it repeats the same %s for ever, moving %s each time", wording.Plural(h.steps, "step"), way)
 		}
-		if times = pile; !m.allows(m.mul(times, each)) {
+		times = count
+		if !m.allows(m.mul(times, each)) {
 			times = m.quo(m.sub(*m.limit, m.steps), each)
 		}
 	}

@@ -1,10 +1,10 @@
 package turing
 
 // The prover finds a lemma by running ahead of a macro machine, on hops that are already
-// known, with the count of each pile near the head as a variable. The real counts decide
-// which way it goes, and each decision becomes a condition on the variables: that a pile
+// known, with the count of each repetition near the head as a variable. The real counts decide
+// which way it goes, and each decision becomes a condition on the variables: that a repetition
 // ran out pins its variables to their values, and that it did not sets them a floor.
-// Piles are moved whole, joined, or shortened by one, so every count stays a sum of
+// Repetitions are moved whole, joined, or shortened by one, so every count stays a sum of
 // different variables and a constant. When the core and the blocks are as they were, and
 // each count is its own variable plus a constant, that is a proof for all counts that
 // meet the conditions.
@@ -17,11 +17,11 @@ import (
 )
 
 const (
-	// reach is how many piles of each stack a proof can use. Each has a bit in a word.
+	// reach is how many repetitions of each stack a proof can use. Each has a bit in a word.
 	reach = 32
 	// shortestTry and longestTry bound the hops of a try at a proof.
 	shortestTry, longestTry = 1 << 5, 1 << 14
-	// plenty stands in for any greater count. No try can use such a pile up.
+	// plenty stands in for any greater count. No try can use such a repetition up.
 	plenty = 1 << 30
 	// maxLemmas bounds the lemmas of one core, each of which is checked at every hop.
 	maxLemmas = 32
@@ -46,7 +46,7 @@ type attempt struct {
 	pose   *pose
 	start  [2][]sum
 	stacks [2][]sum
-	intact [2]int // piles at the bottom that were not touched
+	intact [2]int // repetitions at the bottom that were not touched
 	terms  [2 * reach]term
 	values [2 * reach]int64
 	pinned uint64
@@ -120,7 +120,7 @@ func (a *attempt) begin(m *macro) {
 	}
 }
 
-// hop does to the sums what [macro.take] does to the piles. It fails at the end of
+// hop does to the sums what [macro.take] does to the repetitions. It fails at the end of
 // what is known.
 func (a *attempt) hop() bool {
 	s, read := a.pose.faces, block(0)
@@ -154,7 +154,7 @@ func (a *attempt) hop() bool {
 	return true
 }
 
-// shorten takes a block off a pile, and raises floors so that one is always left.
+// shorten takes a block off a repetition, and raises floors so that one is always left.
 func (a *attempt) shorten(p *sum) {
 	p.constant--
 	p.value--
@@ -204,7 +204,7 @@ func (a *attempt) close() *lemma {
 	return &l
 }
 
-// touched yields the piles that the proof has used, by the variable of their place.
+// touched yields the repetitions that the proof has used, by the variable of their place.
 func (a *attempt) touched(yield func(variable int, now *sum) bool) {
 	for s := range a.stacks {
 		for i := a.intact[s]; i < len(a.stacks[s]); i++ {

@@ -131,7 +131,7 @@ func (r *run) takeOver(m *macro, longest int64) bool {
 	}
 	w := m.window(m.facing().block)
 	ahead := *m
-	ahead.stacks = [2][]pile{slices.Clone(m.stacks[0]), slices.Clone(m.stacks[1])}
+	ahead.stacks = [2][]repetition{slices.Clone(m.stacks[0]), slices.Clone(m.stacks[1])}
 	ahead.pop(number.Of(1))
 	t, ok := ahead.remains(w).tape(r.b, longest)
 	if ok {

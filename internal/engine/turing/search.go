@@ -95,8 +95,8 @@ func (s *searcher) explore() status {
 	deepest := s.b.Allowance(maxVisits)
 	for from, depth := 0, int64(0); from < len(s.arrivals); depth++ {
 		to, cut := len(s.arrivals), false
-		stamina := s.stamina(to - from)
-		if stamina > 0 && to >= quickRound && s.ended < 0 && s.provesEarly(int64(to)) {
+		allowance := s.driftBudget(to - from)
+		if allowance > 0 && to >= quickRound && s.ended < 0 && s.provesEarly(int64(to)) {
 			return looping
 		}
 		for i := from; i < to; i++ {
@@ -105,7 +105,7 @@ func (s *searcher) explore() status {
 				return spent
 			case len(s.rules) == 0 && s.settles(i):
 				return stopped
-			case len(s.rules) == 0 || s.drifts(i, depth, stamina):
+			case len(s.rules) == 0 || s.drifts(i, depth, allowance):
 			case depth == deepest || int64(len(s.arrivals)) > s.most:
 				cut = true
 			default:
@@ -167,9 +167,9 @@ func (s *searcher) after(tape int, a Action, next int32) headed {
 	return headed{h.tree, next, int32(p.x), int32(p.y)}
 }
 
-// stamina is how many steps may go into trying each branch of a level for drift. It is
+// driftBudget is how many steps may go into trying each branch of a level for drift. It is
 // 0 except when the visits have doubled, so the tries cost about what the search does.
-func (s *searcher) stamina(branches int) int64 {
+func (s *searcher) driftBudget(branches int) int64 {
 	if len(s.arrivals) < s.probeAt {
 		return 0
 	}
@@ -179,8 +179,8 @@ func (s *searcher) stamina(branches int) int64 {
 
 // drifts reports whether the stepper can prove that a visit leads, with no further
 // choice, to a cycle that drifts.
-func (s *searcher) drifts(i int, depth, stamina int64) bool {
-	if len(s.rules) > 1 || stamina <= depth+int64(s.tapes[0].size()/16) {
+func (s *searcher) drifts(i int, depth, allowance int64) bool {
+	if len(s.rules) > 1 || allowance <= depth+int64(s.tapes[0].size()/16) {
 		return false
 	}
 	// The try takes no steps of the run, and so has a budget of its own.
@@ -191,7 +191,7 @@ func (s *searcher) drifts(i int, depth, stamina int64) bool {
 	probe.names = s.names
 	probe.follow(s.path(i))
 	const longestTry = 1 << 20
-	proved := probe.stepUntil(depth+min(stamina, longestTry)) == looping && probe.watch.drifts
+	proved := probe.stepUntil(depth+min(allowance, longestTry)) == looping && probe.watch.drifts
 	if s.b.Work(int(probe.steps)); proved {
 		s.drifter, s.proof = i, "no branch accepts, and one never stops: "+probe.proof
 	}
