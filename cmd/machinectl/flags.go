@@ -67,7 +67,8 @@ func formatFlag(cmd *cobra.Command, formats ...string) *string {
 // choiceFlag adds a flag that takes one of some words, in any letter case.
 func choiceFlag(cmd *cobra.Command, name, help, chosen string, choices []string) *string {
 	cmd.Flags().Func(name, help, func(value string) error {
-		if chosen = strings.ToLower(value); !slices.Contains(choices, chosen) {
+		chosen = strings.ToLower(value)
+		if !slices.Contains(choices, chosen) {
 			return errors.New("write " + wording.OneOf(choices))
 		}
 		return nil

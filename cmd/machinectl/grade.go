@@ -107,10 +107,12 @@ func (g *grading) load(ctx context.Context, ref string) (err error) {
 		g.files = append(g.files, name)
 	}
 	var problems diag.List
-	if g.machine, problems = g.table.Open(ctx, loader, ref); g.machine == nil {
+	g.machine, problems = g.table.Open(ctx, loader, ref)
+	if g.machine == nil {
 		return problems
 	}
-	if g.assignment, err = grade.Of(g.machine); err != nil || g.one != "" {
+	g.assignment, err = grade.Of(g.machine)
+	if err != nil || g.one != "" {
 		return err
 	}
 	g.show(problems)
@@ -192,7 +194,8 @@ func (g *grading) grade(ctx context.Context) error {
 	if err := g.print(book, placed.worksheet); err != nil || *g.out == "" {
 		return err
 	}
-	if err = marks.WriteFolder(*g.out, book); err == nil {
+	err = marks.WriteFolder(*g.out, book)
+	if err == nil {
 		fmt.Fprintf(g.Err, "wrote report.html, marks.csv and feedback to %s\n", wording.Printable(*g.out))
 	}
 	return err
@@ -236,7 +239,8 @@ func (g *grading) print(book grade.Book, worksheet *marks.Worksheet) (err error)
 	case "junit", "github":
 		err = g.reportTests(*g.format, false, func(r report.Tests) { marks.AsTests(r, book, g.locate) })
 	default:
-		if notes = nil; g.one != "" {
+		notes = nil
+		if g.one != "" {
 			marks.Feedback(g.Out, book.Assignment, book.Students[0], g.Out.Colour)
 		} else {
 			marks.Table(g.Out, book, g.Out.Colour)

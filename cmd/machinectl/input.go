@@ -21,7 +21,8 @@ func (a *app) openInput(path string) (io.ReadCloser, error) {
 	f := io.NopCloser(flushingReader{a})
 	if path != "-" {
 		var err error
-		if f, err = os.Open(path); err != nil {
+		f, err = os.Open(path)
+		if err != nil {
 			return nil, safefile.CannotRead(path, err)
 		}
 	}

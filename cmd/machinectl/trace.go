@@ -41,7 +41,8 @@ The verdict goes to standard error.`,
 		}
 		input := inputArgument(m, args[1:])
 		if *inputFile != "" {
-			if input, err = a.readInput(ctx, m, *inputFile); err != nil {
+			input, err = a.readInput(ctx, m, *inputFile)
+			if err != nil {
 				return err
 			}
 		}

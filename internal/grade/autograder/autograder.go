@@ -84,7 +84,8 @@ func (p Plan) assignmentFiles() (entries []entry, ref string, err error) {
 		if filepath.IsAbs(path) && !filepath.IsAbs(p.Assignment) {
 			return nil, "", &errs.Refusal{Message: "the assignment names " + path + ", which will not be there on Gradescope", Hint: "write it relative to the file that names it"}
 		}
-		if paths[i], err = filepath.Abs(path); err != nil {
+		paths[i], err = filepath.Abs(path)
+		if err != nil {
 			return nil, "", err
 		}
 	}
@@ -93,7 +94,8 @@ func (p Plan) assignmentFiles() (entries []entry, ref string, err error) {
 		relative, _ := filepath.Rel(root, path) // root holds it
 		return filepath.ToSlash(relative)
 	}
-	if ref = inside(paths[0]); p.Name != "" {
+	ref = inside(paths[0])
+	if p.Name != "" {
 		ref += "#" + p.Name
 	}
 	for _, path := range slices.Compact(slices.Sorted(slices.Values(paths))) {

@@ -54,7 +54,8 @@ func One(at string) (*Class, error) {
 	}
 	files := []File{onDisk(text.Normal(info.Name()), at, fs.FileInfoToDirEntry(info), nil)}
 	if info.IsDir() {
-		if files, err = listFolder(at); err != nil {
+		files, err = listFolder(at)
+		if err != nil {
 			return nil, safefile.CannotRead(at, err)
 		}
 	}

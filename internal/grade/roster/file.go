@@ -138,7 +138,8 @@ func listZip(r io.ReaderAt, size int64, most int) ([]File, error) {
 		if f.Name == "" || ignored(f.Name) {
 			continue
 		}
-		if files = append(files, f); len(files) > most {
+		files = append(files, f)
+		if len(files) > most {
 			return nil, fmt.Errorf("it holds more than the limit of %d files", most)
 		}
 	}

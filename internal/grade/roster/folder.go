@@ -47,7 +47,8 @@ func (f *Folder) load(name string) ([]byte, error) {
 		return nil, fs.ErrNotExist
 	}
 	data, err := file.Read()
-	if f.Read[name] = sha256.Sum256(data); err != nil {
+	f.Read[name] = sha256.Sum256(data)
+	if err != nil {
 		f.Read[name] = sha256.Sum256([]byte("\x00" + err.Error()))
 	}
 	return data, err

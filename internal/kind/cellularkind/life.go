@@ -29,7 +29,9 @@ func compileLife(c *kind.Checker, def *node.Node) kind.Program {
 	l := &life{automaton: cellular.Life{Rule: cellular.Conway(), Board: board(c, def), Generations: generations(def)}, rulePos: def.KeyPos("rule")}
 	if text := def.Get("rule"); text != nil {
 		rule, problem := cellular.ParseRule(text.Value)
-		if l.automaton.Rule, l.ruleGiven = rule, true; problem != nil {
+		l.automaton.Rule = rule
+		l.ruleGiven = true
+		if problem != nil {
 			c.In(text, problem)
 		}
 	}

@@ -111,7 +111,8 @@ func (d *definition) readTable(rules *node.Node) {
 }
 
 func (d *definition) add(r rule, read, to *node.Node) {
-	if r.read = read.Items(); read.IsList() && len(r.read) == 0 {
+	r.read = read.Items()
+	if read.IsList() && len(r.read) == 0 {
 		d.c.Errorf(read.Pos, "bad-value", "this rule reads no symbol, so it never applies").Hint("name a symbol, or write read: ε for a free move")
 	}
 	for _, symbol := range r.read {

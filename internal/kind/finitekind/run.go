@@ -60,7 +60,8 @@ func (r *runner) walk(b *engine.Budget, input string, o engine.Options, amend fu
 // drop takes symbols off the front of a joined word.
 func (r *runner) drop(text string, symbols []string) string {
 	for _, s := range symbols {
-		if text = text[len(s):]; r.x.Alphabet.Spaced() {
+		text = text[len(s):]
+		if r.x.Alphabet.Spaced() {
 			text = strings.TrimPrefix(text, " ")
 		}
 	}

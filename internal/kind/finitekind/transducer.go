@@ -46,7 +46,8 @@ func compileMoore(c *kind.Checker, def *node.Node) kind.Program {
 	}
 	for q, name := range r.x.Names {
 		output, given := outputs[q]
-		if r.diagram[q].Note = engine.ShowWord(output); !given && !c.Failed() && !c.Full(diag.Warning) {
+		r.diagram[q].Note = engine.ShowWord(output)
+		if !given && !c.Failed() && !c.Full(diag.Warning) {
 			c.Warnf(d.states.Pos(q), "missing-output", "the state %s is not under \"emit\", so it emits nothing", wording.Quote(name)).
 				Hint(`give it its output there, or "" if none is meant`)
 		}
@@ -95,7 +96,8 @@ func showOutput(b *engine.Budget, f *engine.Frame, output *finite.Output) {
 		b.LineTooLong()
 	}
 	text := output.String()
-	if f.Line += ", " + engine.ShowWord(text); f.Scene != nil && b.Room(16*int64(len(text))) {
+	f.Line += ", " + engine.ShowWord(text)
+	if f.Scene != nil && b.Room(16*int64(len(text))) {
 		cells := strings.Split(text, "")
 		f.Scene.Strips = append(f.Scene.Strips, engine.NewStrip(engine.OutputStrip, cells, len(cells)))
 	}

@@ -51,7 +51,8 @@ func readTokens(c *kind.Checker, tokens *node.Node) *tokenSet {
 		c.Errorf(tokens.Pos, "bad-value", "there are no tokens").Hint("list each with its pattern, as in number: '[0-9]+'")
 	}
 	if !slices.Contains(t.patterns, nil) && !c.Failed() {
-		if t.lexer = regex.NewLexer(c.Budget, t.patterns); t.lexer != nil {
+		t.lexer = regex.NewLexer(c.Budget, t.patterns)
+		if t.lexer != nil {
 			t.findExamples(c)
 		}
 	}

@@ -76,7 +76,8 @@ func RandomGrammar(rng *rand.Rand, terminals []string, allowed func(i, length in
 		for range 1 + rng.IntN(3) {
 			right := make([]string, rng.IntN(4))
 			for i := range right {
-				if right[i] = grammar.Quote(terminals[rng.IntN(2)]); allowed(i, len(right)) && rng.IntN(2) == 0 {
+				right[i] = grammar.Quote(terminals[rng.IntN(2)])
+				if allowed(i, len(right)) && rng.IntN(2) == 0 {
 					right[i] = nonterminals[rng.IntN(3)]
 				}
 			}

@@ -96,7 +96,8 @@ func readDecoding(c *kind.Checker, def *node.Node) *lambda.Decoding {
 		text, d.Lists = text[len("list("):len(text)-1], d.Lists+1
 	}
 	datum, known := map[string]lambda.Datum{"number": lambda.Number, "boolean": lambda.Boolean, "text": lambda.Text}[text]
-	switch d.Datum = datum; {
+	d.Datum = datum
+	switch {
 	case !known:
 		c.Errorf(shape.Pos, "bad-value", "%s is not a sort of data", wording.Quote(shape.Value)).
 			Hint("%s", wording.DidYouMean(text, []string{"number", "boolean", "text"}, "write number, boolean, text, or a list of them such as list(number)"))

@@ -49,7 +49,8 @@ func (p *program) SameOutput(b *engine.Budget, want, got string) bool {
 	for want, got = a.Input(strings.TrimSuffix(want, "\n")), a.Input(got); b.Work(1); {
 		var x, y string
 		x, want = a.Next(want)
-		if y, got = a.Next(got); x != y || x == "" {
+		y, got = a.Next(got)
+		if x != y || x == "" {
 			return x == y
 		}
 	}

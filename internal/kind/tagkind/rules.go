@@ -43,7 +43,8 @@ func newRuleReader(c *kind.Checker, def *node.Node) (*ruleReader, bool) {
 			r.use(item)
 		}
 	}
-	if r.named = r.symbols.Alphabet(); !r.tooLong && !r.symbols.Declared() {
+	r.named = r.symbols.Alphabet()
+	if !r.tooLong && !r.symbols.Declared() {
 		for _, value := range def.Get("rules").Pairs() {
 			r.nameSpaced(value)
 		}

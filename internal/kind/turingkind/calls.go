@@ -25,7 +25,8 @@ func (c *compiler) readCalls() []call {
 		next := call{turing.Call{State: state, Then: c.states.To(state, entry.Get("then"))}, name}
 		if callee := c.callee(entry.Get("machine")); callee != nil && size <= turing.MaxSize {
 			next.Machine, next.Sources = callee.m, c.adopt(callee.book, sources)
-			if size += weigh(callee.m); size > turing.MaxSize {
+			size += weigh(callee.m)
+			if size > turing.MaxSize {
 				c.Errorf(name.Pos, "too-large", "with a copy of the machine for each call, this one is past the size limit of %d states and rules", turing.MaxSize).
 					Hint("call the machine from one state, and come back to that state to repeat it")
 			}
@@ -117,7 +118,8 @@ func (c *compiler) link(p *program, calls []call) {
 				symbols[name] = true
 			}
 		}
-		if linked = append(linked, call.Call); len(symbols)+len(c.symbols) >= turing.MaxSymbols {
+		linked = append(linked, call.Call)
+		if len(symbols)+len(c.symbols) >= turing.MaxSymbols {
 			c.tooManySymbols(call.name.Pos)
 			return
 		}

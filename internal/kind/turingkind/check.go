@@ -15,7 +15,8 @@ const guessHint = `keep one of them, or use "kind: ntm" if the machine is meant 
 // an ntm has any.
 func (c *compiler) checkClashes() {
 	for clash := range c.m.Clashes(c.Budget) {
-		if c.m.Branches = true; !c.deterministic || c.Full(diag.Error) {
+		c.m.Branches = true
+		if !c.deterministic || c.Full(diag.Error) {
 			return
 		}
 		first, second := c.m.Rules[clash.First], c.m.Rules[clash.Second]
@@ -35,7 +36,8 @@ func (c *compiler) checkClashes() {
 func (c *compiler) describe(under []turing.Symbol) string {
 	names := make([]string, len(under))
 	for i, s := range under {
-		if names[i] = turing.OtherWord; int(s) < len(c.m.Symbols) {
+		names[i] = turing.OtherWord
+		if int(s) < len(c.m.Symbols) {
 			names[i] = wording.Quote(c.m.Symbols[s])
 		}
 	}

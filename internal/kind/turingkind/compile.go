@@ -57,7 +57,9 @@ func compile(checker *kind.Checker, def *node.Node, deterministic bool) kind.Pro
 	}
 	c.states.Warn(true)
 	c.warnOfUnlistedAccept()
-	if c.m.Input, c.m.Declared = c.alphabet.Alphabet(), c.alphabet.Declared(); !c.m.Declared {
+	c.m.Input = c.alphabet.Alphabet()
+	c.m.Declared = c.alphabet.Declared()
+	if !c.m.Declared {
 		c.m.Input = c.m.InferInput()
 	}
 	p.book = c.book

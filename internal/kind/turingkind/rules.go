@@ -119,7 +119,8 @@ func (c *compiler) read(entry *node.Node) (symbols []turing.Symbol, other bool) 
 	for _, n := range items {
 		switch {
 		case c.is(n, turing.OtherWord):
-			if other = true; len(items) > 1 && c.m.Tapes > 1 {
+			other = true
+			if len(items) > 1 && c.m.Tapes > 1 {
 				c.Errorf(n.Pos, "bad-value", "with several tapes, other cannot be listed among symbols").Hint("write a second rule for other")
 			}
 		case c.isSymbol(n, "read", "write other to match any symbol"):

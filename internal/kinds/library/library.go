@@ -51,7 +51,8 @@ func Find(name string) ([]byte, error) {
 	name = strings.TrimSuffix(filepath.ToSlash(name), ".yaml")
 	var matches, known []string
 	for _, full := range Names() {
-		if known = append(known, full, path.Base(full)); full == name || path.Base(full) == name {
+		known = append(known, full, path.Base(full))
+		if full == name || path.Base(full) == name {
 			matches = append(matches, full)
 		}
 	}

@@ -77,7 +77,8 @@ func Read(b *engine.Budget, source *diag.Source, log *diag.Log) (format string, 
 	if !b.Room(text.IndexCost(source)) {
 		return formats[i].name, nil
 	}
-	if definition = formats[i].read(b, source, log); b.Err() != nil {
+	definition = formats[i].read(b, source, log)
+	if b.Err() != nil {
 		definition = nil
 	}
 	return formats[i].name, definition

@@ -51,7 +51,8 @@ func Read(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node {
 				Hint("join the states with _, or give each machine a file of its own")
 			return nil
 		}
-		if def = machine(b, line, log); def == nil {
+		def = machine(b, line, log)
+		if def == nil {
 			break
 		}
 	}

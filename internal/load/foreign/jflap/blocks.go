@@ -63,7 +63,8 @@ func flatten(r *reader, d *diagram, blank string) *flatMachine {
 		entries: map[*state]*place{}, places: map[placeKey]*place{}, choices: map[*state][]choice{},
 	}
 	for _, s := range d.states {
-		if m.entries[s] = m.enter(nil, s); r.budget.Err() != nil {
+		m.entries[s] = m.enter(nil, s)
+		if r.budget.Err() != nil {
 			break
 		}
 	}
@@ -84,7 +85,8 @@ func (m *flatMachine) enter(parent *place, s *state) *place {
 	m.budget.Work(16)
 	p := &place{state: s, parent: parent, name: s.name}
 	if parent != nil {
-		if p.name = parent.name; s != parent.state.inner.start {
+		p.name = parent.name
+		if s != parent.state.inner.start {
 			p.name = wording.Shorten(parent.name, maxPrefix) + "." + s.name
 		}
 	}
@@ -142,7 +144,8 @@ func (m *flatMachine) offer(p, level *place, c choice, taken []tmdef.Pattern) {
 			}
 			pieces = append(pieces, piece.Minus(pattern)...)
 		}
-		if left = pieces; len(left) == 0 {
+		left = pieces
+		if len(left) == 0 {
 			return
 		}
 	}

@@ -36,7 +36,8 @@ func (r *reader) readClassic(root *element) *node.Node {
 }
 
 func (r *reader) readTapes(count *element) {
-	if r.tapes = 1; count == nil {
+	r.tapes = 1
+	if count == nil {
 		return
 	}
 	if n, _ := strconv.Atoi(count.word()); 1 <= n && n <= tmdef.MaxTapes {
@@ -68,7 +69,8 @@ func (r *reader) classicDiagram(e *element) *diagram {
 		s := r.addState(d, part.attr("id"), part.attr("name"), part.pos)
 		s.label = strings.TrimSpace(part.child("label").text())
 		s.at, s.final, s.output = point(part), part.child("final") != nil, part.child("output")
-		if s.inner = r.block(part.child("tag")); s.inner != nil {
+		s.inner = r.block(part.child("tag"))
+		if s.inner != nil {
 			d.height = max(d.height, s.inner.height+1)
 		}
 		if part.child("initial") != nil {

@@ -62,7 +62,8 @@ func Read(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node {
 	}
 	r := reader{budget: b, log: log, declared: engine.NewAlphabet(nil), machines: map[*element]*diagram{}}
 	var def *node.Node
-	if r.beta = root.child("type") == nil && root.attr("type") != ""; r.beta {
+	r.beta = root.child("type") == nil && root.attr("type") != ""
+	if r.beta {
 		def = r.readBeta(root)
 	} else {
 		def = r.readClassic(root)

@@ -78,7 +78,8 @@ func split(b *engine.Budget, all *roster, moves []move, stack bool) []move {
 		pending = append(pending, rest{move: m, origin: m.from, length: len(m.read)})
 	}
 	for len(pending) > 0 {
-		if pending = s.round(pending); b.Err() != nil {
+		pending = s.round(pending)
+		if b.Err() != nil {
 			return nil
 		}
 	}
@@ -119,7 +120,9 @@ func (s *splitter) share(labels []rest) []rest {
 	var top, under []string
 	for i, r := range labels {
 		if i == 0 || !graphdef.HasPrefix(r.pop, top) {
-			if top, under = r.pop, nil; s.stack && len(top) == 0 {
+			top = r.pop
+			under = nil
+			if s.stack && len(top) == 0 {
 				under = []string{midway}
 			}
 			link = move{pos: r.pos, from: r.from, to: s.between(r), read: r.read[:1], pop: slices.Concat(r.under, top), push: slices.Concat(under, top)}

@@ -80,7 +80,8 @@ func (r *reader) reads(e *element, blank string, betweenBlocks bool) (sets []tmd
 		return []tmdef.Set{tmdef.Only(r.cell(e, text, blank))}, ""
 	}
 	brace := strings.LastIndexByte(text, '}')
-	if variable = strings.TrimSpace(text[brace+1:]); brace < 1 || !isChar(variable) {
+	variable = strings.TrimSpace(text[brace+1:])
+	if brace < 1 || !isChar(variable) {
 		return []tmdef.Set{r.set(e, text, blank)}, ""
 	}
 	list := text[:brace]

@@ -43,7 +43,8 @@ func ReadCells(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node 
 		if strings.HasPrefix(line.Trim().Text, "!") {
 			continue
 		}
-		if rows = append(rows, row(line, log)); len(rows) == 1 {
+		rows = append(rows, row(line, log))
+		if len(rows) == 1 {
 			first = line.Pos
 		}
 	}

@@ -49,7 +49,8 @@ func ReadRLE(b *engine.Budget, source *diag.Source, log *diag.Log) *node.Node {
 		if !b.Work(1 + len(line.Text)) {
 			return nil
 		}
-		switch line = line.Trim(); {
+		line = line.Trim()
+		switch {
 		case f.ended || line.Text == "":
 		case line.Text[0] == '#':
 			f.comment(line)

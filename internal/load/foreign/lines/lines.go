@@ -42,7 +42,8 @@ func Code(source *diag.Source, comment string) iter.Seq[Span] {
 			if at := strings.Index(line.Text, comment); at >= 0 {
 				line = line.UpTo(at)
 			}
-			if line = line.Trim(); line.Text != "" && !yield(line) {
+			line = line.Trim()
+			if line.Text != "" && !yield(line) {
 				return
 			}
 		}
@@ -54,7 +55,8 @@ func Sample(source *diag.Source, comment string) []Span {
 	const most = 40
 	var sample []Span
 	for line := range Code(source, comment) {
-		if sample = append(sample, line); len(sample) == most {
+		sample = append(sample, line)
+		if len(sample) == most {
 			break
 		}
 	}

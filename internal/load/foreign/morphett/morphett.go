@@ -128,7 +128,8 @@ func verdict(state string) string {
 	if !halts {
 		return ""
 	}
-	if rest = strings.TrimLeft(rest, "-_"); rest == "accept" || rest == "reject" {
+	rest = strings.TrimLeft(rest, "-_")
+	if rest == "accept" || rest == "reject" {
 		return rest
 	}
 	return "halt"
@@ -185,7 +186,8 @@ func initialTape(source *diag.Source, log *diag.Log) *node.Node {
 		if !found {
 			continue
 		}
-		if tape.Text = strings.TrimPrefix(tape.Text, wildcard); !strings.Contains(tape.Text, wildcard) {
+		tape.Text = strings.TrimPrefix(tape.Text, wildcard)
+		if !strings.Contains(tape.Text, wildcard) {
 			return tape.Node()
 		}
 		log.Warnf(tape.Pos, "ignored-line", "this tape is not taken as the input, because its * moves the head").

@@ -69,7 +69,8 @@ func (r *reader) symbols(key *node.Node) []string {
 		if part == "" && afterEmpty {
 			part = ","
 		}
-		switch afterEmpty = part == ""; {
+		afterEmpty = part == ""
+		switch {
 		case part == "" || seen[part]:
 		case utf8.RuneCountInString(part) > 1:
 			r.log.Warnf(key.Pos, "long-symbol", "%s never matches, because a cell holds one character", wording.Quote(part)).

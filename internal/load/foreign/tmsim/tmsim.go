@@ -46,7 +46,8 @@ func isRule(first, second lines.Span) bool {
 // header takes a header apart. For any other line the key is "".
 func header(line lines.Span) (key string, value lines.Span) {
 	before, value, found := line.Cut(":")
-	if key = strings.ToLower(before.Text); found && (key == "name" || key == "init" || key == "accept") {
+	key = strings.ToLower(before.Text)
+	if found && (key == "name" || key == "init" || key == "accept") {
 		return key, value
 	}
 	return "", value
