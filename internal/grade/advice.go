@@ -17,7 +17,7 @@ var _ adviser = (*machineExercise)(nil)
 // warnings tell of a comparison that was guessed, of marks for no work, and of requirements
 // that no answer can meet.
 func (e *machineExercise) warnings(ctx context.Context) []string {
-	all := []string{e.guessedComparison(ctx), e.trivialWarning(ctx), e.impossibleStates(ctx)}
+	all := []string{e.guessedComparison(ctx), e.trivialWarning(ctx), e.impossibleStates(ctx), e.loopWarning(ctx)}
 	return slices.DeleteFunc(all, func(warning string) bool { return warning == "" })
 }
 
@@ -59,6 +59,21 @@ func (e *machineExercise) comparisonGap(ctx context.Context) string {
 		return "what an answer does where the reference gives no output, as on " + example
 	}
 	return "what an answer does with an input that the reference does not accept, such as " + example + " (compare: both)"
+}
+
+// loopWarning tells a teacher who may have meant "need not halt" what halts: false asks for.
+func (e *machineExercise) loopWarning(ctx context.Context) string {
+	if e.require.halts != mustLoop {
+		return ""
+	}
+	if e.reference != nil {
+		in := &inspection{machineExercise: e, machine: e.reference, budget: e.reference.Analysis(ctx)}
+		in.checkLoops()
+		if in.unmet == nil {
+			return ""
+		}
+	}
+	return "under halts: false an answer must loop on some input; to allow one that always halts too, leave halts out"
 }
 
 // impossibleStates warns of a bound on the states of a DFA that is below the minimum.

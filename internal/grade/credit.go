@@ -19,10 +19,10 @@ func (j *judgement) share(ctx context.Context) *big.Rat {
 	switch {
 	case j.credit == creditPartial:
 		return greater(j.shareByEdits(), j.shareByBehaviour(ctx))
-	case j.credit == creditTests && int64(j.passed) == total:
+	case j.credit == creditTests && j.passesAllTests():
 		return big.NewRat(total, total+1) // the comparison counts as one more test, which failed
 	case j.credit == creditTests:
-		return big.NewRat(int64(j.passed), total)
+		return big.NewRat(int64(len(j.passed)), total)
 	case j.credit == creditDensity && j.profile.Right != nil && !j.profile.Trivial:
 		return j.profile.Right
 	}
@@ -82,14 +82,44 @@ func shareByWords(counts equiv.Counts) *big.Rat {
 }
 
 // shareByTests is the share of tests passed, beyond those that an answer passes by always
-// giving the commonest result.
+// giving the commonest result. Each function of a program could be a constant of its own, so
+// each is measured apart.
 func (j *judgement) shareByTests() *big.Rat {
-	tests := j.tests()
-	free := commonestResult(tests)
-	if j.passed <= free {
-		return new(big.Rat)
+	functionOf := j.testedFunctions()
+	passed := map[string]int{}
+	for _, t := range j.passed {
+		passed[functionOf(t)]++
 	}
-	return big.NewRat(int64(j.passed-free), int64(len(tests)-free))
+	gained, possible := 0, 0
+	for function, tests := range groupTests(j.tests(), functionOf) {
+		free := commonestResult(tests)
+		gained += max(passed[function]-free, 0)
+		possible += len(tests) - free
+	}
+	return big.NewRat(int64(gained), int64(max(possible, 1)))
+}
+
+// testedFunctions says which function a test is for: the name that its input begins with. That
+// is "" for a machine, and for all the names whose tests expect only one result.
+func (j *judgement) testedFunctions() func(kind.Test) string {
+	m := j.answer.Machine()
+	functions := map[string]string{}
+	if takesDefinitions(m.Table(), m.Kind().Name) {
+		for name, tests := range groupTests(j.tests(), firstName) {
+			if commonestResult(tests) < len(tests) {
+				functions[name] = name
+			}
+		}
+	}
+	return func(t kind.Test) string { return functions[firstName(t)] }
+}
+
+func groupTests(tests []kind.Test, key func(kind.Test) string) map[string][]kind.Test {
+	groups := map[string][]kind.Test{}
+	for _, t := range tests {
+		groups[key(t)] = append(groups[key(t)], t)
+	}
+	return groups
 }
 
 // commonestResult counts the largest set of tests that expect one output, or one verdict.

@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math/big"
@@ -15,9 +16,32 @@ func (e *machineExercise) wantsRepair() bool {
 	return e.credit == creditPartial || e.hints >= hintPlace
 }
 
-// findRepair looks for the fewest edits that would earn full marks.
+// needsRepair reports whether the answer has a fault that edits may be credited with mending.
+func (j *judgement) needsRepair(ctx context.Context) bool {
+	switch {
+	case j.bug != nil || j.beyondEdits:
+		return false
+	case !j.behaves():
+		return true
+	}
+	return j.unmet != nil && !j.asksToTransform(ctx)
+}
+
+// asksToTransform reports whether the reference misses the requirements, as in "remove the unit
+// rules of this grammar". An answer that is right but for them may then be the question itself.
+func (e *machineExercise) asksToTransform(ctx context.Context) bool {
+	e.transformOnce.Do(func() {
+		// The result is kept for later callers, so it must not depend on this one's context.
+		in := &inspection{machineExercise: e, machine: e.reference, budget: e.reference.Analysis(context.WithoutCancel(ctx))}
+		in.check(e.require)
+		e.transforms = in.unmet != nil && !in.beyondEdits
+	})
+	return e.transforms
+}
+
+// findRepair looks for the fewest edits that would earn full marks, if the answer needs any.
 func (j *judgement) findRepair(ctx context.Context) {
-	if j.target == nil || j.machineDependent != "" {
+	if j.target == nil || j.machineDependent != "" || !j.needsRepair(ctx) {
 		return
 	}
 	meets := func(mended *kind.Machine) bool {
@@ -27,7 +51,9 @@ func (j *judgement) findRepair(ctx context.Context) {
 		}
 		return j.inspect(ctx, mended, j.require).passesInspection()
 	}
-	j.repair, j.bug = j.target.Repair(ctx, j.answer.Machine(), repair.Options{Meets: meets})
+	// Where only a requirement is missed, one edit is a slip, and more are the exercise left undone.
+	options := repair.Options{Meets: meets, OneEdit: j.behaves()}
+	j.repair, j.bug = j.target.Repair(ctx, j.answer.Machine(), options)
 	if j.repair != nil && len(j.repair.Edits) == 0 {
 		j.repair = nil // it differs only where the search for edits does not look
 	}
@@ -38,7 +64,7 @@ func (j *judgement) findRepair(ctx context.Context) {
 
 // passesInspection reports whether the answer meets the requirements and passes the tests.
 func (j *judgement) passesInspection() bool {
-	return j.unmet == nil && j.undecided == "" && j.passed == len(j.shown)+len(j.hidden)
+	return j.unmet == nil && j.undecided == "" && j.passesAllTests()
 }
 
 func (j *judgement) earnsFullMarks() bool { return j.passesInspection() && j.behaves() }
@@ -66,7 +92,7 @@ func (j *judgement) explainRepair(m *Mark) {
 	m.Edits = len(edits)
 	summary := wording.Plural(len(edits), "edit") + " would make it right"
 	if j.hints >= hintPlace {
-		m.Line = j.lineOf(edits[0].Pos)
+		m.Line = cmp.Or(j.lineOf(edits[0].Pos), m.Line)
 	}
 	lines := []string{summary}
 	switch {
@@ -75,7 +101,7 @@ func (j *judgement) explainRepair(m *Mark) {
 		for _, edit := range edits {
 			lines = append(lines, "  "+edit.String())
 		}
-	case m.Line > 0:
+	case j.hints == hintPlace && m.Line > 0:
 		lines[0] += fmt.Sprintf("; look at line %d", m.Line)
 	}
 	m.Detail = append(lines, m.Detail...)

@@ -121,10 +121,19 @@ func defines(m *kind.Machine, name string) bool {
 
 // functionOf is the defined name with which a test's input begins, or "".
 func functionOf(m *kind.Machine, t kind.Test) string {
+	name := firstName(t)
+	if !defines(m, name) {
+		return ""
+	}
+	return name
+}
+
+// firstName is the word with which a test's input begins, or "".
+func firstName(t kind.Test) string {
 	words := strings.FieldsFunc(t.Input.Flat(), func(r rune) bool {
 		return unicode.IsSpace(r) || strings.ContainsRune("()[]", r)
 	})
-	if len(words) == 0 || !defines(m, words[0]) {
+	if len(words) == 0 {
 		return ""
 	}
 	return words[0]

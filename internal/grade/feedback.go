@@ -28,7 +28,7 @@ func (j *judgement) explainRight(ctx context.Context) Mark {
 	m.Detail = j.bounds
 	switch {
 	case j.comparison == nil:
-		m.Message = fmt.Sprintf("passes %d of %s", j.passed, wording.Plural(j.passed, "test"))
+		m.Message = fmt.Sprintf("passes %d of %s", len(j.passed), wording.Plural(len(j.passed), "test"))
 	case j.comparison.Exact:
 		m.Message = "proved right for every input"
 		if how := j.comparison.Proof.Explain(); how != "" {

@@ -22,12 +22,13 @@ type judgement struct {
 	mustHalt bool
 
 	// What its inspection found.
-	unmet     []unmet
-	undecided string
-	bounds    []string
+	unmet       []unmet
+	beyondEdits bool
+	undecided   string
+	bounds      []string
 
 	failedShown, failedHidden []failure
-	passed                    int
+	passed                    []kind.Test
 	outputs                   []testedOutput // of the tests that passed
 
 	comparison *equiv.Result  // nil if there was none
@@ -54,7 +55,7 @@ func (e *machineExercise) judge(ctx context.Context, m *kind.Machine) *judgement
 // judgeBy is judge with other requirements than the problem's.
 func (e *machineExercise) judgeBy(ctx context.Context, m *kind.Machine, r requirements) *judgement {
 	j := e.inspect(ctx, m, r)
-	if e.compare != byTests && e.comparable(m) && j.machineDependent == "" {
+	if e.compare != byTests && e.comparable(m) && !j.notRun() && j.machineDependent == "" {
 		result, err := e.compareWith(ctx, j.answer, j.mustHalt)
 		j.comparison = &result
 		j.bug = errors.Join(j.bug, err)
@@ -72,6 +73,7 @@ func (e *machineExercise) inspect(ctx context.Context, m *kind.Machine, r requir
 		answer:          equiv.NewSubject(m),
 		mustHalt:        r.halts == alwaysHalts,
 		unmet:           in.unmet,
+		beyondEdits:     in.beyondEdits,
 		undecided:       in.undecided,
 		bounds:          in.bounds,
 	}
@@ -80,6 +82,10 @@ func (e *machineExercise) inspect(ctx context.Context, m *kind.Machine, r requir
 	}
 	if !e.comparable(m) {
 		j.unmet = append(j.unmet, unmet{key: "comparable", message: e.cannotAnswer(m)})
+		j.beyondEdits = true
+		return j
+	}
+	if j.notRun() {
 		return j
 	}
 	j.failedShown = j.runTests(ctx, e.shown)
@@ -88,6 +94,12 @@ func (e *machineExercise) inspect(ctx context.Context, m *kind.Machine, r requir
 		j.checkEncoding(ctx)
 	}
 	return j
+}
+
+// notRun reports whether the answer is an unrestricted grammar that earns nothing whatever it
+// does. Each run of one is a search, which may take until the time limit.
+func (j *judgement) notRun() bool {
+	return j.beyondEdits && kind.RefuseUnrestricted(j.answer.Machine()) != nil
 }
 
 // An agreement is the key of a comparison that found no difference.
@@ -148,7 +160,7 @@ func (j *judgement) runTests(ctx context.Context, tests []kind.Test) (failed []f
 			j.bug = cmp.Or(j.bug, o.Bug)
 			continue
 		}
-		j.passed++
+		j.passed = append(j.passed, t)
 		if expectsOutput(t) {
 			j.outputs = append(j.outputs, testedOutput{t, o.Result.Output})
 		}
@@ -180,12 +192,10 @@ func (j *judgement) agrees() bool {
 
 // behaves reports whether the answer did all that it should, requirements aside.
 func (j *judgement) behaves() bool {
-	passesAll := j.bug == nil && j.passed == len(j.shown)+len(j.hidden)
-	return passesAll && (j.compare == byTests || j.agrees())
+	return j.bug == nil && j.passesAllTests() && (j.compare == byTests || j.agrees())
 }
 
-// isWrong reports whether the answer meets the requirements, and yet does not behave.
-func (j *judgement) isWrong() bool { return j.bug == nil && j.unmet == nil && !j.behaves() }
+func (j *judgement) passesAllTests() bool { return len(j.passed) == len(j.shown)+len(j.hidden) }
 
 func (j *judgement) counterexample() *equiv.Counterexample {
 	if j.comparison == nil {
@@ -215,7 +225,7 @@ func (j *judgement) verdict(ctx context.Context) Mark {
 	case j.bug != nil:
 		m = j.crashed(j.bug)
 	case j.unmet != nil:
-		m = j.explainUnmet()
+		m = j.markUnmet()
 	case !j.behaves():
 		m = j.markWrong(ctx)
 	case j.undecided != "":
@@ -227,6 +237,16 @@ func (j *judgement) verdict(ctx context.Context) Mark {
 	if m.Status != Correct {
 		m.cutShort(j.machineDependent)
 	}
+	return m
+}
+
+// markUnmet gives credit for edits alone. Being right on many words says nothing of a requirement.
+func (j *judgement) markUnmet() Mark {
+	m := j.explainUnmet()
+	if j.credit == creditPartial {
+		m.award(j.shareByEdits())
+	}
+	j.explainRepair(&m)
 	return m
 }
 

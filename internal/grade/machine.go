@@ -54,6 +54,8 @@ type machineExercise struct {
 	outputsOfReference []testedOutput
 	passedOverOnce     sync.Once
 	passedOverInput    *string
+	transformOnce      sync.Once
+	transforms         bool
 }
 
 func readMachineExercise(c *kind.Checker, p *problem, def *node.Node) exercise {
@@ -234,21 +236,27 @@ func (e *machineExercise) mark(ctx context.Context, s *submission) Mark {
 	if machine == nil {
 		return m
 	}
+	j, m := e.markMachine(ctx, machine, s.illustrate)
+	if m.Status == Correct {
+		return m
+	}
+	if asUnion, better := j.markWithPlusAsUnion(ctx, m, s.illustrate); better {
+		return asUnion
+	}
+	m.Detail = append(m.Detail, rendered(machine.Warnings())...)
+	return m
+}
+
+func (e *machineExercise) markMachine(ctx context.Context, machine *kind.Machine, illustrate bool) (*judgement, Mark) {
 	j := e.judge(ctx, machine)
-	if j.isWrong() && (e.wantsRepair() || s.illustrate) {
+	if e.wantsRepair() || illustrate {
 		j.findRepair(ctx)
 	}
-	m = j.verdict(ctx)
-	if s.illustrate {
+	m := j.verdict(ctx)
+	if illustrate {
 		m.Illustration = j.illustration()
 	}
-	if m.Status != Correct {
-		if asUnion, right := e.markWithPlusAsUnion(ctx, machine); right {
-			return asUnion
-		}
-		m.Detail = append(m.Detail, rendered(machine.Warnings())...)
-	}
-	return m
+	return j, m
 }
 
 func (e *machineExercise) form() Form {

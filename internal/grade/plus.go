@@ -5,12 +5,12 @@ import (
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/node"
-	"github.com/machinectl/machinectl/internal/kind"
 )
 
-// markWithPlusAsUnion gives the mark of a pattern that is right when + is union, as it is in
-// many textbooks, and that does not say what its + means.
-func (e *machineExercise) markWithPlusAsUnion(ctx context.Context, answer *kind.Machine) (Mark, bool) {
+// markWithPlusAsUnion marks a pattern that does not say what its + means as if that were union,
+// as it is in many textbooks. It reports whether this mark is to replace the literal one.
+func (j *judgement) markWithPlusAsUnion(ctx context.Context, literal Mark, illustrate bool) (Mark, bool) {
+	answer := j.answer.Machine()
 	def := answer.Document().Root()
 	if def.Get("syntax") != nil || !strings.Contains(def.Get("pattern").Text(), "+") {
 		return Mark{}, false
@@ -19,7 +19,14 @@ func (e *machineExercise) markWithPlusAsUnion(ctx context.Context, answer *kind.
 	if textbook == nil {
 		return Mark{}, false
 	}
-	m := e.judge(ctx, textbook).verdict(ctx)
+	_, m := j.markMachine(ctx, textbook, illustrate)
 	m.Message += "; + is read as union, which syntax: textbook would say"
-	return m, m.Status == Correct
+	if m.Status == Correct {
+		return m, true
+	}
+	if j.credit != creditPartial || m.Score != literal.Score {
+		return m, j.credit == creditPartial && m.Score > literal.Score
+	}
+	// The counterexample must be for the reading that the edits are for.
+	return m, j.repair != nil && j.repair.Machine.Document().Root().Get("syntax").Text() == "textbook"
 }

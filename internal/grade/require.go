@@ -95,7 +95,8 @@ type inspection struct {
 	machine *kind.Machine
 	budget  *engine.Budget
 
-	unmet []unmet
+	unmet       []unmet
+	beyondEdits bool // no edit could meet one of those
 	// undecided says why some requirement could be neither confirmed nor refuted, if so.
 	undecided string
 	// bounds say how far the requirements went that were checked and not proved.
@@ -109,6 +110,7 @@ func (in *inspection) check(r requirements) {
 		return // the rest would only say the same again
 	}
 	in.checkCount("state", kind.CountStates(in.machine), r.maxStates)
+	in.beyondEdits = in.unmet != nil // no edit removes a state
 	in.checkCount("rule", kind.CountRules(in.machine), r.maxRules)
 	in.checkAlphabet(r.alphabet)
 	in.checkAutomaton(r)
@@ -123,6 +125,12 @@ func (in *inspection) lacks(key, format string, args ...any) {
 	if in.budget.Err() == nil {
 		in.unmet = append(in.unmet, unmet{key: key, message: fmt.Sprintf(format, args...)})
 	}
+}
+
+// lacksForGood is lacks for a requirement that no edit could meet.
+func (in *inspection) lacksForGood(key, format string, args ...any) {
+	in.lacks(key, format, args...)
+	in.beyondEdits = true
 }
 
 // blame is lacks for a requirement that one rule of the machine's rulebook breaks. The message
@@ -158,31 +166,38 @@ func (in *inspection) checkKind(r requirements) {
 	own := in.machine.Kind()
 	switch {
 	case r.allowsKind(in.machine):
-		if wanted != nil {
-			in.checkContextFree()
-		}
+		in.checkPower(r)
 	case slices.Contains(wanted, own.Deterministic):
 		in.lacks("deterministic", "it must be of kind %s, and yours is not deterministic%s", wording.OneOf(wanted), in.clash())
 	default:
-		in.lacks("kind "+own.Name, "it must be of kind %s, and yours is of kind %s", wording.OneOf(wanted), own.Name)
+		in.lacksForGood("kind "+own.Name, "it must be of kind %s, and yours is of kind %s", wording.OneOf(wanted), own.Name)
 	}
 }
 
-// checkContextFree holds that the kind grammar asks for a context-free one, unless the
-// reference is something stronger.
-func (in *inspection) checkContextFree() {
+// checkPower refuses an answer that spares its author the work: one that restates the problem,
+// or an unrestricted grammar where a simpler thing is asked for.
+func (in *inspection) checkPower(r requirements) {
+	if in.machine == in.reference {
+		return
+	}
+	own := in.machine.Kind()
+	if own.Declarative && r.kinds == nil {
+		in.lacksForGood("kind "+own.Name, "it must be a machine, a pattern or a grammar, and yours is of kind %s", own.Name)
+	}
 	refusal := kind.RefuseUnrestricted(in.machine)
-	if refusal != nil && (in.reference == nil || isContextFree(in.reference)) {
-		in.lacks("unrestricted", "it must be a context-free grammar, but %v", refusal)
+	if refusal != nil && !in.asksForUnrestricted(r) {
+		in.lacksForGood("unrestricted", "it must be a context-free grammar, but %v", refusal)
 	}
 }
 
-func isContextFree(m *kind.Machine) bool {
-	switch m.Program().(type) {
-	case kind.ContextFree, kind.FiniteAutomaton, kind.RegularExpression:
-		return true
+// asksForUnrestricted reports whether the reference is an unrestricted grammar, or a Turing
+// machine for whose language a grammar is required.
+func (in *inspection) asksForUnrestricted(r requirements) bool {
+	if in.reference == nil {
+		return false
 	}
-	return false
+	_, hasTape := in.reference.Program().(kind.TuringMachine)
+	return hasTape && r.kinds != nil || kind.RefuseUnrestricted(in.reference) != nil
 }
 
 // allowsKind reports whether a machine is of a kind that may be handed in.

@@ -52,9 +52,9 @@ func (in *inspection) checkNeedNotBeGrammar(r requirements) {
 	}
 	switch {
 	case r.chomskyForm:
-		in.lacks("grammar", "it must be a grammar in Chomsky normal form, and yours is %s", what)
+		in.lacksForGood("grammar", "it must be a grammar in Chomsky normal form, and yours is %s", what)
 	case r.ll1 || r.unambiguous || r.sameTrees != nil || len(r.without) > 0 && !excused:
-		in.lacks("grammar", "it must be a context-free grammar, and yours is %s", what)
+		in.lacksForGood("grammar", "it must be a context-free grammar, and yours is %s", what)
 	}
 }
 

@@ -108,7 +108,7 @@ func (g *studentGrader) mark(ctx context.Context, p *problem) Mark {
 	var latest roster.File
 	for _, f := range files {
 		if answers != nil && roster.Later(f, latest) < 0 {
-			g.notes = append(g.notes, fmt.Sprintf("%s was not graded: %s was handed in later", f.Name, latest.Name))
+			g.notes = append(g.notes, superseded(f, latest))
 			continue
 		}
 		m := g.markFile(ctx, p, f)
@@ -175,4 +175,12 @@ func (g *studentGrader) markFile(ctx context.Context, p *problem, f roster.File)
 	}
 	g.needsRerun = g.needsRerun || m.needsRerun()
 	return m.Mark
+}
+
+// superseded is the note on a file in whose place a later one was graded.
+func superseded(f, latest roster.File) string {
+	if f.Name == latest.Name {
+		return f.Name + " was handed in again, and the latest was graded"
+	}
+	return fmt.Sprintf("%s was not graded: %s was handed in later", f.Name, latest.Name)
 }

@@ -35,7 +35,7 @@ func (e *machineExercise) trivialWarning(ctx context.Context) string {
 		if j.agrees() {
 			continue // the language itself is trivial, and this answer is right
 		}
-		if j.isWrong() && e.credit == creditPartial && e.require.allowsKind(m) {
+		if e.credit == creditPartial && e.require.allowsKind(m) {
 			j.findRepair(ctx)
 		}
 		if score := j.verdict(ctx).Score; score > most {

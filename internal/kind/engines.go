@@ -34,6 +34,8 @@ type ContextFreeGrammar interface {
 	Grammar() *grammar.Grammar
 	// HasTokens reports whether the terminals are the names of a lexer's tokens.
 	HasTokens() bool
+	// Part is the EBNF that a nonterminal was made for, or "" for one of the author's own.
+	Part(nonterminal string) string
 	// Terminals reads an input as a run does. The first piece that is no terminal
 	// becomes [grammar.Unknown].
 	Terminals(b *engine.Budget, input string) []grammar.Symbol

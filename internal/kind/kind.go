@@ -24,6 +24,9 @@ type Kind struct {
 	// Regular says that the kind's programs are [Regular], which gives it the
 	// conversions to nfa, dfa, min-dfa and regex, and those that follow from them.
 	Regular bool
+	// Declarative says that a definition can state what is wanted without building a machine
+	// for it. Such an answer earns marks only where a problem asks for its kind.
+	Declarative bool
 }
 
 // A Program is a compiled definition. It is immutable and safe to share.

@@ -122,6 +122,8 @@ type frame struct {
 	flips bool
 	// wholeRules makes it one edit to change a written rule that lists several symbols.
 	wholeRules bool
+	// keepsTape, for a Turing machine, reports whether a label writes what it reads.
+	keepsTape func(l *label) bool
 }
 
 // An automaton is a draft of a machine with states.

@@ -300,14 +300,33 @@ func (e *editor) addRules() {
 	}
 }
 
+// addRulesWithGuard tries the plainest rules first, since the first that works is the one shown:
+// those that leave the tape as it is, and among them those that accept at once.
 func (e *editor) addRulesWithGuard(r rule) {
-	for r.to = range e.targets {
-		e.fill(&r.label, 0, false, func() {
-			if e.canonical(r.label) == r.label && !e.has(r) {
-				e.emit(change{op: addRule, new: r}, nil)
-			}
-		})
+	var accepting, others []int
+	for q := range e.targets {
+		if q < len(e.accept) && e.accept[q] {
+			accepting = append(accepting, q)
+		} else {
+			others = append(others, q)
+		}
 	}
+	targets := append(accepting, others...)
+	add := func(wanted func(*label) bool) {
+		for _, r.to = range targets {
+			e.fill(&r.label, 0, false, func() {
+				if wanted(&r.label) && e.canonical(r.label) == r.label && !e.has(r) {
+					e.emit(change{op: addRule, new: r}, nil)
+				}
+			})
+		}
+	}
+	if e.keepsTape == nil {
+		add(func(*label) bool { return true })
+		return
+	}
+	add(e.keepsTape)
+	add(func(l *label) bool { return !e.keepsTape(l) })
 }
 
 // fill calls do with each choice of values for the guards of a label, or for its other parts,

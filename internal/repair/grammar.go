@@ -158,7 +158,36 @@ func (g *grammarDraft) edits() []Edit {
 	if g.parent == nil {
 		return nil
 	}
-	return append(g.parent.edits(), g.lastEdit())
+	edit := g.lastEdit()
+	legend := g.legend()
+	edit.Text += legend
+	edit.Effect += legend
+	return append(g.parent.edits(), edit)
+}
+
+// legend explains the nonterminals in the last edit that were made for parts of EBNF.
+func (g *grammarDraft) legend() string {
+	const longestPart = 60
+	symbols := []grammar.Symbol{g.Start}
+	if g.old != noRule {
+		old := g.parent.Rules[g.old]
+		symbols = append(append(symbols, old.Left), old.Right...)
+	}
+	if g.new != nil {
+		symbols = append(append(symbols, g.new.Left), g.new.Right...)
+	}
+	var meanings []string
+	for _, symbol := range symbols {
+		part := g.program.Part(g.Name(symbol))
+		meaning := g.Name(symbol) + " is " + wording.Shorten(part, longestPart)
+		if part != "" && !symbol.IsTerminal() && !slices.Contains(meanings, meaning) {
+			meanings = append(meanings, meaning)
+		}
+	}
+	if meanings == nil {
+		return ""
+	}
+	return wording.Printable(", where " + strings.Join(meanings, " and "))
 }
 
 func (g *grammarDraft) lastEdit() Edit {

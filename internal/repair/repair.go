@@ -59,6 +59,9 @@ type Options struct {
 	Meets func(mended *kind.Machine) bool
 	// Thorough searches for seconds rather than milliseconds, and for up to [MostEdits].
 	Thorough bool
+	// OneEdit searches briefly, and for one edit only. It is for a machine that is equivalent
+	// already and fails Meets alone, since no example narrows the choice of its edits.
+	OneEdit bool
 
 	// unfocused tries every edit, whether or not it bears on an example. It is the plain search
 	// that tests hold the usual one to.

@@ -21,6 +21,8 @@ const (
 	// thoroughWork for a single machine.
 	extraWork    = 1 << 19
 	thoroughWork = 1 << 27
+	// oneEditWork pays for compiling some hundreds of drafts that pass every example.
+	oneEditWork = 1 << 23
 	// Past the sure depth, a usual search makes one edit for every rulesPerEdit rules. With
 	// more it would write a new machine, rather than repair this one.
 	rulesPerEdit = 5
@@ -68,7 +70,12 @@ func (s *search) run() *Repair {
 		deepest = max(sure, min(MostEdits, s.roots[0].size()/rulesPerEdit))
 		furtherWork = extraWork
 	}
-	s.budget = engine.NewBudget(s.ctx, engine.Limits{Work: sureWork})
+	work := int64(sureWork)
+	if s.OneEdit {
+		deepest = 1
+		work = oneEditWork
+	}
+	s.budget = engine.NewBudget(s.ctx, engine.Limits{Work: work})
 	for depth := 0; depth <= deepest && s.bug == nil; depth++ {
 		if depth == sure+1 {
 			s.budget = engine.NewBudget(s.ctx, engine.Limits{Work: furtherWork})

@@ -42,7 +42,7 @@ func newTuring(s *setting, m *turing.Machine) *automaton {
 	family := &turingFamily{original: m, symbols: tapeSymbols(s, m)}
 	family.makeParts()
 	f := &frame{
-		setting: s, family: family, parts: family.parts, depth: 1,
+		setting: s, family: family, parts: family.parts, depth: 1, keepsTape: family.keepsTape,
 		deterministic: !m.Branches, wholeRules: true, flips: m.Decides || equiv.Accepts(s.reference),
 	}
 	var names []string
@@ -279,6 +279,16 @@ func (f *turingFamily) canonical(l label) label {
 		}
 	}
 	return l
+}
+
+func (f *turingFamily) keepsTape(l *label) bool {
+	for tape := range f.original.Tapes {
+		own := l[tape*partsPerTape:]
+		if own[writePart] != own[readPart] {
+			return false
+		}
+	}
+	return true
 }
 
 func (f *turingFamily) when(l *label) string {

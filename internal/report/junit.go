@@ -38,6 +38,7 @@ type junitCase struct {
 	Time    string       `xml:"time,attr"`
 	Failure *junitReason `xml:"failure"`
 	Skipped *junitReason `xml:"skipped"`
+	Notes   string       `xml:"system-out,omitempty"`
 }
 
 // A junitReason is given twice, because GitLab shows only the body and others only
@@ -59,6 +60,9 @@ func (r *junitTests) Add(o harness.Outcome) {
 		r.all.Suites = append(r.all.Suites, &junitSuite{Name: file})
 	}
 	c := junitCase{Name: r.unique(o), Class: className(file), File: file, Line: o.Line, Time: fmt.Sprintf("%.3f", o.Elapsed.Seconds())}
+	for _, note := range o.Notes {
+		c.Notes += "note: " + wording.Printable(note) + "\n"
+	}
 	reason := &junitReason{wording.Printable(o.Message), strings.Join(explanation(o, false), "\n")}
 	switch o.Status {
 	case harness.Failed:

@@ -100,8 +100,8 @@ type EBNFRule struct {
 type EBNFReader struct {
 	// Symbol says what a bare word stands for, and reports it if that is nothing.
 	Symbol func(word Token) Mention
-	// NewNonterminal names a nonterminal for the part of a production that starts at a token.
-	NewNonterminal func(start Token) string
+	// NewNonterminal names a nonterminal for the part of a production from one token to another.
+	NewNonterminal func(first, last Token) string
 
 	budget *engine.Budget
 	tokens []Token
@@ -266,7 +266,7 @@ func (r *EBNFReader) characterRange(first Token) []Mention {
 //	*     N → x N | ε
 //	+     N → x N | x
 func (r *EBNFReader) repeated(mark string, start Token, choices []sequence) []Mention {
-	self := Mention{Offset: start.Offset, Name: r.NewNonterminal(start)}
+	self := Mention{Offset: start.Offset, Name: r.NewNonterminal(start, r.last)}
 	if mark == "*" || mark == "+" {
 		for _, c := range choices {
 			again := append(append([]Mention(nil), c.symbols...), self)

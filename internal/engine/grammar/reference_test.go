@@ -19,7 +19,10 @@ type plainParser struct {
 }
 
 // countPlainly gives the number of parses in decimal, or "infinite".
-func (g *Grammar) countPlainly(word []Symbol) string {
+func (g *Grammar) countPlainly(word []Symbol) string { return g.parsePlainly(word).countAll() }
+
+// parsePlainly finds what derives each part of a word.
+func (g *Grammar) parsePlainly(word []Symbol) *plainParser {
 	p := &plainParser{Grammar: g, word: word, derived: map[part]bool{}, counts: map[part]*big.Int{}}
 	for i, t := range word {
 		p.derived[part{t, i, i + 1}] = true
@@ -36,7 +39,11 @@ func (g *Grammar) countPlainly(word []Symbol) string {
 			}
 		}
 	}
-	if n := p.count(part{g.Start, 0, len(word)}); !p.endless {
+	return p
+}
+
+func (p *plainParser) countAll() string {
+	if n := p.count(part{p.Start, 0, len(p.word)}); !p.endless {
 		return n.String()
 	}
 	return "infinite"

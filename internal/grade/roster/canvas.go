@@ -67,11 +67,19 @@ func canvasQuizName(before, after []string) (owner, bool) {
 
 // likelyReadings keeps the readings whose file is wanted, and of those the ones whose
 // number a user could have. Neither step leaves it with none.
+//
+// A name may end in a short number, as in team_2. A long one is likelier the user's, so its
+// reading stays even if the file is not wanted: ada_103_9004_2026_10_q1.jff is not user 2026's.
 func likelyReadings(top string, wanted func(string) bool) []owner {
-	readings := prefer(canvasReadings(top), func(o owner) bool {
+	const longestInName = 2
+	all := canvasReadings(top)
+	readings := prefer(all, func(o owner) bool {
 		first, _ := File{Name: o.file, renumbered: true}.FirstName()
 		return wanted(o.file) || wanted(first)
 	})
+	if len(all) > 0 && len(all[0].id) > longestInName && readings[0] != all[0] {
+		readings = slices.Insert(readings, 0, all[0])
+	}
 	return prefer(readings, func(o owner) bool { return !strings.HasPrefix(o.id, "0") })
 }
 

@@ -71,6 +71,10 @@ func TestLayoutsOfAZip(t *testing.T) {
 			[]string{"s_2026_03_hw.zip", zipOf(t, "q1.jff", "a"), "t_2026_03_hw.zip", zipOf(t, "q1.jff", "b")},
 			[]string{"s_2026_03_hw/s_2026_03_hw: s_2026_03_hw.zip/q1.jff=a", "t_2026_03_hw/t_2026_03_hw: t_2026_03_hw.zip/q1.jff=b"},
 		},
+		"numbers in a file's own name on Canvas": {
+			[]string{"s_103_9004_2026_10_q1.jff", "a", "t_104_9005_2_q1.jff", "b", "team_2_105_9006_q1.jff", "c"},
+			[]string{"103/s: 2026_10_q1.jff=a", "104/t: 2_q1.jff=b", "105/team_2: q1.jff=c"},
+		},
 		"a path that climbs": {
 			[]string{"s1.zip", zipOf(t, "../../s2/q1.jff", "a", "/etc/q2", "b")},
 			[]string{"s1/s1: s1.zip/s2/q1.jff=a; s1.zip/etc/q2=b"},

@@ -19,15 +19,17 @@ func (r *reader) readEBNF() {
 		return ok || r.known[word]
 	}
 	counts := map[string]int{}
+	r.parts = map[string]string{}
 	for i, p := range r.productions {
 		ebnf := grammar.EBNFReader{
 			Symbol: func(word grammar.Token) grammar.Mention { return r.bareWord(word, p.right[word.Line], authors) },
-			NewNonterminal: func(grammar.Token) string {
+			NewNonterminal: func(first, last grammar.Token) string {
 				for {
 					counts[p.left.Value]++
 					name := strings.Trim(p.left.Value, "<>") + "_" + strconv.Itoa(counts[p.left.Value])
 					if !isName(name) {
 						r.addNonterminal(name, nil)
+						r.parts[name] = textBetween(p.right, first, last)
 						return name
 					}
 				}
@@ -55,6 +57,15 @@ func (r *reader) readEBNF() {
 			r.rules = append(r.rules, written{Alternative: rule.Alternative, production: i, left: r.index[rule.Left], text: p.right[rule.Line]})
 		}
 	}
+}
+
+// textBetween is a right side from one token to another, as far as it is on the line of the first.
+func textBetween(lines []*node.Node, first, last grammar.Token) string {
+	text := lines[first.Line].Value
+	if last.Line != first.Line || last.End < first.Offset {
+		return text[first.Offset:first.End] + " …"
+	}
+	return text[first.Offset:last.End]
 }
 
 // bareWord is the symbol that a word without quotes stands for in EBNF.

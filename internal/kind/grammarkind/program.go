@@ -13,9 +13,10 @@ import (
 // A program is a compiled grammar.
 type program struct {
 	parser     *grammar.Machine
-	written    []written        // by rule
-	tokens     *tokenSet        // nil if the input is read as terminals
-	terminalOf []grammar.Symbol // by token
+	written    []written         // by rule
+	tokens     *tokenSet         // nil if the input is read as terminals
+	terminalOf []grammar.Symbol  // by token
+	parts      map[string]string // by nonterminal
 }
 
 func newProgram(parser *grammar.Machine, tokens *tokenSet, rules []written) *program {
@@ -37,6 +38,9 @@ func (p *program) Grammar() *grammar.Grammar { return p.parser.Grammar }
 
 // HasTokens reports whether the terminals are the names of a lexer's tokens.
 func (p *program) HasTokens() bool { return p.tokens != nil }
+
+// Part is the EBNF that a nonterminal was made for.
+func (p *program) Part(nonterminal string) string { return p.parts[nonterminal] }
 
 // Terminals reads an input.
 func (p *program) Terminals(b *engine.Budget, input string) []grammar.Symbol {

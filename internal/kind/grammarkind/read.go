@@ -53,6 +53,7 @@ type reader struct {
 	nonterminals []string
 	keys         []*node.Node // by nonterminal; nil for one that the author gave no rule
 	index        map[string]grammar.Symbol
+	parts        map[string]string // the EBNF that each added nonterminal stands for
 	rules        []written
 	longWords    []string // terminals that need no quotes, although none is declared
 	warnedWords  map[string]bool
@@ -94,7 +95,9 @@ func compileGrammar(c *kind.Checker, def *node.Node) kind.Program {
 		return nil
 	}
 	r.warnOfUselessSymbols(g)
-	return newProgram(parser, r.tokens, r.rules)
+	p := newProgram(parser, r.tokens, r.rules)
+	p.parts = r.parts
+	return p
 }
 
 func (r *reader) readTerminals() {

@@ -13,7 +13,7 @@ import (
 )
 
 // Language is the row of the table of kinds.
-var Language = kind.Kind{Name: "language", Compile: compile, Regular: true}
+var Language = kind.Kind{Name: "language", Compile: compile, Regular: true, Declarative: true}
 
 var (
 	_ kind.Acceptor     = stated{}
