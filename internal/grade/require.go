@@ -182,7 +182,7 @@ func (in *inspection) checkPower(r requirements) {
 	}
 	own := in.machine.Kind()
 	if own.Declarative && r.kinds == nil {
-		in.lacksForGood("kind "+own.Name, "it must be a machine, a pattern or a grammar, and yours is of kind %s", own.Name)
+		in.lacksForGood("kind "+own.Name, "an answer of kind %s counts only where the problem asks for one", own.Name)
 	}
 	refusal := kind.RefuseUnrestricted(in.machine)
 	if refusal != nil && !in.asksForUnrestricted(r) {

@@ -10,7 +10,7 @@ import (
 )
 
 // Semantics is the row of the table of kinds.
-var Semantics = kind.Kind{Name: "semantics", Compile: compile}
+var Semantics = kind.Kind{Name: "semantics", Compile: compile, Declarative: true}
 
 var (
 	_ kind.Rulebook          = (*program)(nil)
