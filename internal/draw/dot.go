@@ -16,33 +16,22 @@ func dotText(text string) string {
 	return strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(text)
 }
 
-// DOTParts are the statements of a diagram, from which any part of it can be put together.
-// The id of a node is "n" and its index, and that of an arrow "a" and its index.
-type DOTParts struct {
-	Settings      string
-	Nodes, Arrows []string
-}
+// DOT writes the diagram for Graphviz, in the author's layout if there is one. The id of a node
+// is "n" and its index, and that of an arrow "a" and its index.
+func (d *Diagram) DOT() string { return d.openDOT() + "}\n" }
 
-// DOT writes the diagram for Graphviz.
-func (d *Diagram) DOT() string {
-	parts := d.DOTParts(true)
-	return "digraph {\n" + parts.Settings + strings.Join(parts.Nodes, "") + strings.Join(parts.Arrows, "") + "}\n"
-}
-
-// DOTParts follows the author's layout if there is one and that is asked for.
-func (d *Diagram) DOTParts(asPlaced bool) DOTParts {
-	var p *placement
-	if asPlaced {
-		p = d.placement()
-	}
-	parts := DOTParts{Settings: d.dotSettings(p)}
+// openDOT lacks the closing brace.
+func (d *Diagram) openDOT() string {
+	p := d.placement()
+	var out strings.Builder
+	out.WriteString("digraph {\n" + d.dotSettings(p))
 	for i := range d.Nodes {
-		parts.Nodes = append(parts.Nodes, d.dotNode(i, p))
+		out.WriteString(d.dotNode(i, p))
 	}
 	for i := range d.Arrows {
-		parts.Arrows = append(parts.Arrows, d.dotArrow(i, p))
+		out.WriteString(d.dotArrow(i, p))
 	}
-	return parts
+	return out.String()
 }
 
 func (d *Diagram) dotSettings(p *placement) string {

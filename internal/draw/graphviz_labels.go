@@ -22,9 +22,6 @@ type graphvizLayout struct {
 // roomyDOT sets the states further apart than usual, which leaves the labels room to move.
 func (d *Diagram) roomyDOT() string { return d.openDOT() + "  nodesep=0.6;\n}\n" }
 
-// openDOT lacks its closing brace.
-func (d *Diagram) openDOT() string { return strings.TrimSuffix(d.DOT(), "}\n") }
-
 // relabelled is DOT that keeps to a layout, with each label in a clear place. If the layout
 // cannot be read, it leaves all to Graphviz.
 func (d *Diagram) relabelled(encoded []byte) string {
@@ -44,13 +41,17 @@ func (d *Diagram) relabelled(encoded []byte) string {
 	}
 	for _, e := range layout.Edges {
 		fmt.Fprintf(&out, "  %s -> %s [pos=%q];\n", layout.Objects[e.Tail].Name, layout.Objects[e.Head].Name, e.Pos)
-		line, ok := readSpline(e.Pos)
-		if !ok {
+		controls, tip := readSpline(e.Pos)
+		if len(controls) < 4 {
 			return d.DOT()
 		}
+		line := flatten(controls...)
+		head := flatten(controls[len(controls)-1])
+		head.add(tip)
+		l.strokes = append(l.strokes, head)
 		i, err := strconv.Atoi(strings.TrimPrefix(e.ID, "a"))
 		if err != nil {
-			l.starts = append(l.starts, line)
+			l.strokes = append(l.strokes, line)
 			continue
 		}
 		l.arrows[i] = labelledArrow{line: line, size: d.Arrows[i].labelSize()}
@@ -70,22 +71,14 @@ func readSpot(text string) spot {
 }
 
 // readSpline reads the control points of an edge. The one marked "e," is the tip of its head.
-func readSpline(text string) (line polyline, ok bool) {
-	var controls, tips []spot
+func readSpline(text string) (controls []spot, tip spot) {
 	for field := range strings.FieldsSeq(text) {
 		point, isTip := strings.CutPrefix(field, "e,")
 		if isTip {
-			tips = append(tips, readSpot(point))
+			tip = readSpot(point)
 		} else {
 			controls = append(controls, readSpot(point))
 		}
 	}
-	if len(controls) < 4 {
-		return line, false
-	}
-	line = flatten(controls...)
-	for _, tip := range tips {
-		line.add(tip)
-	}
-	return line, true
+	return controls, tip
 }

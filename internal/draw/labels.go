@@ -86,7 +86,7 @@ func (l polyline) at(share float64) (point, left spot) {
 // outside is the side of a curve that it bulges to, or for a straight one its upper side. It is
 // 1 for the left, and -1 for the right.
 func (l polyline) outside() float64 {
-	const slight = 4
+	const slight = 8
 	middle, left := l.at(0.5)
 	bulge := middle - (l.points[0]+l.points[len(l.points)-1])/2
 	across := real(bulge / left)
@@ -99,8 +99,9 @@ func (l polyline) outside() float64 {
 // A labelling is the parts of a diagram that labels must keep clear of.
 type labelling struct {
 	arrows []labelledArrow
-	starts []polyline
-	states []rect
+	// strokes are the start arrows, and any heads that the arrows leave out.
+	strokes []polyline
+	states  []rect
 }
 
 type labelledArrow struct {
@@ -180,7 +181,7 @@ const nearClash, touchClash, stateClash = 1, 4, 8
 
 // clashes weighs what the label of an arrow would touch at some place.
 func (l labelling) clashes(i int, centre spot, places []labelPlace) (weight int) {
-	const margin, nearMargin = 2 + 2i, 12 + 12i
+	const margin, nearMargin = 2 + 2i, 20 + 20i
 	box := rectAround(centre, l.arrows[i].size+margin)
 	near := rectAround(centre, l.arrows[i].size+nearMargin)
 	for j, other := range l.arrows {
@@ -189,11 +190,17 @@ func (l labelling) clashes(i int, centre spot, places []labelPlace) (weight int)
 		} else if j != i && other.line.crosses(near) {
 			weight += nearClash
 		}
-		if j != i && near.overlaps(rectAround(places[j].centre, other.size)) {
+		if j == i {
+			continue
+		}
+		label := rectAround(places[j].centre, other.size+margin)
+		if label.overlaps(box) {
 			weight += touchClash
+		} else if label.overlaps(near) {
+			weight += nearClash
 		}
 	}
-	if slices.ContainsFunc(l.starts, func(s polyline) bool { return s.crosses(box) }) {
+	if slices.ContainsFunc(l.strokes, func(s polyline) bool { return s.crosses(box) }) {
 		weight += touchClash
 	}
 	if slices.ContainsFunc(l.states, box.overlaps) {

@@ -80,7 +80,8 @@ func (a Arrow) labelSize() spot {
 	for _, l := range lines {
 		letters = max(letters, utf8.RuneCountInString(l.Text))
 	}
-	return complex(dotLetter*float64(letters), dotLine*float64(len(lines)))
+	const slack = 6 // for letters that are wider than most
+	return complex(dotLetter*float64(letters)+slack, dotLine*float64(len(lines)))
 }
 
 func dotSpot(s spot) string { return fmt.Sprintf("%.0f,%.0f", real(s), imag(s)) }

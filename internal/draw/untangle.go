@@ -41,7 +41,7 @@ func (p *placement) placeLabels() {
 	for i, n := range p.Nodes {
 		l.states = append(l.states, rectAround(p.at[i], scaled(1+1i, 2*p.radius(i))))
 		if n.Start {
-			l.starts = append(l.starts, p.startCourse(i).polyline())
+			l.strokes = append(l.strokes, p.startCourse(i).polyline())
 		}
 	}
 	for i, a := range p.Arrows {

@@ -10,6 +10,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/pool"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/draw"
+	"github.com/machinectl/machinectl/internal/editing"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/harness"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -45,7 +46,7 @@ type entry struct {
 	// Run is there only in a page that works offline.
 	Run *run `json:"run,omitempty"`
 	// Range is the line of a test, where the page has its text.
-	Range *textRange `json:"range,omitempty"`
+	Range *editing.Range `json:"range,omitempty"`
 }
 
 func stateDiagram(m *kind.Machine) *draw.Diagram {

@@ -7,25 +7,18 @@ import (
 	"strings"
 	"unicode/utf16"
 
+	"github.com/machinectl/machinectl/internal/editing"
 	"github.com/machinectl/machinectl/internal/equiv"
 )
 
-// A textPosition counts from 0, and its Character in units of UTF-16.
-type textPosition struct {
-	Line      int `json:"line"`
-	Character int `json:"character"`
-}
-
-type textRange struct {
-	Start textPosition `json:"start"`
-	End   textPosition `json:"end"`
-}
-
 // lineRange is a line without its indentation.
-func lineRange(number int, line string) *textRange {
+func lineRange(number int, line string) *editing.Range {
 	indent := len(line) - len(strings.TrimLeft(line, " \t"))
 	width := len(utf16.Encode([]rune(strings.TrimSuffix(line, "\r"))))
-	return &textRange{Start: textPosition{number, indent}, End: textPosition{number, width}}
+	return &editing.Range{
+		Start: editing.Position{Line: number, Character: indent},
+		End:   editing.Position{Line: number, Character: width},
+	}
 }
 
 type testResults struct {

@@ -11,7 +11,6 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/unicode/norm"
@@ -198,7 +197,7 @@ func Encoding(name string) (encoding.Encoding, error) {
 	// The index knows "shift_jis" and "cp1251", but people also type other forms.
 	labels := []string{name, strings.ReplaceAll(name, "_", "-"), strings.ReplaceAll(name, "-", ""), strings.Replace(name, "utf", "utf-", 1)}
 	for _, label := range labels {
-		enc, err := htmlindex.Get(label)
+		enc, err := encodingLabelled(label)
 		if err == nil && enc != encoding.Replacement {
 			return enc, nil
 		}

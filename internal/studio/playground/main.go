@@ -91,7 +91,7 @@ func compileEngines() ([]byte, error) {
 	}
 	defer os.RemoveAll(scratch)
 	out := filepath.Join(scratch, enginesFile)
-	_, err = goTool("build", "-trimpath", "-ldflags=-s -w", "-o", out, enginesPackage)
+	_, err = goTool("build", "-tags=playground", "-trimpath", "-ldflags=-s -w", "-o", out, enginesPackage)
 	if err != nil {
 		return nil, err
 	}

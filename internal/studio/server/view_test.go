@@ -1,4 +1,4 @@
-package studio_test
+package server_test
 
 import (
 	"context"
