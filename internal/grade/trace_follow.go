@@ -331,7 +331,7 @@ func (f *follower) isOtherStep() bool {
 // whyNotJudgement says which part of the wrong line is not that of the judgement due there.
 func (f *follower) whyNotJudgement() string {
 	due := f.frames[f.right].Inference.Judgement
-	written, ok := due.Form.Read(f.wrong.Text)
+	written, ok := f.reference.ReadJudgement(f.b, f.wrong.Text, due.Form)
 	if !ok {
 		shape := due.Form.Goal("…", "…", "…")
 		return fmt.Sprintf("%v is not a judgement of the form %s", f.wrong, strings.ReplaceAll(shape.Claim(), engine.Unknown, "…"))

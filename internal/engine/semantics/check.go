@@ -9,12 +9,15 @@ import (
 )
 
 const (
-	// checkWork pays for checking one property, in about a second. A quarter goes to the
+	// checkWork pays for checking one property, in about a second. An eighth goes to the
 	// smallest inputs.
 	checkWork = 40_000_000
-	// An input that needs more than trialGoals or trialWork is passed over.
-	trialGoals = 1500
-	trialWork  = 150_000
+	// An input that needs more than trialGoals is passed over, since most that run long never
+	// end. One in patientShare gets patientGoals. None gets more than trialWork.
+	trialGoals   = 120
+	patientGoals = 1500
+	patientShare = 64
+	trialWork    = 150_000
 	// shrinkWork pays for making a counterexample smaller.
 	shrinkWork = checkWork / 2
 	// maxKept bounds the inputs that are kept to be changed.
@@ -38,6 +41,7 @@ type checker struct {
 	property *property
 	solver   *solver
 	failing  []*Term
+	claims   []premise // the judgements among its premises and in its conclusion
 	// kept are the inputs that used the rules in a way that none before had, and seen those ways.
 	kept  [][]*Term
 	seen  map[uint64]bool
@@ -51,16 +55,23 @@ func (m *Machine) Check(b *engine.Budget) Finding {
 	c := &checker{generator: m.newGenerator(b), property: m.property, seen: map[uint64]bool{}, tried: map[uint64]bool{}}
 	c.solver = m.newSolver(b)
 	c.solver.derives = true
-	c.solver.limit = trialGoals
+	for _, own := range slices.Concat(m.property.premises.rules, m.property.conclusion.rules) {
+		c.claims = append(c.claims, own.premises...)
+	}
+	c.claims = slices.DeleteFunc(c.claims, func(p premise) bool { return p.judgement == nil })
 	start := b.Worked()
 	within := func(work int64) bool { return c.failing == nil && b.Err() == nil && b.Worked()-start < work }
 	c.smallestFirst(m.given(), func(given []*Term) bool {
 		c.try(given)
-		return !within(checkWork / 4)
+		return !within(checkWork / 8)
 	})
 	for len(m.given()) > 0 && within(checkWork) {
 		b.Work(32)
-		if given := c.next(); given != nil {
+		given := c.next()
+		if given != nil && c.rng.IntN(2) == 0 {
+			given = c.sharpen(given, m.given())
+		}
+		if given != nil {
 			c.try(given)
 		}
 	}
@@ -76,16 +87,16 @@ func (c *checker) next() []*Term {
 	switch n := c.rng.IntN(20); {
 	case n < 3:
 		return c.randomList(p.premises.given)
-	case n < 5:
+	case n < 4:
 		return c.fromRules(p.inputs, p.premises.rules[0].premises)
-	case n < 6:
-		return c.fromRules(p.inputs, pickOne(c.rng, p.conclusion.rules).premises)
+	case n < 6 && len(c.claims) > 0:
+		return c.fromRules(p.inputs, []premise{pickOne(c.rng, c.claims)})
 	case n < 7 || len(c.kept) == 0:
 		return c.fromRules(p.inputs, nil)
 	}
 	given := slices.Clone(pickOne(c.rng, c.kept))
+	c.reshuffle()
 	for range 1 + c.rng.IntN(3) {
-		c.closed = c.rng.IntN(8) > 0
 		// The larger terms are changed the more often.
 		i, other := c.rng.IntN(len(given)), c.rng.IntN(len(given))
 		if given[other].depth > given[i].depth {
@@ -97,8 +108,9 @@ func (c *checker) next() []*Term {
 }
 
 // run tries the property on an input, under a small budget of its own.
-func (c *checker) run(given []*Term) trial {
+func (c *checker) run(given []*Term, goals int64) trial {
 	s := c.solver
+	s.limit = goals
 	s.reset()
 	s.b = engine.NewBudget(c.t.b.Context(), engine.Limits{Work: trialWork})
 	how, _ := c.property.try(s, given, engine.Options{})
@@ -129,7 +141,11 @@ func (c *checker) try(given []*Term) {
 	}
 	c.tried[key] = true
 	c.Tried++
-	switch c.run(given) {
+	goals := int64(trialGoals)
+	if c.Tried%patientShare == 0 {
+		goals = patientGoals
+	}
+	switch c.run(given, goals) {
 	case undecided:
 		c.Undecided++
 	case refuted:
@@ -137,7 +153,7 @@ func (c *checker) try(given []*Term) {
 		c.failing = slices.Clone(given)
 	case held:
 		c.Met++
-		if c.isNew() && size < maxMutant {
+		if size < maxMutant && c.isNew(given) {
 			c.keep(slices.Clone(given))
 		}
 	}
@@ -152,9 +168,12 @@ func (c *checker) keep(given []*Term) {
 }
 
 // isNew reports whether the last search put some rule on some premise of another, about so
-// many times, as no search before it did.
-func (c *checker) isNew() bool {
+// many times, as no search before it did; or its input has a new way of using a name.
+func (c *checker) isNew(given []*Term) bool {
 	uses := map[uint64]uint{}
+	for _, term := range given {
+		noteNames(uses, term, nil)
+	}
 	for _, g := range c.solver.goals[:c.solver.used] {
 		for _, r := range g.results {
 			for i, premise := range r.premises {
@@ -171,6 +190,40 @@ func (c *checker) isNew() bool {
 	return len(c.seen) > before
 }
 
+// A binding is a name that some form binds round a part of an input.
+type binding struct {
+	name *Term
+	form *form
+}
+
+// noteNames counts each bound name by the form that binds it, the next binder inside that, and
+// the form whose binder it hides.
+func noteNames(uses map[uint64]uint, term *Term, scope []binding) {
+	if term.class == nameTerm {
+		var forms [3]uint64
+		for i, bound := range scope {
+			if sameName(bound.name, term) {
+				forms = [3]uint64{uint64(bound.form.index) + 1, 0, forms[0]}
+				if i+1 < len(scope) {
+					forms[1] = uint64(scope[i+1].form.index) + 1
+				}
+			}
+		}
+		uses[1<<63|forms[0]<<40|forms[1]<<24|forms[2]<<8]++
+	}
+	for slot, part := range term.parts {
+		inner := scope
+		if term.class == formTerm {
+			for _, binder := range term.form.scopes[slot] {
+				inner = append(slices.Clip(inner), binding{term.parts[binder], term.form})
+			}
+		}
+		if term.class != formTerm || !term.form.binds[slot] {
+			noteNames(uses, part, inner)
+		}
+	}
+}
+
 // shrink makes a counterexample smaller for as long as it stays one.
 func (c *checker) shrink(given []*Term) []*Term {
 	b := c.t.b
@@ -184,7 +237,7 @@ func (c *checker) shrink(given []*Term) []*Term {
 				}
 				candidate := slices.Clone(given)
 				candidate[i] = smaller
-				if c.run(candidate) == refuted {
+				if c.run(candidate, patientGoals) == refuted {
 					given = candidate
 					shrunk = true
 					break

@@ -16,8 +16,26 @@ type generator struct {
 	rng     *rand.Rand
 	names   map[*sort][]*Term
 	numbers []*Term
+	// recurses says of each rule whether its premises can lead back to its own judgement.
+	recurses []bool
 	// closed makes it avoid names that nothing binds, in the input in hand.
 	closed bool
+	// banned are the forms that the input in hand does without. A fault that needs a few forms
+	// to meet is rarely found while all of them compete (this is swarm testing).
+	banned formSet
+}
+
+// reshuffle picks the manner of the next input.
+func (g *generator) reshuffle() {
+	g.closed = g.rng.IntN(4) > 0
+	g.banned = formSet{}
+	kept := 2 + g.rng.IntN(7) // in 8
+	for _, f := range g.forms {
+		binds := slices.Contains(f.binds, true)
+		if f.slots > 0 && g.rng.IntN(8) >= kept && (!binds || g.rng.IntN(2) == 0) {
+			g.banned.add(f)
+		}
+	}
 }
 
 func (l *Language) newGenerator(b *engine.Budget) *generator {
@@ -38,6 +56,7 @@ func (l *Language) newGenerator(b *engine.Budget) *generator {
 		g.numbers = append(g.numbers, l.number(number.Of(n)))
 	}
 	for _, own := range l.rules {
+		g.recurses = append(g.recurses, slices.Contains(reachable(own.needs()...), own.conclusion.judgement))
 		for _, p := range append(slices.Clip(own.premises), own.conclusion) {
 			for _, part := range p.parts {
 				part.walk(g.noteNumber)
@@ -192,6 +211,7 @@ func (g *generator) pickAlternative(s *sort, size int, scope []*Term) *alternati
 		weight := 0
 		free := g.closed && a.shape == names && g.bindable.has(a.owner) && len(inScope(a, scope)) == 0
 		switch least := a.size(); {
+		case a.form != nil && g.banned.has(a.form) && least > s.smallest:
 		case free && len(s.flat) > 1 && size > -2:
 			weight = 1
 		case least > max(size, s.smallest):
@@ -199,7 +219,7 @@ func (g *generator) pickAlternative(s *sort, size int, scope []*Term) *alternati
 				weight = 2
 			}
 		case a.shape == names && len(scope) > 0:
-			weight = 120
+			weight = 150
 		case len(a.sorts) > 0 && size > 2:
 			weight = 300
 		default:
@@ -220,7 +240,7 @@ func (g *generator) randomCompound(a *alternative, size int, scope, parts []*Ter
 	}
 	for slot, s := range a.sorts {
 		if a.form.binds[slot] && parts[slot] == nil {
-			parts[slot] = g.random(s, 1, nil)
+			parts[slot] = g.randomBinder(s, scope)
 		}
 	}
 	left := size - 1
@@ -237,6 +257,16 @@ func (g *generator) randomCompound(a *alternative, size int, scope, parts []*Ter
 		left -= parts[slot].size(max(left, 1))
 	}
 	return g.t.compound(a.form, parts...)
+}
+
+// randomBinder often hides a name that is bound already.
+func (g *generator) randomBinder(s *sort, scope []*Term) *Term {
+	if len(scope) > 0 && g.rng.IntN(3) == 0 {
+		if name := pickOne(g.rng, scope); name.sorts.has(s) {
+			return name
+		}
+	}
+	return g.random(s, 1, nil)
 }
 
 // randomMap mostly has the usual keys, or else none.
@@ -256,7 +286,7 @@ func (g *generator) randomMap(a *alternative, size int) *Term {
 
 // randomList makes a term of each of some sorts. The keys of its maps are in scope for the rest.
 func (g *generator) randomList(sorts []*sort) []*Term {
-	g.closed = g.rng.IntN(4) > 0
+	g.reshuffle()
 	size := 2 + g.rng.IntN(4<<g.rng.IntN(4))
 	terms := make([]*Term, len(sorts))
 	for i, s := range sorts {
@@ -312,7 +342,7 @@ func (g *generator) mutate(term *Term, s *sort, scope []*Term, donor *Term) *Ter
 		case term.class == mapTerm:
 			return g.t.withPart(term, slot, g.mutate(part, a.sorts[1], nil, donor))
 		case term.form.binds[slot]:
-			return g.t.withPart(term, slot, g.random(a.sorts[slot], 1, nil))
+			return g.t.withPart(term, slot, g.randomBinder(a.sorts[slot], scope))
 		default:
 			inner := slices.Concat(scope, pick(term.parts, term.form.scopes[slot]))
 			return g.t.withPart(term, slot, g.mutate(part, a.sorts[slot], inner, donor))
@@ -342,7 +372,7 @@ func (g *generator) mutate(term *Term, s *sort, scope []*Term, donor *Term) *Ter
 func (g *generator) wrap(term *Term, s *sort, scope []*Term) *Term {
 	for range 8 {
 		a := pickOne(g.rng, s.flat)
-		if a.shape != compound || len(a.sorts) == 0 {
+		if a.shape != compound || len(a.sorts) == 0 || g.banned.has(a.form) {
 			continue
 		}
 		if slot := g.rng.IntN(len(a.sorts)); term.sorts.has(a.sorts[slot]) && !a.form.binds[slot] {
@@ -352,4 +382,45 @@ func (g *generator) wrap(term *Term, s *sort, scope []*Term) *Term {
 		}
 	}
 	return term
+}
+
+// mapLeaves changes the names and numbers of a term, but for the keys of its maps.
+func (g *generator) mapLeaves(term *Term, change func(*Term) *Term) *Term {
+	if term.isKey() {
+		return change(term)
+	}
+	parts := slices.Clone(term.parts)
+	for slot, part := range parts {
+		if term.class != mapTerm || slot%2 == 1 {
+			parts[slot] = g.mapLeaves(part, change)
+		}
+	}
+	if term.class == mapTerm {
+		return g.t.mapOf(parts)
+	}
+	return g.t.compound(term.form, parts...)
+}
+
+// sharpen makes a confusion of names more likely to show: it may give two names one spelling,
+// and give the numbers all different values. A term that this takes out of its sort stays.
+func (g *generator) sharpen(terms []*Term, sorts []*sort) []*Term {
+	merges, spreads := g.rng.IntN(3) == 0, g.rng.IntN(2) == 0
+	from, to := g.rng.IntN(3), g.rng.IntN(2)
+	next := int64(0)
+	change := func(leaf *Term) *Term {
+		if leaf.class == numberTerm && spreads {
+			next++
+			return g.number(number.Of(next))
+		}
+		if leaf.class == nameTerm && merges && sameName(leaf, g.names[leaf.leaf.sort][from]) {
+			return g.names[leaf.leaf.sort][to]
+		}
+		return leaf
+	}
+	for i, term := range terms {
+		if changed := g.mapLeaves(term, change); changed.sorts.has(sorts[i]) {
+			terms[i] = changed
+		}
+	}
+	return terms
 }

@@ -1,7 +1,7 @@
 package semantics
 
 import (
-	"maps"
+	gomaps "maps"
 	"slices"
 )
 
@@ -78,7 +78,7 @@ func (in *interpreter) premise(p premise, known values) (ways []values) {
 	case p.relation == "=" && left != nil && !isKnown(y, known):
 		return in.matches(y, left, known)
 	case p.relation == "∉" && right != nil && !isKnown(x, known):
-		return in.matches(x, in.freshFor(x, right, slices.Collect(maps.Values(known))), known)
+		return in.matches(x, in.freshFor(x, right, slices.Collect(gomaps.Values(known))), known)
 	case left != nil && right != nil && in.relates(p.relation, left, right):
 		return []values{known}
 	}
@@ -120,7 +120,7 @@ func (in *interpreter) matches(p *pattern, term *Term, known values) (ways []val
 	case p.op == wildcardOp:
 		return []values{known}
 	case p.op == variableOp && known[p.name] == nil && term.sorts.has(p.sort):
-		more := maps.Clone(known)
+		more := gomaps.Clone(known)
 		more[p.name] = term
 		return []values{more}
 	case p.op == formOp && p.form == term.form:

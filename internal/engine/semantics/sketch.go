@@ -274,19 +274,20 @@ func (k *sketcher) agree(in *instance) bool {
 	return !slices.ContainsFunc(pending, func(l [3]*sketch) bool { return !k.lookUp(l[0], l[1], l[2]) })
 }
 
-func (r *rule) recurses() bool {
-	return slices.ContainsFunc(r.premises, func(p premise) bool { return p.judgement != nil })
+func (k *sketcher) isBanned(own *rule) bool {
+	banned := func(p *pattern) bool { return p.op == formOp && k.banned.has(p.form) }
+	return slices.ContainsFunc(pick(own.conclusion.parts, own.conclusion.judgement.inputs), banned) && k.recurses[own.index] && k.rng.IntN(16) > 0
 }
 
-// derive tries rules at random: first those with premises while there is depth left, and then
-// first those without.
+// derive tries rules at random: first those that recurse while there is depth left, and then
+// first those that do not.
 func (k *sketcher) derive(j *judgement, terms []*sketch, depth int) bool {
 	const deepest = -3
 	order := k.rng.Perm(len(j.rules))
 	for _, recursing := range []bool{depth > 0, depth <= 0} {
 		for _, i := range order {
 			own := j.rules[i]
-			if own.recurses() != recursing || recursing && depth < deepest || k.tries <= 0 {
+			if k.recurses[own.index] != recursing || recursing && depth < deepest || k.tries <= 0 || k.isBanned(own) {
 				continue
 			}
 			k.tries--
@@ -294,7 +295,11 @@ func (k *sketcher) derive(j *judgement, terms []*sketch, depth int) bool {
 			mark := len(k.trail)
 			in := &instance{variables: map[string]*sketch{}}
 			fits := slices.EqualFunc(own.conclusion.parts, terms, func(p *pattern, s *sketch) bool { return k.unify(k.sketchOf(p, in), s) })
-			if fits && k.agree(in) && k.meet(own.premises, in, depth-1) {
+			below := depth - 1
+			if !recursing {
+				below = max(below, k.rng.IntN(4)) // such premises look something up, and that has a depth of its own
+			}
+			if fits && k.agree(in) && k.meet(own.premises, in, below) {
 				return true
 			}
 			k.undo(mark)
@@ -346,7 +351,8 @@ func (k *sketcher) finish(s *sketch, scope []*Term) *Term {
 // fromRules builds values for some metavariables that are likely to meet some premises. With no
 // premises, it meets a judgement that takes terms of their sorts. It is nil if it fails.
 func (g *generator) fromRules(given []*pattern, premises []premise) []*Term {
-	const tries = 300
+	const tries = 120
+	g.reshuffle()
 	k := &sketcher{generator: g, tries: tries}
 	in := &instance{variables: map[string]*sketch{}}
 	var open []*sketch

@@ -82,21 +82,36 @@ func (r *reader) warnOfDeadRules() {
 	}
 }
 
-// unsearchable finds a rule that a search for some judgements could reach and could not use.
-func unsearchable(from ...*judgement) *rule {
-	seen := map[*judgement]bool{}
+// needs lists the judgements of a rule's premises.
+func (r *rule) needs() (judgements []*judgement) {
+	for _, p := range r.premises {
+		if p.judgement != nil {
+			judgements = append(judgements, p.judgement)
+		}
+	}
+	return judgements
+}
+
+// reachable lists the judgements that a search for some could come to, and those themselves.
+func reachable(from ...*judgement) (found []*judgement) {
 	for ; len(from) > 0; from = from[1:] {
-		j := from[0]
-		if j == nil || seen[j] {
+		if slices.Contains(found, from[0]) {
 			continue
 		}
-		seen[j] = true
+		found = append(found, from[0])
+		for _, own := range from[0].rules {
+			from = append(from, own.needs()...)
+		}
+	}
+	return found
+}
+
+// unsearchable finds a rule that a search for some judgements could reach and could not use.
+func unsearchable(from ...*judgement) *rule {
+	for _, j := range reachable(from...) {
 		for _, own := range j.rules {
 			if own.missing != nil {
 				return own
-			}
-			for _, p := range own.premises {
-				from = append(from, p.judgement)
 			}
 		}
 	}
