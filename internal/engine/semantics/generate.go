@@ -188,6 +188,9 @@ func (g *generator) random(s *sort, size int, scope []*Term) *Term {
 	case names:
 		return g.randomName(a, scope)
 	}
+	if rare := number.Of(g.rng.Int64N(4<<g.rng.IntN(10)) - 4); g.rng.IntN(12) == 0 && a.hasNumber(rare) {
+		return g.number(rare)
+	}
 	return early(g.rng, g.leaves(a))
 }
 
