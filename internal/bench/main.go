@@ -32,7 +32,7 @@ func main() {
 
 func workloads() []workload.Workload {
 	return slices.Concat(workload.Finite(), workload.Turing(), workload.Grammar(), workload.Equiv(), workload.Lambda(),
-		workload.Simple(), workload.PCF(), workload.Cellular(), workload.Grade(), workload.Editing())
+		workload.Simple(), workload.PCF(), workload.Semantics(), workload.Cellular(), workload.Grade(), workload.Editing())
 }
 
 func run(pattern string, runs int, growth bool) error {

@@ -29,6 +29,8 @@ func (j *judgement) explainRight(ctx context.Context) Mark {
 	switch {
 	case j.comparison == nil:
 		m.Message = fmt.Sprintf("passes %d of %s", len(j.passed), wording.Plural(len(j.passed), "test"))
+	case j.comparison.OfPrograms:
+		m.Message = fmt.Sprintf("right on %s; that is a check, not a proof", wording.Plural(j.comparison.Longer, "generated input"))
 	case j.comparison.Exact:
 		m.Message = "proved right for every input"
 		if how := j.comparison.Proof.Explain(); how != "" {

@@ -77,7 +77,7 @@ func readMachineExercise(c *kind.Checker, p *problem, def *node.Node) exercise {
 	e.readComparison(c.Budget.Context())
 	e.checkMarkable(c)
 	e.checkPrelude(c)
-	if e.compare != byTests && e.reference != nil {
+	if e.compare != byTests && e.reference != nil && readsWords(e.reference) {
 		e.target = repair.NewTarget(e.subject, e.options)
 	}
 	return e
@@ -89,11 +89,12 @@ func (e *machineExercise) readComparison(ctx context.Context) {
 		e.compare = e.naturalComparison(ctx)
 	}
 	e.options = equiv.Options{
-		Outputs:  e.compare == byOutputs || e.compare == byBoth,
-		MustHalt: e.require.halts == alwaysHalts,
-		Quick:    true,
+		Outputs:       e.compare == byOutputs || e.compare == byBoth,
+		MustHalt:      e.require.halts == alwaysHalts,
+		Quick:         true,
+		SecondMustRun: true,
 	}
-	if e.compare == byOutputs && e.reference != nil {
+	if e.compare == byOutputs && e.reference != nil && readsWords(e.reference) {
 		// A transducer is compared exactly. A Turing machine owes nothing on a malformed input,
 		// unless a test says that it does.
 		_, exact := e.reference.Program().(kind.Transducer)
@@ -128,6 +129,8 @@ func (e *machineExercise) computes(ctx context.Context) bool {
 
 func (e *machineExercise) naturalComparison(ctx context.Context) string {
 	switch {
+	case e.reference != nil && equiv.GeneratesInputs(e.reference):
+		return byOutputs
 	case e.reference == nil || !readsWords(e.reference):
 		return byTests
 	case equiv.Accepts(e.reference) && !e.computes(ctx):
@@ -142,6 +145,9 @@ func (e *machineExercise) comparable(m *kind.Machine) bool {
 	case byTests:
 		return true
 	case byOutputs:
+		if e.reference != nil && equiv.GeneratesInputs(e.reference) {
+			return equiv.GeneratesInputs(m)
+		}
 		// An acceptor with no tape would agree with any reference on its language.
 		return readsWords(m) && (e.options.WhereFirstFinishes || !equiv.Accepts(m) || decidesAndWrites(m) || !decidesAndWrites(e.reference))
 	case byBoth:
