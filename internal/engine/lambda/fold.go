@@ -12,8 +12,8 @@ type Fold[T any] struct {
 	// from left alone.
 	Join func(t *Term, depth int, left, right T) T
 
-	path   pile[visit]
-	values pile[T]
+	path   stack[visit]
+	values stack[T]
 	known  map[place]T
 }
 

@@ -43,7 +43,7 @@ type landmark struct {
 type innermost struct {
 	b         *engine.Budget
 	subst     *substituter
-	pending   pile[pendingJob]
+	pending   stack[pendingJob]
 	waiting   int // the height of pending
 	known     map[job]*Term
 	landmark  landmark

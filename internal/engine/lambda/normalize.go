@@ -7,7 +7,7 @@ package lambda
 // The cells that it will come back to are held on the machine's stack.
 type normalizer struct {
 	*machine
-	tasks    pile[task]
+	tasks    stack[task]
 	finished *Term // the part that was read last
 	// waiting is the innermost call whose argument is being read. Until that is done,
 	// the place of its argument links it to the next such call.

@@ -70,7 +70,7 @@ type parser struct {
 	text      string
 	b         *engine.Budget
 	syntax    Syntax
-	groups    pile[group]
+	groups    stack[group]
 	letNames  []string // of each letValue group
 	letValues []*Term  // of each letBody group
 	numerals  [][]Term // the bodies of the numerals so far, from 1 up

@@ -41,10 +41,10 @@ type printer struct {
 	notation Notation
 	names    *namer
 	out      strings.Builder
-	marks    pile[byte]  // what is left to write: characters, and the marks below
-	args     pile[*Term] // one for each argumentMark
-	closers  []int       // one for each powerEndMark: how many brackets it closes
-	tooLong  bool        // a power would take the text past a limit
+	marks    stack[byte]  // what is left to write: characters, and the marks below
+	args     stack[*Term] // one for each argumentMark
+	closers  []int        // one for each powerEndMark: how many brackets it closes
+	tooLong  bool         // a power would take the text past a limit
 	marked   int64
 	span     engine.Span
 }
