@@ -163,6 +163,9 @@ func (e *editor) addToRow(m move) {
 // changeList changes a list of entries or lines, or a block of lines.
 func (e *editor) changeList(isDropped func(move) bool, added []move) {
 	e.needBlock()
+	if len(added) == 0 {
+		e.dropMost(func(r *rule) bool { return len(r.moves) > 0 && len(r.movesWithout(isDropped)) == 0 })
+	}
 	// New moves take the place of the first rule that goes, and so keep its comment.
 	e.eachRule(hasMove(isDropped), func(r *rule) {
 		e.rewrite(r, append(r.movesWithout(isDropped), added...))
@@ -191,6 +194,26 @@ func (e *editor) changeList(isDropped func(move) bool, added []move) {
 		}
 	}
 	e.applyFirst(hasJust(append(e.moves(), added...)), ways...)
+}
+
+// dropMost removes in one step the rules that match and have lines to themselves, which saves
+// reading the text again for each. It leaves the first, whose removal may empty the list.
+func (e *editor) dropMost(matches func(*rule) bool) {
+	rules := e.written.Get("rules")
+	matching := slices.DeleteFunc(slices.Clone(e.rules), func(r *rule) bool { return !matches(r) })
+	var edits []diag.Edit
+	for _, r := range matching[min(1, len(matching)):] {
+		holder, i := e.holderOf(r)
+		switch {
+		case holder.Style == node.Block:
+			edits = append(edits, yamledit.DropLines(r.at))
+		case rules.IsBlock():
+			edits = append(edits, rules.Remove(i)...)
+		}
+	}
+	if edits != nil {
+		e.apply(edits)
+	}
 }
 
 func hasJust(moves []move) func(*sketch) bool {

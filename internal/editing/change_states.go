@@ -108,7 +108,7 @@ func (e *editor) renameState(c Change, want *meaning) error {
 
 	rules := e.written.Value.Get("rules")
 	sheet := e.sheet()
-	var edits []diag.Edit
+	edits := e.renamedInTraces(c.Name, c.To)
 	var inLines []diag.Pos
 	for _, at := range e.placesOf(c.Name) {
 		if isInLine(rules, at) {

@@ -3,7 +3,6 @@
 package repair
 
 import (
-	"encoding/json"
 	"iter"
 	"regexp"
 	"slices"
@@ -15,6 +14,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/spelling"
+	"github.com/machinectl/machinectl/internal/load/yamledit"
 )
 
 // A patch is edits to a file's text that are made together.
@@ -263,29 +263,4 @@ func (f *file) newKey(key string, value *node.Node) iter.Seq[patch] {
 }
 
 // spell writes a value on one line, as JSON if the file is that.
-func (f *file) spell(n *node.Node) string {
-	root := f.root()
-	if root.Style == node.Inline && root.Children[0].Style == node.DoubleQuoted {
-		return asJSON(n)
-	}
-	inList := node.NewList(node.NewList(n).OneLine()).YAML()
-	return inList[len("- [") : len(inList)-len("]\n")]
-}
-
-func asJSON(n *node.Node) string {
-	var parts []string
-	switch {
-	case n.IsList():
-		for _, item := range n.Children {
-			parts = append(parts, asJSON(item))
-		}
-		return "[" + strings.Join(parts, ", ") + "]"
-	case n.IsMap():
-		for key, value := range n.Pairs() {
-			parts = append(parts, asJSON(key)+": "+asJSON(value))
-		}
-		return "{" + strings.Join(parts, ", ") + "}"
-	}
-	quoted, _ := json.Marshal(n.Value) // a string always can be
-	return string(quoted)
-}
+func (f *file) spell(n *node.Node) string { return yamledit.Spell(f.root(), n) }

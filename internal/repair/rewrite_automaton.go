@@ -8,6 +8,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/engine"
+	"github.com/machinectl/machinectl/internal/load/yamledit"
 )
 
 // The texts of an automaton's outline that are not rules begin with these.
@@ -38,7 +39,7 @@ func (a *automaton) outline() outline {
 
 func (a *automaton) outlineOf(r rule) string {
 	r.label = a.canonical(r.label)
-	return asJSON(a.entry(r))
+	return yamledit.JSON(a.entry(r))
 }
 
 func (a *automaton) rewrite(f *file) {
@@ -175,7 +176,7 @@ func (f *file) spellings(row []string) []string {
 	}
 	list := f.spell(node.Texts(row))
 	return []string{
-		f.spell(node.OneOrMore(row)), strings.ReplaceAll(list, ", ", ","), strings.Join(row, ""), strings.Join(row, " "), list, asJSON(node.OneOrMore(row)),
+		f.spell(node.OneOrMore(row)), strings.ReplaceAll(list, ", ", ","), strings.Join(row, ""), strings.Join(row, " "), list, yamledit.JSON(node.OneOrMore(row)),
 	}
 }
 

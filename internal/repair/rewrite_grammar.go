@@ -12,6 +12,7 @@ import (
 	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
+	"github.com/machinectl/machinectl/internal/load/yamledit"
 )
 
 func (g *grammarDraft) outline() outline {
@@ -23,7 +24,7 @@ func (g *grammarDraft) outline() outline {
 }
 
 func (g *grammarDraft) outlineOf(r grammar.Rule) string {
-	return asJSON(node.Texts(append([]string{g.Name(r.Left)}, g.spell(r.Right)...)))
+	return yamledit.JSON(node.Texts(append([]string{g.Name(r.Left)}, g.spell(r.Right)...)))
 }
 
 func (g *grammarDraft) rewrite(f *file) {
