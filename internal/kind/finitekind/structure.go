@@ -7,12 +7,12 @@ import (
 )
 
 var (
-	_ kind.StateCounter        = automaton{}
-	_ kind.RuleCounter         = automaton{}
-	_ kind.DeterminismChecker  = automaton{}
-	_ kind.MinimalityChecker   = automaton{}
-	_ kind.StateCounter        = (*expression)(nil)
-	_ kind.RuleCounter         = (*expression)(nil)
+	_ kind.StateCounter       = automaton{}
+	_ kind.RuleCounter        = automaton{}
+	_ kind.DeterminismChecker = automaton{}
+	_ kind.MinimalityChecker  = automaton{}
+	_ kind.StateCounter       = (*expression)(nil)
+	_ kind.RuleCounter        = (*expression)(nil)
 )
 
 func (r *rulebook) CountStates() int { return r.x.Len() }

@@ -20,7 +20,9 @@ var sized = map[string]func(n int) string{
 			`{"id": 0}], "transitions": [` + numbered(n, `{"from": %[1]d, "to": %[2]d, "read": "[a-c]", "push": "%[3]c"},`) + `{"from": 0, "to": 0}]}`
 	},
 	"automatonsimulator": simulatorFile,
-	"link":               func(n int) string { return "http://automatonsimulator.com/#" + strings.ReplaceAll(simulatorFile(n), " ", "%20") },
+	"link": func(n int) string {
+		return "http://automatonsimulator.com/#" + strings.ReplaceAll(simulatorFile(n), " ", "%20")
+	},
 	"Life 1.06": func(n int) string {
 		var text strings.Builder
 		for i := range n {
