@@ -33,10 +33,13 @@ func (b bench) comparisonRow(w workload.Workload) (string, error) {
 		return row(w.Title, ours.String(), "none", "", "", goal("under %g s", w.Goal, ours.seconds < w.Goal)), nil
 	}
 	fmt.Fprintf(os.Stderr, "bench: skipped %s for %s: install Debian's package %s\n", w.Peer, w.Name, w.Package)
-	return row(w.Title, ours.String(), w.Peer, "skipped: not installed", "", fmt.Sprintf("%.3g×", w.Goal)), nil
+	return row(w.Title, ours.String(), w.Peer, "skipped: not installed", "", ""), nil
 }
 
 func goal(format string, value float64, met bool) string {
+	if value == 0 { // the ratio is only stated
+		return "none"
+	}
 	if met {
 		return fmt.Sprintf(format, value) + ", met"
 	}

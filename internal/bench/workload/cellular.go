@@ -13,16 +13,15 @@ func Cellular() []Workload {
 	probe := []string{"sh", "-c", "command -v bgolly"}
 	return []Workload{{
 		Name: "life-soup", Title: "Life, a 1024×1024 soup for 1,000 generations",
-		Peer: "bgolly -a QuickLife", Package: "golly", Probe: probe, Goal: 1, Scales: true,
+		Peer: "bgolly -a QuickLife", Package: "golly", Probe: probe, Goal: 1.5, Scales: true,
 		Prepare: func(dir string, scale int) (Job, error) {
 			return lifeJob(dir, "QuickLife", soup(int(1024*math.Sqrt(float64(scale)))), 1000)
 		},
 	}, {
-		Name: "life-gun", Title: "Life, a glider gun at generation 2^40",
-		Peer: "bgolly -a HashLife", Package: "golly", Probe: probe, Goal: 0.5, Scales: true,
-		Prepare: func(dir string, scale int) (Job, error) {
-			const gun = "x = 36, y = 9\n24bo$22bobo$12b2o6b2o12b2o$11bo3bo4b2o12b2o$2o8bo5bo3b2o$\n2o8bo3bob2o4bobo$10bo5bo7bo$11bo3bo$12b2o!\n"
-			return lifeJob(dir, "HashLife", gun, int64(scale)<<40)
+		Name: "life-long", Title: "Life, a 512×512 soup at generation 2^30",
+		Peer: "bgolly -a HashLife", Package: "golly", Probe: probe, Goal: 0.5,
+		Prepare: func(dir string, _ int) (Job, error) {
+			return lifeJob(dir, "HashLife", soup(512), 1<<30)
 		},
 	}}
 }

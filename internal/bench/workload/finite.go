@@ -14,10 +14,8 @@ func Finite() []Workload {
 		minimising("minimise", "determinise and minimise to 2^19 states", "(a|b)*a(a|b){18}", "[a|b]* a [a|b]^18", 1<<19),
 		// Only the last a of the 19 symbols matters, so all but 20 states merge.
 		minimising("minimise-merging", "determinise to 2^19 states that merge into 20", "(a|b)*a(a|b){0,18}", "[a|b]* a [a|b]^<19", 20),
-		{
-			Name: "nfa-equality", Title: "two NFAs of 1,000 states shown equal (the peer: 18 states)",
-			Peer: "foma", Package: "foma", Probe: []string{"foma", "-v"}, Goal: 5, Prepare: prepareEquality,
-		},
+		equality("nfa-equality-same", "two NFAs of 18 and 34 states shown equal, the same for both", 18, 18),
+		equality("nfa-equality", "two such NFAs of 1,000 and 1,998 states (the peer: still 18 and 34)", 1000, 18),
 		{Name: "start-up", Title: "`run` on a small DFA, whole process", Peer: "an empty Go program", Package: "golang", Probe: []string{"go", "version"}, Goal: 1.0 / 6, Prepare: prepareStartUp},
 		{Name: "load", Title: "load a DFA of 100,000 rules", Goal: 1, Scales: true, Prepare: prepareLoad},
 	}
@@ -71,30 +69,6 @@ func minimising(name, title, pattern, fomaPattern string, states int) Workload {
 			}, write(dir, map[string]string{"pattern.yaml": "kind: regex\npattern: " + pattern + "\n"})
 		},
 	}
-}
-
-// prepareEquality compares two automata for "the nth symbol from the end is a". One is
-// a single chain; the other has two that remember the last symbol.
-func prepareEquality(dir string, _ int) (Job, error) {
-	const states, peerStates = 1000, 18
-	var single, double strings.Builder
-	fmt.Fprintf(&single, "kind: nfa\nstart: s\naccept: q%d\nrules:\n  s: {a: [s, q1], b: s}\n", states-1)
-	fmt.Fprintf(&double, "kind: nfa\nstart: s\naccept: [a%d, b%[1]d]\nrules:\n  s: {a: [s, a1], b: s}\n", states-1)
-	for i := 1; i < states-1; i++ {
-		fmt.Fprintf(&single, "  q%d: {a: q%d, b: q%[2]d}\n", i, i+1)
-		if fmt.Fprintf(&double, "  a%d: {a: a%d, b: b%[2]d}\n", i, i+1); i > 1 {
-			fmt.Fprintf(&double, "  b%d: {a: a%d, b: b%[2]d}\n", i, i+1)
-		}
-	}
-	peer := []string{
-		"foma", "-e", fmt.Sprintf("regex [a|b]* a [a|b]^%d;", peerStates-2), "-e", fmt.Sprintf("regex [b* a]+ [a|b]^%d;", peerStates-2),
-		"-e", "test equivalent", "-s",
-	}
-	return Job{
-		Ours: Command{[]string{"equiv", "single.yaml", "double.yaml", "--format", "json"}, Find(`"result": ?"(\w+)"`)},
-		Peer: Command{peer, saying("1 (1 = TRUE", "equal")},
-		Want: "equal",
-	}, write(dir, map[string]string{"single.yaml": single.String(), "double.yaml": double.String()})
 }
 
 func prepareStartUp(dir string, _ int) (Job, error) {

@@ -4,11 +4,7 @@ import "fmt"
 
 // PCF lists the workloads of its family.
 func PCF() []Workload {
-	return []Workload{{
-		Name: "pcf-fib", Title: "PCF, naive fib 33",
-		Peer: "lua5.4", Package: "lua5.4", Probe: []string{"lua5.4", "-v"},
-		Goal: 1, Scales: true, Prepare: naiveFibonacci,
-	}}
+	return againstLua("pcf-fib", "PCF, naive fib 33", naiveFibonacci)
 }
 
 const fibonacciPCF = `kind: pcf
@@ -24,14 +20,14 @@ end
 print(fib(%d))
 `
 
-func naiveFibonacci(dir string, scale int) (Job, error) {
+func naiveFibonacci(lua, dir string, scale int) (Job, error) {
 	n, steps, want := 33, "100000000", "3524578"
 	if scale > 1 { // eleven times the calls, which is past the usual step limit
 		n, steps, want = 38, "none", "39088169"
 	}
 	job := Job{
 		Ours: Command{Args: []string{"run", "fib.yaml", "--format", "json"}, Answer: Find(`"output":"(\d+)"`)},
-		Peer: Command{Args: []string{"lua5.4", "fib.lua"}, Answer: Find(`(\d+)`)},
+		Peer: Command{Args: []string{lua, "fib.lua"}, Answer: Find(`(\d+)`)},
 		Want: want,
 	}
 	return job, write(dir, map[string]string{

@@ -4,11 +4,7 @@ import "fmt"
 
 // Simple lists the workloads of its family.
 func Simple() []Workload {
-	return []Workload{{
-		Name: "simple-loop", Title: "SIMPLE, 30 million rounds of a loop",
-		Peer: "lua5.4", Package: "lua5.4", Probe: []string{"lua5.4", "-v"},
-		Goal: 1, Scales: true, Prepare: simpleLoop,
-	}}
+	return againstLua("simple-loop", "SIMPLE, 30 million rounds of a loop", simpleLoop)
 }
 
 const simpleLoopDefinition = `kind: simple
@@ -22,7 +18,7 @@ program: |
 `
 
 // The variables are local, which is Lua's fast kind.
-const simpleLoopLua = `local n = math.tointeger(arg[1])
+const simpleLoopLua = `local n = tonumber(arg[1])
 local i, total = 0, 0
 while i < n do
   total = total + i * 3 % 7
@@ -31,7 +27,7 @@ end
 print("total: " .. total)
 `
 
-func simpleLoop(dir string, scale int) (Job, error) {
+func simpleLoop(lua, dir string, scale int) (Job, error) {
 	rounds := 30_000_000 * scale
 	ours := []string{"run", "loop.yaml", fmt.Sprint("n=", rounds)}
 	if scale > 1 {
@@ -40,6 +36,6 @@ func simpleLoop(dir string, scale int) (Job, error) {
 	total := Find(`total: (\d+)`)
 	return Job{
 		Ours: Command{ours, total},
-		Peer: Command{[]string{"lua5.4", "loop.lua", fmt.Sprint(rounds)}, total},
+		Peer: Command{[]string{lua, "loop.lua", fmt.Sprint(rounds)}, total},
 	}, write(dir, map[string]string{"loop.yaml": simpleLoopDefinition, "loop.lua": simpleLoopLua})
 }

@@ -5,12 +5,14 @@ import (
 	"strings"
 )
 
-// Machines in the busy beavers' notation. All but the first are published champions, as
+// Machines in the busy beavers' notation. Those that are run to a halt are published champions, as
 // collected in Shawn Ligocki's busy-beaver repository.
 const (
 	// patternless sweeps to and fro over a growing row, applying Rule 30 to it.
 	patternless = "2LE1RA2RB_2LF2RC2RD_2LG2RA1RB_2LH1RC1RD_2RA1LE2LF_2RB2LG2LH_2RC2LE1LF_2RD1LG1LH"
-	fiveStates  = "1RB1LC_1RC1RB_1RD0LE_1LA1LD_1RZ0LA"
+	// skelet17 is the 17th of Georgi Georgiev's five-state holdouts. The engine can jump over
+	// its runs of blocks, but cannot leap to the end, and so has work to do all the way.
+	skelet17 = "1RB1RZ_0LC1RE_0LD1LC_1RA1LB_0RB0RA"
 )
 
 // stepperInC is the peer: the plain loop, which neither looks for cycles nor checks that
@@ -46,7 +48,7 @@ int main(int argc, char **argv) {
 func Turing() []Workload {
 	return []Workload{
 		againstC("turing-stepping", "a Turing machine with no pattern to exploit, 200 million steps", 0.8, true, patternless, 200_000_000),
-		againstC("turing-five", "the five-state busy beaver, 47,176,870 steps", 10, false, fiveStates, 100_000_000),
+		againstC("turing-long", "Skelet's five-state machine 17, two billion steps", 10, false, skelet17, 2_000_000_000),
 		champion("turing-e10", "six states, 1.3 × 10^10 steps", "1LB1LA_1RC1RB_0RF1RD_1LA0RE_0LA1RC_1LE1LZ", "13122572797"),
 		champion("turing-e17", "three states and three symbols, 1.2 × 10^17 steps", "1RB2LA1LC_0LA2RB1LB_1RZ1RA1RC", "119112334170342540"),
 		champion("turing-e42", "six states, 5 × 10^42 steps", "1RB1RZ_1LC0LB_1RF1LD_0LE0RB_1RD0RA_1RE1RC", "5366598383321904238506234609927865294538102"),
