@@ -1,6 +1,7 @@
 package grammarkind
 
 import (
+	"context"
 	"fmt"
 	"iter"
 	"math/rand/v2"
@@ -97,13 +98,22 @@ func (p *program) ambiguityFacts(b *engine.Budget) engine.Facts {
 	if b.Err() != nil {
 		return nil
 	}
-	switch a := p.parser.FindAmbiguity(b.Context()); {
+	// The search counts its own work, so only its context can hold it to the time limit.
+	ctx := b.Context()
+	if limit := b.Limits().Time; limit > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, limit)
+		defer cancel()
+	}
+	switch a := p.parser.FindAmbiguity(ctx); {
 	case a.Found:
 		return engine.Facts{engine.Flag("ambiguous", true), engine.Text("ambiguous_word", p.parser.Terminals.Join(p.parser.Names(a.Word)))}
 	case a.Proof != "":
 		return engine.Facts{engine.Flag("ambiguous", false), engine.Text("ambiguity", "none: its "+a.Proof+" table has no conflict")}
 	case a.Exhausted:
 		return engine.Facts{engine.Flag("ambiguous", false)}
+	case ctx.Err() == context.DeadlineExceeded:
+		return engine.Facts{engine.Text("ambiguity", fmt.Sprintf("the search reached the time limit of %v", b.Limits().Time))}
 	case a.Cleared > 0 && a.Longer > 0:
 		searched := fmt.Sprintf("none among the words of up to %s, nor %s; this is not a proof",
 			wording.Plural(a.Cleared-1, "symbol"), wording.Plural(a.Longer, "longer one"))
