@@ -44,8 +44,11 @@ type grammarSearch struct {
 // searchGrammars compares context-free languages, and reports whether the machines have them.
 func (s *searcher) searchGrammars() bool {
 	g := &grammarSearch{searcher: s, compared: -1}
-	if !g.findGrammars() {
+	if !g.bothContextFree() {
 		return false
+	}
+	if !g.findGrammars() {
+		return g.proveSameDefinition()
 	}
 	if g.proveSameRules() {
 		return true

@@ -11,12 +11,14 @@ import (
 // a context-free one. Its grammar is LL(1), and so unambiguous, which an NFA's need not be.
 const smallDFAWork = 1 << 18
 
-// findGrammars gives each machine a grammar over the space, and reports whether both have one.
+// bothContextFree reports whether what is compared is two languages that have grammars.
+func (g *grammarSearch) bothContextFree() bool {
+	return g.acceptors && !g.WhereFirstFinishes && hasGrammar(g.subjects[0].machine) && hasGrammar(g.subjects[1].machine)
+}
+
+// findGrammars gives each machine a grammar over the space, unless one is too large to make.
 func (g *grammarSearch) findGrammars() bool {
 	first, second := g.subjects[0].machine, g.subjects[1].machine
-	if !g.acceptors || g.WhereFirstFinishes || !hasGrammar(first) || !hasGrammar(second) {
-		return false
-	}
 	terminals := engine.NewAlphabet(g.space.Symbols)
 	for i, s := range g.subjects {
 		g.within(grammarWork, func(b *engine.Budget) { g.grammars[i] = g.grammarOf(b, s.machine, terminals) })

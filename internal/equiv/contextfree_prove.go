@@ -61,3 +61,15 @@ func (g *grammarSearch) proveSameRules() bool {
 	})
 	return g.result.Proof != ""
 }
+
+// proveSameDefinition is all that can be proved of machines whose grammars are too large to
+// make. It reports whether they are written alike.
+func (g *grammarSearch) proveSameDefinition() bool {
+	first, firstWhole := g.subjects[0].machine.Digest()
+	second, secondWhole := g.subjects[1].machine.Digest()
+	if !firstWhole || !secondWhole || first != second {
+		return false
+	}
+	g.proved(ByRenaming)
+	return true
+}

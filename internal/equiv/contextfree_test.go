@@ -181,3 +181,21 @@ func TestPushdownAutomataMatchBruteForce(t *testing.T) {
 		t.Errorf("findings: %v", seen)
 	}
 }
+
+func TestAMachineTooLargeForAGrammarEqualsItself(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	text := "kind: npda\nstart: q0\naccept: q7\nrules:\n"
+	for range 900 {
+		pop := []string{"X", "Y", "ε"}[rng.IntN(3)]
+		push := []string{"", "X", "Y, X"}[rng.IntN(3)]
+		text += fmt.Sprintf("  - {from: q%d, read: %c, pop: %s, push: [%s], to: q%d}\n", rng.IntN(40), "abc"[rng.IntN(3)], pop, push, rng.IntN(40))
+	}
+	x := kindtest.Compile(t, text)
+	if r := compare(t, x, kindtest.Compile(t, "name: copy\n"+text), equiv.Options{}); r.Finding != equiv.Equal {
+		t.Errorf("a copy: got %+v", r)
+	}
+	other := kindtest.Compile(t, strings.Replace(text, "accept: q7", "accept: q0", 1))
+	if r := compare(t, x, other, equiv.Options{}); r.Finding != equiv.Different {
+		t.Errorf("another accept state: got %+v", r)
+	}
+}

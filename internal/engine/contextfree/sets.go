@@ -86,6 +86,9 @@ func (t *setTable) finish(base int) set {
 		s := &t.slots[i&uint32(len(t.slots)-1)]
 		if s.set == noWords {
 			made := t.store(arcs)
+			if made == noWords {
+				return noWords
+			}
 			*s = slot{hash, made}
 			t.count++
 			t.makeRoom()
@@ -105,13 +108,24 @@ func hashOf(arcs []arc) uint32 {
 	return uint32(hash >> 32)
 }
 
+// fits asks the memory limit for so many arcs or slots, if they are enough to matter.
+func (t *setTable) fits(entries int) bool {
+	const entryBytes, many = 8, 1 << 17
+	return entries < many || t.budget.Room(entryBytes*int64(entries))
+}
+
+// store gives noWords if there is no room.
 func (t *setTable) store(arcs []arc) set {
 	s := set(len(t.arcs))
 	if s > mostArcs {
 		t.budget.TooLarge("the automata are past the limit of %d arcs", mostArcs)
 	}
 	if len(t.arcs)+len(arcs) >= cap(t.arcs) {
-		t.arcs = append(make([]arc, 0, 3*len(t.arcs)+len(arcs)), t.arcs...) // append would copy more often
+		room := 3*len(t.arcs) + len(arcs) // append would copy more often
+		if !t.fits(room) {
+			return noWords
+		}
+		t.arcs = append(make([]arc, 0, room), t.arcs...)
 	}
 	t.arcs = append(t.arcs, arc{terminal: int32(len(arcs))})
 	t.arcs = append(t.arcs, arcs...)
@@ -120,7 +134,7 @@ func (t *setTable) store(arcs []arc) set {
 
 // makeRoom doubles the hash table when it is three quarters full, and the cache with it.
 func (t *setTable) makeRoom() {
-	if 4*t.count < 3*len(t.slots) {
+	if 4*t.count < 3*len(t.slots) || !t.fits(2*len(t.slots)) {
 		return
 	}
 	old := t.slots
