@@ -84,7 +84,7 @@ func newLineSpeller(g *unrestricted.Grammar) lineSpeller {
 	for _, name := range g.Terminals.Symbols() {
 		spelt := grammar.Spell(name)
 		_, isTaken := taken.Index(name)
-		if isTaken || spelling.MayBeEmptyWord(name) || strings.ContainsAny(name, `"#.;{}…`) || spelling.HasArrow(name) {
+		if isTaken || spelling.MayBeEmptyWord(name) || isMarkInALine(name) {
 			spelt = grammar.Quote(name)
 		}
 		if name == engine.Epsilon {
@@ -100,10 +100,16 @@ func newLineSpeller(g *unrestricted.Grammar) lineSpeller {
 	return w
 }
 
+// isMarkInALine reports whether a terminal without quotes could be read as notation, or warned of.
+func isMarkInALine(name string) bool {
+	isLookalike := spelling.LooksPasted(name) || spelling.LooksLikeEmptySet(name)
+	return isLookalike || strings.ContainsAny(name, `"#.;{}…^∅’′`) || spelling.HasArrow(name)
+}
+
 // notInALine matches what a nonterminal's name may hold in a map, but not in a line: an arrow,
 // the start of a comment, or a quote that is no prime.
 var notInALine = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`[-=]>|[→⇒⟶"#]|::=|//|[^\pL\pN']'`)
+	return regexp.MustCompile(`[-=]>|[→⇒⟶↦∣│“‘\\"#]|::=|//|[^\pL\pN']'`)
 })
 
 // left quotes a lone terminal, which would be taken for a nonterminal.

@@ -75,7 +75,8 @@ func (s *Symbols) ReadWithFreeMoves(labels, others []*node.Node) {
 // isQuotedByChoice reports whether a mark is in quotes that say it is a symbol. YAML makes
 // everyone quote "&".
 func isQuotedByChoice(mark *node.Node) bool {
-	return (mark.Style == node.SingleQuoted || mark.Style == node.DoubleQuoted) && mark.Value != "&"
+	inYAML := mark.Style == node.SingleQuoted || mark.Style == node.DoubleQuoted
+	return mark.Style == node.QuotedInLine || inYAML && mark.Value != "&"
 }
 
 // warnOfDoubt warns of a label that is read as a symbol and may be meant as a free move.

@@ -36,6 +36,9 @@ func NewSpellings(nonterminals, terminals []string) Spellings {
 	for _, name := range nonterminals {
 		other("<"+name+">", name)
 		other(strings.Trim(name, "<>"), name)
+		if strings.IndexAny(name, "<⟨") == 0 { // its author may have written <one digit>
+			other(strings.ReplaceAll(name, "_", " "), name)
+		}
 	}
 	for _, name := range terminals {
 		other(`"`+name+`"`, name)

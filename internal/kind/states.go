@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
@@ -191,8 +192,18 @@ func (s *States) suggest(q int, fallback string) string {
 	if s.facts[q].mentions > 1 || len(s.names) > mostTyped {
 		return fallback
 	}
+	s.c.Budget.Work(len(s.names))
+	plain := withoutSubscripts(s.names[q])
+	for p, name := range s.names {
+		if p != q && withoutSubscripts(name) == plain {
+			return "did you mean " + wording.Quote(name) + "?"
+		}
+	}
 	return s.c.Budget.Speller().DidYouMean(s.names[q], s.rarestFirst, fallback)
 }
+
+// withoutSubscripts is the same for q0, q₀ and q_0.
+func withoutSubscripts(name string) string { return strings.ReplaceAll(PlainDigits(name), "_", "") }
 
 // rarestFirst lists the names in the order in which to offer them. A state that is itself
 // named once is the likelier other half of a typo.

@@ -1,6 +1,7 @@
 package kind
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -57,6 +58,10 @@ func (s *Symbols) warnOfSlip(read *node.Node, alphabet *engine.Alphabet) {
 	}
 }
 
+func isOtherGreek(symbol string) bool {
+	return symbol != "Σ" && strings.ContainsFunc(symbol, func(r rune) bool { return unicode.Is(unicode.Greek, r) })
+}
+
 // slipIn says how to write what a symbol was probably meant as, or returns "".
 func slipIn(symbol string, alphabet *engine.Alphabet) string {
 	chars := []rune(symbol)
@@ -64,6 +69,8 @@ func slipIn(symbol string, alphabet *engine.Alphabet) string {
 	switch {
 	case LooksEmpty(symbol):
 		return EmptyWordHint
+	case symbol == "Σ" && !slices.ContainsFunc(alphabet.Symbols(), isOtherGreek):
+		return "for any symbol, list them all, as in read: [a, b]"
 	case len(chars) < 2:
 		return ""
 	case len(pieces) > 1:

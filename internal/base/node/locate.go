@@ -87,6 +87,8 @@ func (n *Node) contentStart() int {
 		return at + strings.IndexByte(rest, '\n') + 1
 	case SingleQuoted:
 		return at + strings.IndexByte(rest, '\'') + 1
+	case QuotedInLine:
+		return at + strings.IndexAny(rest, `'"`) + 1
 	case DoubleQuoted:
 		return at + strings.IndexByte(rest, '"') + 1
 	}
@@ -103,7 +105,7 @@ func (n *Node) seek(text string, at int, want rune) (start, end int, ok bool) {
 			if !strings.ContainsRune("ntrvf \n", rune(text[at+1])) {
 				return at, at + size, true
 			}
-		case n.Style == SingleQuoted && r == '\'' && want == r:
+		case (n.Style == SingleQuoted || n.Style == QuotedInLine) && r == '\'' && want == r:
 			return at, min(at+2, len(text)), true
 		case !unicode.IsSpace(r):
 			return at, at + size, r == want

@@ -37,6 +37,9 @@ const (
 	SingleQuoted
 	DoubleQuoted
 	Block
+	// QuotedInLine is for a word in quotes inside a rule that is written as a line. Unlike YAML's
+	// quotes, those are always the author's choice.
+	QuotedInLine
 )
 
 // A Node is a scalar, a list or a map.

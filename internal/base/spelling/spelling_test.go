@@ -1,6 +1,9 @@
 package spelling
 
-import "testing"
+import (
+	"testing"
+	"unicode/utf8"
+)
 
 func TestEmptyWordAt(t *testing.T) {
 	for text, want := range map[string]string{
@@ -41,4 +44,20 @@ func TestFindArrow(t *testing.T) {
 			t.Errorf("the arrow of %q is at %d, want %d", text, got, want)
 		}
 	}
+}
+
+// Places in a line are counted in characters, so rewriting it must keep their number.
+func FuzzUnpasted(f *testing.F) {
+	for _, seed := range []string{`$S &\to a\,Sb \mid \lambda$ \\`, "q, “a” –> ‘p’", `\delta(q, \$) = \{p\}`} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, line string) {
+		plain := Unpasted(line, func(text string) string { return text })
+		if utf8.ValidString(line) && utf8.RuneCountInString(plain) != utf8.RuneCountInString(line) {
+			t.Errorf("%q became %q", line, plain)
+		}
+		if length := ListMarkLength(line); length > len(line) {
+			t.Errorf("%q has a mark of %d bytes", line, length)
+		}
+	})
 }

@@ -8,8 +8,8 @@ import (
 	"sync"
 )
 
-// bracketed matches a name such as <expr> or <one digit>, but not the "< E >" of a comparison.
-const bracketed = `<[\pL\pN_](?:[\pL\pN_' -]{0,80}[\pL\pN_'])?>`
+// bracketed matches a name such as <expr>, ⟨expr⟩ or <one digit>, but not the "< E >" of a comparison.
+const bracketed = `[<⟨][\pL\pN_](?:[\pL\pN_' -]{0,80}[\pL\pN_'])?[>⟩]`
 
 var (
 	anyBracketed = sync.OnceValue(func() *regexp.Regexp {
@@ -22,7 +22,7 @@ var (
 
 // BracketedName is the name in angle brackets that text starts with, or "".
 func BracketedName(text string) string {
-	if !strings.HasPrefix(text, "<") {
+	if !strings.HasPrefix(text, "<") && !strings.HasPrefix(text, "⟨") {
 		return ""
 	}
 	return leadingBracketed().FindString(text)
@@ -33,7 +33,7 @@ func IsBracketed(text string) bool { return text != "" && BracketedName(text) ==
 
 // JoinBracketed makes one word of each name in angle brackets: <one digit> is <one_digit>.
 func JoinBracketed(text string) string {
-	if !strings.Contains(text, "<") {
+	if !strings.ContainsAny(text, "<⟨") {
 		return text
 	}
 	return anyBracketed().ReplaceAllStringFunc(text, func(name string) string { return strings.Join(strings.Fields(name), "_") })

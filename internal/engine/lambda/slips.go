@@ -39,9 +39,17 @@ func (p *parser) suspect(name string, offset int) {
 	}
 }
 
-// looksJoined holds for a word of bound letters, as in λx.xx, and for one like SKKx.
+// looksJoined holds for a word of bound letters, as in λx.xx, for the likes of λx.xy, and for
+// one like SKKx.
 func (p *parser) looksJoined(word string) bool {
-	all, strange := letters(word), len(p.strangeLetters(word))
+	// usualVariables are the letters that books leave free. With others, as in xs, a word is a name.
+	const usualVariables = "abcuvwxyz"
+	all := letters(word)
+	free := p.strangeLetters(word)
+	strange := len(free)
+	if strange == 1 && len(all) > 1 && len(all) <= 3 && strings.Contains(usualVariables, free[0]) && p.syntax.Combinators == nil {
+		return true
+	}
 	return strange == 0 || p.syntax.Combinators[all[0]] != nil && len(all)-strange >= max(2, strange)
 }
 

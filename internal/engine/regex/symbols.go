@@ -195,9 +195,21 @@ func (p *parser) doubtBare(at int, r rune) {
 		hint = "for union write | or ∪"
 	case r == 'e' && (p.isAlternative(at, "eps") || p.isAlternative(at, "epsilon")):
 		hint = "in a pattern the empty word is ε, or an empty alternative as in (a|)"
-	case r == '∗', r == '⋆':
+	case spelling.IsBarLookalike(r), r == '∨', r == '⋃':
+		hint = "for union write | or ∪"
+	case r == 'o' && strings.HasSuffix(p.text[:at], " ") && strings.HasPrefix(p.text[p.at:], "r "):
+		hint = `for "or" write | or ∪`
+	case r == '∩':
+		hint = "there is no intersection in a pattern"
+	case r == '∑':
+		hint = "for any symbol write the letter Σ, or a dot"
+	case r == '^' && strings.IndexAny(p.text[p.at:min(p.at+1, len(p.text))], "nk") == 0:
+		hint = "a power is a number, * or +"
+	case r == '=' && at <= len("r1 ") && strings.HasSuffix(p.text[:at], " ") && strings.HasPrefix(p.text[p.at:], " "):
+		hint = "write the pattern alone, without its name"
+	case r == '∗', r == '⋆', r == '＊':
 		hint = "the star is *, and follows what it repeats"
-	case r == '·', r == '∘':
+	case r == '·', r == '∘', r == '•':
 		hint = "parts written side by side follow each other, so leave it out"
 	default:
 		return

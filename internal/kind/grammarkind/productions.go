@@ -132,6 +132,7 @@ func (r *reader) readPlain() {
 		r.settleLoneMarks()
 		r.doubtEBNF()
 		r.doubtSwap()
+		r.doubtLookalikes()
 	}
 }
 
@@ -169,23 +170,33 @@ func (r *reader) dropStops() bool {
 
 func (r *reader) commonStop() string {
 	for _, stop := range []string{".", ";"} {
-		goesOn := func(p production) bool {
-			return p.listed || p.right == nil || !strings.HasSuffix(strings.TrimSpace(p.right[len(p.right)-1].Value), stop)
-		}
-		if slices.ContainsFunc(r.productions, goesOn) {
-			continue
-		}
-		bare := 0
-		for _, m := range r.mentions {
-			if m.Assumed && m.Name == stop {
-				bare++
-			}
-		}
-		if bare == len(r.productions) {
+		if r.onlyEnds(r.productions, stop) {
 			return stop
 		}
 	}
+	// Lines may be punctuated as a sentence is, with commas and then a full stop.
+	last := len(r.productions) - 1
+	if r.lines && (r.onlyEnds(r.productions[:last], ",") || r.onlyEnds(r.productions[:last], ";")) && r.onlyEnds(r.productions[last:], ".") {
+		return "."
+	}
 	return ""
+}
+
+// onlyEnds reports whether a mark ends each of some productions, and is bare nowhere else.
+func (r *reader) onlyEnds(some []production, stop string) bool {
+	goesOn := func(p production) bool {
+		return p.listed || p.right == nil || !strings.HasSuffix(strings.TrimSpace(p.right[len(p.right)-1].Value), stop)
+	}
+	if slices.ContainsFunc(some, goesOn) {
+		return false
+	}
+	bare := 0
+	for _, m := range r.mentions {
+		if m.Assumed && m.Name == stop {
+			bare++
+		}
+	}
+	return bare == len(some)
 }
 
 // nameUndefined makes a nonterminal of each <name> that has no production, in lines that name
@@ -196,7 +207,7 @@ func (r *reader) nameUndefined() bool {
 	}
 	count := len(r.nonterminals)
 	for rule, m := range r.mentions {
-		if !m.Assumed || m.Name != "<" {
+		if !m.Assumed || m.Name != "<" && m.Name != "⟨" {
 			continue
 		}
 		if name := grammar.BracketedName(rule.text.Value[m.Offset:]); name != "" {

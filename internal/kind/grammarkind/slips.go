@@ -8,6 +8,7 @@ import (
 
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/node"
+	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/grammar"
@@ -201,9 +202,12 @@ func (c wordCheck) warnOfCharacters() {
 		case unicode.IsUpper(r):
 			c.Warnf(c.place(c.rule, m.Offset, m.Name), "undefined-nonterminal", "%s has no rule, so it is read as a terminal", wording.Quote(m.Name)).
 				Hint("give it a rule, or write %s if it is meant as a terminal", grammar.Quote(m.Name))
-		case r == '\'' && i > 0:
-			c.Warnf(c.place(c.rule, m.Offset, m.Name), "undefined-nonterminal", "%s has no rule, so the prime is read as a terminal", wording.Quote(c.word.Symbols[i-1].Name+"'")).
-				Hint("give it a rule, or write '''' for the terminal that is a quote")
+		case strings.ContainsRune("'’′", r) && i > 0 && (r == '\'' || !c.word.Symbols[i-1].Terminal):
+			c.Warnf(c.place(c.rule, m.Offset, m.Name), "undefined-nonterminal", "%s has no rule, so the prime is read as a terminal", wording.Quote(c.word.Symbols[i-1].Name+m.Name)).
+				Hint("give it a rule, or write %s for the terminal that is a quote", grammar.Quote(m.Name))
+		case spelling.IsBarLookalike(r):
+			c.Warnf(c.place(c.rule, m.Offset, m.Name), "suspect-symbol", "%s is not the bar between alternatives, so it is read as a terminal", wording.Quote(m.Name)).
+				Hint("type | in its place, or write %s if it is meant as a terminal", grammar.Quote(m.Name))
 		case r == '|':
 			c.Warnf(c.place(c.rule, m.Offset, m.Name), "bar-in-list", "each item of a list is one alternative, so this bar is read as a terminal").
 				Hint("make two items, or write '|' if it is meant as a terminal")

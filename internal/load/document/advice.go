@@ -1,6 +1,8 @@
 package document
 
 import (
+	"slices"
+
 	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/load/foreign"
 )
@@ -17,6 +19,12 @@ func (d *Document) NewLog() diag.Log {
 
 // InOwnTerms words the problems of the definition's meaning for the tool that saved its file.
 func (d *Document) InOwnTerms(problems diag.List) diag.List {
+	if foreign.IsNotation(d.format) {
+		problems = slices.Clone(problems)
+		for i, p := range problems {
+			problems[i] = foreign.WithoutKeys(p)
+		}
+	}
 	if !d.Verbatim() {
 		return problems
 	}

@@ -115,7 +115,7 @@ func readKind(kinds Kinds, root *node.Node, log *diag.Log) string {
 	case slices.Contains(kinds.Names(), kind):
 		return kind
 	case !root.IsMap():
-		reportUnknownFormat(root.Pos, log)
+		reportUnknownFormat(root.Pos, "", log)
 	case value == nil:
 		reportNoKind(kinds, root, log)
 	default:

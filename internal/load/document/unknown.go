@@ -3,6 +3,7 @@ package document
 // Text that is neither a definition nor in any format that is known.
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -42,7 +43,7 @@ func (l Loader) readYAML(b *engine.Budget, source *diag.Source, log *diag.Log) [
 		return roots
 	}
 	for first := range lines.Code(source, "\n") {
-		reportUnknownFormat(first.Pos, log)
+		reportUnknownFormat(first.Pos, notation.Advice(source), log)
 		return nil
 	}
 	log.Add(problems...)
@@ -64,8 +65,9 @@ func (l Loader) isMeantAsYAML(source *diag.Source) bool {
 	return false
 }
 
-func reportUnknownFormat(at diag.Pos, log *diag.Log) {
+// reportUnknownFormat gives any advice in the place of the general one.
+func reportUnknownFormat(at diag.Pos, advice string, log *diag.Log) {
+	const general = `a definition starts with a line such as "kind: dfa", with a space after the colon, and "machinectl new dfa" prints one`
 	log.Errorf(at, "unknown-format", "this is neither a definition nor a file of a tool that machinectl knows").
-		Hint(`a definition starts with a line such as "kind: dfa", with a space after the colon, and "machinectl new dfa" prints one; the other formats are %s`,
-			strings.Join(foreign.Names(), ", "))
+		Hint("%s; the other formats are %s", cmp.Or(advice, general), strings.Join(foreign.Names(), ", "))
 }

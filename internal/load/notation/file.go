@@ -27,6 +27,23 @@ func DetectTable(source *diag.Source) bool {
 	return found
 }
 
+// Advice says what a file lacks that is nearly a table, or an automaton's lines. It is "" for
+// any other.
+func Advice(source *diag.Source) string {
+	text := tableOfFile(source)
+	if isTable(text) && newTable(text).separator == bars {
+		return "a transition table needs → before its start state, and * before each accept state"
+	}
+	if len(text) == 0 {
+		return ""
+	}
+	left, _, isRule := sides(newPhrase(text[0]).unpasted())
+	if isRule && len(withoutFunction(left).fields()) > 1 {
+		return `an automaton's lines go under "rules: |", indented, after its "kind", "start" and "accept"`
+	}
+	return ""
+}
+
 func findTable(source *diag.Source) (table, bool) {
 	text := tableOfFile(source)
 	if !isTable(text) {
@@ -48,6 +65,7 @@ func findTable(source *diag.Source) (table, bool) {
 			}
 			filled++
 			first, _, _ := cell.from(len(cell.Text) - len(strings.TrimLeft(cell.Text, "{( "))).cut(",")
+			first, _, _ = first.cut("/")
 			if names[stateKey(cell.unquoted())] || names[first.unquoted()] || names[strings.TrimRight(first.Text, "}) ")] {
 				naming++
 			}
@@ -79,6 +97,9 @@ func tableOfFile(source *diag.Source) []lines.Span {
 			start = len(text) - 1
 		}
 		text = append(text, line)
+	}
+	if rows := tabular(text); rows != nil {
+		return rows
 	}
 	return tableLines(text[max(start, 0):])
 }
@@ -163,7 +184,28 @@ func (t table) family() family {
 	if len(t.headers) > 1 {
 		return family{"pushdown", [2]string{"dpda", "npda"}, isDeterministicPushdown}
 	}
+	if t.hasOutputs(names) {
+		return family{"mealy", [2]string{"mealy", "mealy"}, oneRuleACell}
+	}
 	return family{"finite", [2]string{"dfa", "nfa"}, isDeterministicFinite}
+}
+
+// hasOutputs reports whether each cell is a row's name and an output, as "q1/x" is.
+func (t table) hasOutputs(names map[string]bool) bool {
+	found := false
+	for _, row := range t.states {
+		for _, cell := range row.cells {
+			if isEmpty(cell) || spelling.IsNoMove(cell.Text) {
+				continue
+			}
+			state, _, slashed := cell.cut("/")
+			if !slashed || names[cell.Text] || !names[state.Text] {
+				return false
+			}
+			found = true
+		}
+	}
+	return found
 }
 
 func oneRuleACell(_ *reader, entries []*node.Node) bool {
@@ -182,19 +224,21 @@ func isDeterministicFinite(r *reader, entries []*node.Node) bool {
 	var used []*node.Node // the symbols of the cells that have a move
 	seen := map[string]bool{}
 	for _, entry := range entries {
-		read, next := entry.Get("read"), entry.Get("to").Items()
+		next := entry.Get("to").Items()
 		if len(next) > 1 {
 			return false
 		}
-		if len(next) == 1 {
-			used = append(used, read)
+		for _, read := range entry.Get("read").Items() {
+			if len(next) == 1 {
+				used = append(used, read)
+			}
+			if spelling.IsEmptyWord(read.Value) {
+				evidence.SureEmptyWord = true
+			} else if !seen[read.Value] {
+				evidence.Lone = append(evidence.Lone, read.Value)
+			}
+			seen[read.Value] = true
 		}
-		if spelling.IsEmptyWord(read.Value) {
-			evidence.SureEmptyWord = true
-		} else if !seen[read.Value] {
-			evidence.Lone = append(evidence.Lone, read.Value)
-		}
-		seen[read.Value] = true
 	}
 	return !slices.ContainsFunc(used, func(read *node.Node) bool {
 		isDoubtful := !r.tock && read.Style == node.Plain && evidence.Judge(read.Value) != spelling.Symbol

@@ -224,13 +224,29 @@ func (r *reader) hasActions(t transition, result []phrase, count int, what strin
 	return false
 }
 
-// reads is the one symbol that a rule reads. Only the label of an edge lists several.
+// reads is the one symbol that a rule reads. Only the label of an edge and the head of a column
+// list several, and Σ stands for all of a declared alphabet.
 func (r *reader) reads(t transition, symbols []phrase) *node.Node {
-	if len(symbols) > 1 && !t.isEdge && !slices.ContainsFunc(symbols, func(p phrase) bool { return p.Text == "" }) {
+	isSigma := len(symbols) == 1 && symbols[0].Text == "Σ" && !r.form.hasTape
+	if isSigma && r.def.Get("alphabet").IsList() && !r.alphabet["Σ"] {
+		return r.wholeAlphabet(symbols[0].Pos)
+	}
+	mayList := t.isEdge || t.hasOneHead && !r.form.hasStack
+	if len(symbols) > 1 && !mayList && !slices.ContainsFunc(symbols, func(p phrase) bool { return p.Text == "" }) {
 		r.errorf(symbols[0].Pos.Through(t.conditions[len(t.conditions)-1].Pos), "this rule has too many symbols before its arrow").
 			Hint("check the kind, and %s", r.form.hint())
 	}
 	return r.symbols(symbols[0], symbols)
+}
+
+func (r *reader) wholeAlphabet(at diag.Pos) *node.Node {
+	var all []*node.Node
+	for _, symbol := range r.def.Get("alphabet").Texts() {
+		if r.pay(symbol) {
+			all = append(all, &node.Node{Value: symbol, Pos: at})
+		}
+	}
+	return oneOrMore(all, at)
 }
 
 // symbols makes one scalar or a list of the parts of a phrase, which must have some.

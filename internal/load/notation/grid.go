@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/machinectl/machinectl/internal/base/spelling"
 	"github.com/machinectl/machinectl/internal/load/foreign/lines"
@@ -39,7 +40,8 @@ func tableLines(text []lines.Span) []lines.Span {
 		code := newPhrase(line).withoutComment()
 		isRemark := strings.HasPrefix(code.Text, "# ") && hasWord(code.Text)
 		isDrawn := isRuled(code.Text) && (i == 1 || strings.Contains(code.Text, "---") || strings.Contains(code.Text, "==="))
-		if code.Text == "" || isRemark || isDrawn {
+		isForExcel := i == 0 && strings.HasPrefix(code.Text, "sep=")
+		if code.Text == "" || isForExcel || isRemark || isDrawn {
 			continue
 		}
 		// Tabs at either end part cells.
@@ -219,34 +221,15 @@ func markdownCells(line lines.Span) []phrase {
 	return cells
 }
 
-// markdownCell takes off the marks for code and bold type, and the backslashes before punctuation.
-func markdownCell(cell lines.Span) phrase {
-	cell = cell.Trim()
-	for _, mark := range []string{"**", "`"} {
-		if len(cell.Text) > 2*len(mark) && strings.HasPrefix(cell.Text, mark) && strings.HasSuffix(cell.Text, mark) && !strings.HasSuffix(cell.Text, `\`+mark) {
-			cell = cell.UpTo(len(cell.Text) - len(mark)).From(len(mark))
-		}
-	}
-	var text strings.Builder
-	for i := 0; i < len(cell.Text); i++ {
-		if cell.Text[i] == '\\' && i+1 < len(cell.Text) && strings.IndexByte(markdownPunctuation, cell.Text[i+1]) >= 0 {
-			i++
-		}
-		text.WriteByte(cell.Text[i])
-	}
-	cell.Text = text.String()
-	return newPhrase(cell)
-}
-
-// markdownPunctuation is what a backslash quotes in Markdown.
-const markdownPunctuation = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"
+// The marks before a row's state, besides the arrows that mark the start.
+const startMarks, acceptMarks = ">↔", "*@∗←↔"
 
 // withoutMarks passes over the marks before the name of a row's state.
 func withoutMarks(text string) string {
 	for {
 		mark := spelling.ArrowAt(text)
-		if strings.IndexAny(text[:min(1, len(text))], ">*@") == 0 {
-			mark = text[:1]
+		if first, size := utf8.DecodeRuneInString(text); strings.ContainsRune(startMarks+acceptMarks, first) {
+			mark = text[:size]
 		}
 		if mark == "" {
 			return text

@@ -29,6 +29,8 @@ type transition struct {
 	actions []phrase
 	// isCell is set for a cell of a table, which may be empty.
 	isCell bool
+	// hasOneHead is set for a cell whose table has one row of symbols.
+	hasOneHead bool
 }
 
 func (r *reader) appendLines(items []item, text []lines.Span) []item {
@@ -37,7 +39,8 @@ func (r *reader) appendLines(items []item, text []lines.Span) []item {
 	}
 	items = slices.Grow(items, len(text))
 	for _, span := range text {
-		line := withoutRemark(newPhrase(span).withoutComment())
+		line := newPhrase(span).withoutComment()
+		line = withoutRemark(line.from(spelling.ListMarkLength(line.Text)).unpasted())
 		if line.Text == "" || !r.pay(line.Text) {
 			continue
 		}
@@ -96,7 +99,7 @@ func (r *reader) line(line phrase) (transition, bool) {
 	}
 	fields := left.fields()
 	if len(fields) > 1 {
-		return transition{at: line.Pos, from: fields[0], conditions: fields[1:], results: right}, true
+		return transition{at: line.Pos, from: fields[0], conditions: fields[1:], results: r.withoutStop(right)}, true
 	}
 	to, label, hasLabel := right.cut(":")
 	if !hasLabel {
@@ -106,11 +109,27 @@ func (r *reader) line(line phrase) (transition, bool) {
 	return r.edge(line.Pos, left, to, label), true
 }
 
+// withoutStop drops the punctuation that ends a rule in running text, where it can be no symbol.
+func (r *reader) withoutStop(results phrase) phrase {
+	last := len(results.bare) - 1
+	if last < 1 || !strings.Contains(",;.", results.bare[last:]) || r.isState(results) {
+		return results
+	}
+	rest := results.upTo(last).trim()
+	_, isTuple := rest.inside('(', ')')
+	_, isSet := rest.inside('{', '}')
+	endsInMove := r.form.hasTape && !strings.HasSuffix(rest.bare, ",")
+	if isTuple || isSet || endsInMove || !r.form.hasActions {
+		return rest
+	}
+	return results
+}
+
 // withoutFunction takes "δ(" and ")", or just the brackets, from around a left side.
 func withoutFunction(left phrase) phrase {
 	name, _, _ := left.cut("(")
 	switch name.Text {
-	case "", "δ", "𝛿", "d", "delta", `\delta`:
+	case "", "δ", "𝛿", "Δ", "d", "delta":
 	default:
 		return left
 	}
@@ -211,8 +230,9 @@ func (r *reader) labelSides(label phrase) (before, after phrase, found bool) {
 // empty if there is no move.
 func (r *reader) results(t transition) [][]phrase {
 	var results [][]phrase
+	isNoMove := spelling.IsNoMove(t.results.Text) || spelling.LooksLikeEmptySet(t.results.Text)
 	switch {
-	case t.results.Text == "" && t.isCell, spelling.IsNoMove(t.results.Text) && !r.isState(t.results):
+	case t.results.Text == "" && t.isCell, isNoMove && !r.isState(t.results):
 	case t.isEdge || !r.form.hasActions:
 		for _, state := range r.stateSet(t.results) {
 			results = append(results, append([]phrase{state}, t.actions...))

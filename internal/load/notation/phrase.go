@@ -50,6 +50,12 @@ const (
 
 func newPhrase(s lines.Span) phrase { return phrase{s, blotQuotes(s.Text)}.trim() }
 
+// unpasted reads the signs of LaTeX and of word processors.
+func (p phrase) unpasted() phrase {
+	p.Text = spelling.Unpasted(p.Text, blotQuotes)
+	return newPhrase(p.Span)
+}
+
 // blotQuotes finds the quoted stretches of a text. A quote opens and closes only at the edge of
 // a word, so the prime of q' is none, and a quote that is doubled stands for itself.
 func blotQuotes(text string) string {
@@ -213,7 +219,7 @@ func (p phrase) unquoted() string {
 func (p phrase) scalar() *node.Node {
 	n := &node.Node{Value: p.unquoted(), Pos: p.Pos}
 	if p.isQuoted() {
-		n.Style = node.SingleQuoted
+		n.Style = node.QuotedInLine
 	}
 	return n
 }

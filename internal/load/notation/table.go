@@ -5,6 +5,7 @@ package notation
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/base/spelling"
@@ -62,6 +63,7 @@ func looksLikeRule(line phrase) bool {
 	if strings.HasPrefix(line.bare, "|") {
 		return false
 	}
+	line = line.unpasted()
 	left, right, found := sides(line.from(len(line.bare) - len(withoutMarks(line.bare))))
 	isMove := strings.HasSuffix(left.bare, ",") && (right.Text == "" || strings.IndexAny(right.bare, `)|"`) == 0)
 	return found && left.Text != "" && !isMove
@@ -81,30 +83,47 @@ func newTable(text []lines.Span) table {
 			marks := name.Text[:len(name.bare)-len(withoutMarks(name.bare))]
 			t.states = append(t.states, row{
 				state: name.from(len(marks)), marks: marks, cells: cells[1:],
-				starts:  strings.Contains(marks, ">") || spelling.HasArrow(marks),
-				accepts: strings.ContainsAny(marks, "*@"),
+				starts:  strings.ContainsAny(marks, startMarks) || spelling.HasArrow(marks),
+				accepts: strings.ContainsAny(marks, acceptMarks),
 			})
 		}
 	}
-	t.readFinalStars()
+	t.readFinalMarks()
 	return t
 }
 
-// readFinalStars takes a star after a state's name for its mark, unless stars stand in cells too
-// and so may be part of the name.
-func (t table) readFinalStars() {
-	hasStar := func(cell phrase) bool { return strings.Contains(cell.bare, "*") }
-	if slices.ContainsFunc(t.states, func(r row) bool { return slices.ContainsFunc(r.cells, hasStar) }) {
-		return
-	}
-	for i, r := range t.states {
-		if name, starred := strings.CutSuffix(r.state.bare, "*"); starred {
-			t.states[i].state = r.state.upTo(len(name)).trim()
-			t.states[i].marks += "*"
-			t.states[i].accepts = true
+// finalMarks may follow the name of a row's state. The F of "3F" must follow a number.
+var finalMarks = []struct {
+	text   string
+	starts bool // else it accepts
+}{
+	{"*", false}, {"(accept)", false}, {"(accepting)", false}, {"(final)", false}, {"F", false},
+	{"(start)", true}, {"(initial)", true},
+}
+
+// readFinalMarks takes the marks from after the states' names, except one that stands in cells
+// too and so may be part of a name.
+func (t table) readFinalMarks() {
+	for _, mark := range finalMarks {
+		hasMark := func(cell phrase) bool { return strings.Contains(cell.bare, mark.text) }
+		if slices.ContainsFunc(t.states, func(r row) bool { return slices.ContainsFunc(r.cells, hasMark) }) {
+			continue
+		}
+		for i := range t.states {
+			r := &t.states[i]
+			name, marked := strings.CutSuffix(r.state.bare, mark.text)
+			if !marked || mark.text == "F" && !isNumber(name) {
+				continue
+			}
+			r.state = r.state.upTo(len(name)).trim()
+			r.marks += mark.text
+			r.starts = r.starts || mark.starts
+			r.accepts = r.accepts || !mark.starts
 		}
 	}
 }
+
+func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
 // isTock reports whether the table is as the library Tock saves one.
 func (t table) isTock() bool {
@@ -188,24 +207,73 @@ func (r *reader) transitions(t table) []item {
 				return nil
 			}
 			if i < len(columns) && columns[i] != nil {
-				items = append(items, item{transition: transition{at: cell.Pos, from: row.state, conditions: r.conditions(columns[i]), results: cell, isCell: true}})
+				items = append(items, item{transition: transition{
+					at: cell.Pos, from: row.state, conditions: r.conditions(columns[i]), results: cell,
+					isCell: true, hasOneHead: len(t.headers) == 1,
+				}})
 			} else if !isEmpty(cell) {
 				r.errorf(cell.Pos, "this cell is under no symbol").Hint(tableHint)
 				break
 			}
 		}
 	}
+	r.warnOfMissedRows(t)
 	return items
+}
+
+// warnOfMissedRows warns of a cell that names a state with no row, where a row that no cell
+// names has that name with something round it: the q0 of "q0 [first]".
+func (r *reader) warnOfMissedRows(t table) {
+	named := map[string]phrase{}
+	for _, row := range t.states {
+		for _, cell := range row.cells {
+			for _, word := range wordsOf(cell.Text) {
+				named[word] = cell
+			}
+			named[stateKey(cell.Text)] = cell
+		}
+	}
+	for _, row := range t.states {
+		_, isNamed := named[stateKey(row.state.Text)]
+		if isNamed || row.state.isQuoted() || strings.IndexAny(row.state.Text, openers) == 0 || !strings.ContainsAny(row.state.Text, " (*`$") {
+			continue
+		}
+		for _, word := range wordsOf(row.state.Text) {
+			cell, inCell := named[word]
+			_, isState := r.states[word]
+			if inCell && !isState && !r.form.hasActions {
+				r.log.Warnf(cell.Pos, "dead-end-state", "the state %s has no row", wording.Quote(word)).
+					Also(row.state.Pos, "this is another state").Hint("name it alike in both places; → before a row marks the start, and * an accept state")
+				return
+			}
+		}
+	}
+}
+
+func wordsOf(text string) []string {
+	return strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) && r != '_' })
 }
 
 // conditions reads the heads of a column. One head may have a symbol for each store, as "a, X" has.
 func (r *reader) conditions(heads []phrase) []phrase {
-	if len(heads) > 1 || !r.form.hasStack && r.tapes() == 1 {
+	r.budget.Work(len(heads[0].Text))
+	if len(heads) > 1 {
 		return heads
 	}
-	r.budget.Work(len(heads[0].Text))
+	if !r.form.hasStack && r.tapes() == 1 {
+		return r.choices(heads[0])
+	}
 	inner, _ := heads[0].inside('(', ')')
 	return inner.split(",")
+}
+
+// choices reads the head of a column that serves several symbols, such as "0, 1".
+func (r *reader) choices(head phrase) []phrase {
+	symbols := head.split(",")
+	if r.tock || r.alphabet[head.Text] || slices.ContainsFunc(symbols, isEmpty) {
+		return []phrase{head}
+	}
+	return symbols
 }
 
 // aligned gives a row a cell for each column. Where spaces set the columns and some cells are

@@ -171,7 +171,7 @@ func (w *Writer) stackSymbols(list *node.Node) []string {
 func (w *Writer) pushed(list *node.Node) string {
 	symbols := w.stackSymbols(list)
 	glued := strings.Join(symbols, "")
-	isSpelling := spelling.IsEmptyWord(glued) || spelling.MayBeEmptyWord(glued)
+	isSpelling := spelling.IsEmptyWord(glued) || spelling.MayBeEmptyWord(glued) || spelling.LooksPasted(glued)
 	isWhole := isSpelling || !engine.IsLong(glued) || w.popped[glued] || glued[0] == '\''
 	switch {
 	case len(symbols) == 1 && !isWhole:
@@ -215,7 +215,7 @@ func (w *Writer) tapeSymbol(symbol string) string {
 
 // label keeps a mark that may be the empty word as sure a symbol as it was.
 func (w *Writer) label(read *node.Node) string {
-	if spelling.MayBeEmptyWord(read.Value) && (w.verbatim || read.Style != node.Plain && read.Value != "&") {
+	if spelling.MayBeEmptyWord(read.Value) && (w.verbatim || read.Style == node.QuotedInLine || read.Style != node.Plain && read.Value != "&") {
 		return quoted(read.Value)
 	}
 	return w.symbol(read.Value)
@@ -239,7 +239,17 @@ func (w *Writer) state(name string) string {
 	if w.states[name] && subsetName().MatchString(name) && !w.quotesBraces {
 		return name
 	}
-	return w.word(name, "_.'")
+	word := w.word(name, "_.'")
+	if word == name && looksMarked(name) {
+		return quoted(name)
+	}
+	return word
+}
+
+// looksMarked reports whether a part of a state's name would be read as a mark or a stop.
+func looksMarked(name string) bool {
+	number, endsInF := strings.CutSuffix(name, "F")
+	return endsInF && isNumber(number) || strings.HasSuffix(name, ".") || withoutMarks(name) != name || spelling.LooksLikeEmptySet(name)
 }
 
 // subsetName is a name such as {p,q}. It needs no quotes once it is known to be a state's.
@@ -260,7 +270,7 @@ func (w *Writer) word(text, punctuation string) string {
 		}
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune(punctuation, r)
 	}
-	if text == "" || text[0] == '\'' || strings.ContainsFunc(text, needsQuotes) {
+	if text == "" || text[0] == '\'' || strings.ContainsFunc(text, needsQuotes) || spelling.LooksPasted(text) {
 		return quoted(text)
 	}
 	return text

@@ -18,7 +18,7 @@ const Format = "grammar as lines"
 
 var (
 	oneName = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(?:<[^<>]+>|\pL[\pL\pN_'′-]*)$`)
+		return regexp.MustCompile(`^(?:<[^<>]+>|⟨[^⟨⟩]+⟩|\pL[\pL\pN_'′’-]*)$`)
 	})
 	// stateAndLabel is the rest of an automaton's rule such as "p -> q: a, X -> YX".
 	stateAndLabel = sync.OnceValue(func() *regexp.Regexp {
@@ -35,7 +35,7 @@ func Detect(source *diag.Source) bool {
 			continue
 		}
 		l := lines[0]
-		return l.hasArrow && oneName().MatchString(written[l.left.from:l.left.to]) && !stateAndLabel().MatchString(written[l.right.from:l.right.to])
+		return l.hasArrow && oneName().MatchString(l.left.text) && !stateAndLabel().MatchString(l.right.text)
 	}
 	return false
 }

@@ -29,9 +29,15 @@ const bnfArrow = "::="
 // A span is a range of the bytes of a text.
 type span struct{ from, to int }
 
+// A part is a side of a line, in plain signs.
+type part struct {
+	text   string
+	offset int // in the text that the line is from
+}
+
 // A line is one that is not blank or a comment.
 type line struct {
-	left, right span
+	left, right part
 	hasArrow    bool // without one, all of the line is its right
 }
 
@@ -46,12 +52,12 @@ func Read(b *engine.Budget, rules *node.Node, log *diag.Log) []Production {
 		lines := split(b, text.Value)
 		var starts []int
 		for _, l := range lines {
-			starts = append(starts, l.left.from, l.right.from)
+			starts = append(starts, l.left.offset, l.right.offset)
 		}
 		places := text.AtEach(starts)
 		for i, l := range lines {
-			left := l.left.scalar(text.Value, places[2*i])
-			right := l.right.scalar(text.Value, places[2*i+1])
+			left := l.left.scalar(places[2*i])
+			right := l.right.scalar(places[2*i+1])
 			switch {
 			case l.hasArrow && left.Value == "":
 				log.Errorf(left.Pos, "syntax", "this production has no left side").Hint("write one, as in S -> a S b; start with | to go on from the line above")
@@ -89,12 +95,11 @@ func ReportNoArrow(line *node.Node, log *diag.Log) {
 		Hint("write a production as S -> a S b; a line that adds alternatives starts with |, and a comment with //")
 }
 
-func (s span) scalar(text string, at diag.Pos) *node.Node {
-	part := text[s.from:s.to]
-	if part != "" {
-		at = at.Over(part)
+func (p part) scalar(at diag.Pos) *node.Node {
+	if p.text != "" {
+		at = at.Over(p.text)
 	}
-	return node.Text(part).Placed(at)
+	return node.Text(p.text).Placed(at)
 }
 
 func (s span) trimmed(text string) span {
@@ -106,44 +111,87 @@ func (s span) trimmed(text string) span {
 func split(b *engine.Budget, text string) []line {
 	var lines []line
 	start := 0
+	isBNF := strings.Contains(text, bnfArrow)
+	isList := false // its first line has a number or a bullet
 	for written := range strings.Lines(text) {
 		if !b.Work(64 + len(written)) {
 			return nil
 		}
-		code := span{start, start + codeLength(written)}.trimmed(text)
+		code := span{start, start + codeLength(written, isBNF)}.trimmed(text)
 		start += len(written)
-		if code.from == code.to {
-			continue
+		mark := spelling.ListMarkLength(text[code.from:code.to])
+		isList = isList || lines == nil && mark > 0
+		if isList {
+			code.from += mark
 		}
-		l := line{left: span{code.from, code.from}, right: code}
-		if at, arrow := findArrow(text[code.from:code.to]); at >= 0 {
-			l.hasArrow = true
-			l.left = span{code.from, code.from + at}.trimmed(text)
-			l.right = span{code.from + at + len(arrow), code.to}.trimmed(text)
+		l := cutLine(text[code.from:code.to], code.from)
+		if l.hasArrow || l.right.text != "" {
+			lines = append(lines, l)
 		}
-		lines = append(lines, l)
 	}
 	return lines
 }
 
+// cutLine finds the sides of a line that stands at an offset.
+func cutLine(written string, offset int) line {
+	plain := spelling.Unpasted(written, blotQuotes)
+	partOf := func(s span) part {
+		s = s.trimmed(plain)
+		// The two texts have their characters in step, but not their bytes.
+		rest := written
+		for range utf8.RuneCountInString(plain[:s.from]) {
+			_, size := utf8.DecodeRuneInString(rest)
+			rest = rest[size:]
+		}
+		return part{plain[s.from:s.to], offset + len(written) - len(rest)}
+	}
+	at, arrow := findArrow(plain)
+	if at < 0 {
+		return line{left: part{offset: offset}, right: partOf(span{0, len(plain)})}
+	}
+	return line{left: partOf(span{0, at}), right: partOf(span{at + len(arrow), len(plain)}), hasArrow: true}
+}
+
+// blotQuotes overwrites all that is in quotes.
+func blotQuotes(line string) string {
+	bare := make([]byte, len(line))
+	for at := range unquoted(line) {
+		bare[at] = line[at]
+	}
+	return string(bare)
+}
+
 // codeLength measures a line without its comment. YAML's "#" starts one only at the start of
 // a line, and not in a production such as "#A -> A#".
-func codeLength(line string) int {
+func codeLength(line string, isBNF bool) int {
 	trimmed := strings.TrimSpace(line)
 	if strings.HasPrefix(trimmed, "# ") || strings.HasPrefix(trimmed, "#") && !spelling.HasArrow(trimmed) {
 		return 0
 	}
+	if isLastRemark(trimmed, trimmed) {
+		return 0
+	}
 	for at := range unquoted(line) {
-		if strings.HasPrefix(line[at:], "//") {
+		if strings.HasPrefix(line[at:], "//") || isBNF && isLastRemark(line[at:], trimmed) {
 			return at
 		}
 	}
 	return len(line)
 }
 
+// isLastRemark reports whether the rest of a line is a comment as BNF has them.
+func isLastRemark(rest, line string) bool {
+	for _, ends := range [][2]string{{"/* ", " */"}, {"(* ", " *)"}} {
+		if strings.HasPrefix(rest, ends[0]) && strings.HasSuffix(line, ends[1]) {
+			return true
+		}
+	}
+	return false
+}
+
 // findArrow finds the first arrow outside quotes. A line that starts with a bar has none.
 func findArrow(line string) (at int, arrow string) {
-	if strings.HasPrefix(line, "|") {
+	if strings.HasPrefix(strings.TrimSpace(line), "|") {
 		return -1, ""
 	}
 	for at := range unquoted(line) {

@@ -35,6 +35,7 @@ func shown(label *token, id string) string {
 func typedSymbols(label string) []string {
 	var symbols []string
 	for line := range strings.Lines(label) {
+		line = withoutSetBraces(strings.TrimSpace(line))
 		empty := 0 // parts in a row
 		for part := range strings.SplitSeq(line, ",") {
 			symbol := strings.TrimSpace(part)
@@ -50,6 +51,17 @@ func typedSymbols(label string) []string {
 		}
 	}
 	return symbols
+}
+
+// withoutSetBraces takes the braces from "{0, 1}", but not from the two symbols of "{, }".
+func withoutSetBraces(line string) string {
+	inner, opens := strings.CutPrefix(line, "{")
+	inner, closes := strings.CutSuffix(inner, "}")
+	inner = strings.TrimSpace(inner)
+	if opens && closes && inner != "" && strings.Trim(inner, ",") == inner {
+		return inner
+	}
+	return line
 }
 
 func typedSymbol(symbol string) string {
