@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -44,15 +45,8 @@ func (j *judgement) findRepair(ctx context.Context) {
 	if j.target == nil || j.machineDependent != "" || !j.needsRepair(ctx) {
 		return
 	}
-	meets := func(mended *kind.Machine) bool {
-		// The search's own comparison is thin where further symbols outnumber the problem's.
-		if len(j.alphabet()) > 0 && len(symbolsBesides(mended, j.alphabet())) > 0 {
-			return j.judge(ctx, mended).earnsFullMarks()
-		}
-		return j.inspect(ctx, mended, j.require).passesInspection()
-	}
 	// Where only a requirement is missed, one edit is a slip, and more are the exercise left undone.
-	options := repair.Options{Meets: meets, OneEdit: j.behaves()}
+	options := repair.Options{Meets: j.repairCheck(ctx), OneEdit: j.behaves()}
 	j.repair, j.bug = j.target.Repair(ctx, j.answer.Machine(), options)
 	if j.repair != nil && len(j.repair.Edits) == 0 {
 		j.repair = nil // it differs only where the search for edits does not look
@@ -62,12 +56,32 @@ func (j *judgement) findRepair(ctx context.Context) {
 	}
 }
 
+// repairCheck makes the check of what an edited answer must do besides agreeing with the
+// reference. Hundreds of edits may keep the language, so the quick refusals come first.
+func (j *judgement) repairCheck(ctx context.Context) func(mended *kind.Machine) bool {
+	const mostAmbiguous = 16 // words, each of which took a search
+	ambiguous := slices.Clone(j.ambiguous)
+	return func(mended *kind.Machine) bool {
+		if !j.require.allowsKind(mended) || len(ambiguous) >= mostAmbiguous || isAmbiguousOn(ctx, mended, ambiguous) {
+			return false
+		}
+		found := j.inspect(ctx, mended, j.require)
+		ambiguous = append(ambiguous, found.ambiguous...)
+		if !found.passesInspection() {
+			return false
+		}
+		// The search's own comparison is thin where further symbols outnumber the problem's.
+		if len(j.alphabet()) > 0 && len(symbolsBesides(mended, j.alphabet())) > 0 {
+			return j.judge(ctx, mended).behaves()
+		}
+		return true
+	}
+}
+
 // passesInspection reports whether the answer meets the requirements and passes the tests.
 func (j *judgement) passesInspection() bool {
 	return j.unmet == nil && j.undecided == "" && j.passesAllTests()
 }
-
-func (j *judgement) earnsFullMarks() bool { return j.passesInspection() && j.behaves() }
 
 // shareByEdits is 1 − 2k/(n + 1), where k edits make the answer right and the reference has n
 // rules. So one edit in six rules earns 71%, and changing half of them nothing.

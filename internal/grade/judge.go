@@ -24,6 +24,7 @@ type judgement struct {
 	// What its inspection found.
 	unmet       []unmet
 	beyondEdits bool
+	ambiguous   [][]string
 	undecided   string
 	bounds      []string
 
@@ -74,6 +75,7 @@ func (e *machineExercise) inspect(ctx context.Context, m *kind.Machine, r requir
 		mustHalt:        r.halts == alwaysHalts,
 		unmet:           in.unmet,
 		beyondEdits:     in.beyondEdits,
+		ambiguous:       in.ambiguous,
 		undecided:       in.undecided,
 		bounds:          in.bounds,
 	}

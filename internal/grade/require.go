@@ -97,6 +97,8 @@ type inspection struct {
 
 	unmet       []unmet
 	beyondEdits bool // no edit could meet one of those
+	// ambiguous has a word with two parses, if the search for one found any.
+	ambiguous [][]string
 	// undecided says why some requirement could be neither confirmed nor refuted, if so.
 	undecided string
 	// bounds say how far the requirements went that were checked and not proved.

@@ -109,7 +109,7 @@ func (in *inspection) checkComplete() {
 			}
 		}
 		if missing := slices.Index(has, false); missing >= 0 {
-			in.lacks("complete", "%s, and %s has none on %s; send the missing moves to a dead state",
+			in.lacks("complete", "%s, and %s has none on %s; a move after which nothing is accepted goes to a dead state",
 				needs, wording.Quote(x.Name(finite.State(q))), wording.Quote(x.Alphabet.Symbols()[missing]))
 			return
 		}

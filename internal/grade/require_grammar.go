@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -116,11 +117,39 @@ func (in *inspection) checkUnambiguous(parser *grammar.Machine) bool {
 	found := parser.FindAmbiguity(in.budget.Context())
 	switch {
 	case found.Found:
-		in.lacks("ambiguous", "it must be unambiguous, and %s has two parses", showInput(parser.Terminals.Show(parser.Names(found.Word))))
+		word := parser.Names(found.Word)
+		in.ambiguous = append(in.ambiguous, word)
+		in.lacks("ambiguous", "it must be unambiguous, and %s has two parses", showInput(parser.Terminals.Show(word)))
 	case found.Unambiguous():
 		in.bounds = append(in.bounds, "proved unambiguous")
 	default:
 		in.bounds = append(in.bounds, fmt.Sprintf("no word below length %d has two parses: checked, not proved", found.Cleared))
 	}
 	return !found.Found
+}
+
+// isAmbiguousOn reports whether a grammar gives two parses to one of some rows of terminals.
+// That is far quicker to find out than whether it does so for any.
+func isAmbiguousOn(ctx context.Context, m *kind.Machine, words [][]string) bool {
+	program, ok := m.Program().(kind.ContextFreeGrammar)
+	if !ok || len(words) == 0 {
+		return false
+	}
+	b := m.Analysis(ctx)
+	parser := grammar.Compile(b, program.Grammar())
+	return parser != nil && slices.ContainsFunc(words, func(names []string) bool {
+		var word []grammar.Symbol
+		for _, name := range names {
+			number, known := parser.Terminals.Index(name)
+			if !known {
+				return false
+			}
+			word = append(word, grammar.Terminal(number))
+		}
+		if !parser.Recognise(b, word, false).Accepted {
+			return false
+		}
+		_, several := parser.Group(b, word)
+		return several && b.Err() == nil
+	})
 }
