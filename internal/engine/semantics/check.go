@@ -20,6 +20,8 @@ const (
 	trialWork    = 150_000
 	// shrinkWork pays for making a counterexample smaller.
 	shrinkWork = checkWork / 2
+	// One input in shadowShare is a kept one with a name bound several times.
+	shadowShare = 16
 	// maxKept bounds the inputs that are kept to be changed.
 	maxKept = 2000
 )
@@ -46,6 +48,12 @@ type checker struct {
 	kept  [][]*Term
 	seen  map[uint64]bool
 	tried map[uint64]bool
+	// users has, for each rule, the inputs that put it on a new premise.
+	users [][][]*Term
+	// definitions are the ways to bind a name that have been seen to work.
+	definitions []definition
+	// recursions counts the runs of inputs that were made to recur in each way.
+	recursions map[recursion]int
 }
 
 // Check looks for a counterexample to the machine's property: among the smallest inputs, and
@@ -53,6 +61,8 @@ type checker struct {
 // somewhere new. The seed and the work are fixed. It stops early if b is spent.
 func (m *Machine) Check(b *engine.Budget) Finding {
 	c := &checker{generator: m.newGenerator(b), property: m.property, seen: map[uint64]bool{}, tried: map[uint64]bool{}}
+	c.recursions = map[recursion]int{}
+	c.users = make([][][]*Term, len(m.rules))
 	c.solver = m.newSolver(b)
 	c.solver.derives = true
 	for _, own := range slices.Concat(m.property.premises.rules, m.property.conclusion.rules) {
@@ -67,6 +77,10 @@ func (m *Machine) Check(b *engine.Budget) Finding {
 	})
 	for len(m.given()) > 0 && within(checkWork) {
 		b.Work(32)
+		if len(c.kept) > 0 && c.rng.IntN(shadowShare) == 0 {
+			c.tryShadowed(c.pickKept())
+			continue
+		}
 		given := c.next()
 		if given != nil && c.rng.IntN(2) == 0 {
 			given = c.sharpen(given, m.given())
@@ -94,7 +108,7 @@ func (c *checker) next() []*Term {
 	case n < 7 || len(c.kept) == 0:
 		return c.fromRules(p.inputs, nil)
 	}
-	given := slices.Clone(pickOne(c.rng, c.kept))
+	given := slices.Clone(c.pickKept())
 	c.reshuffle()
 	for range 1 + c.rng.IntN(3) {
 		// The larger terms are changed the more often.
@@ -134,18 +148,55 @@ func totalSize(terms []*Term) (size int) {
 }
 
 func (c *checker) try(given []*Term) {
+	if c.tryOnce(given) == held && totalSize(given) <= maxRecursive {
+		c.tryRecursive(given)
+	}
+}
+
+// tryOnce runs an input unless that has been done, and keeps it if it gets somewhere new.
+func (c *checker) tryOnce(given []*Term) trial {
 	size := totalSize(given)
 	key := spelling(0, given)
 	if !c.t.b.Work(16+2*size) || c.tried[key] {
-		return
+		return unmet
 	}
 	c.tried[key] = true
-	c.Tried++
 	goals := int64(trialGoals)
-	if c.Tried%patientShare == 0 {
+	if len(c.tried)%patientShare == 0 {
 		goals = patientGoals
 	}
-	switch c.run(given, goals) {
+	how := c.count(given, goals)
+	if how != held || size >= maxMutant {
+		return how
+	}
+	for _, term := range given {
+		c.noteDefinition(term)
+	}
+	if c.isNew(given) {
+		c.keep(slices.Clone(given))
+	}
+	return held
+}
+
+// tryShadowed tries an input with one of its numbers under a name that is bound several times.
+// The result is not kept, since it is large and does nothing new.
+func (c *checker) tryShadowed(given []*Term) {
+	i := c.rng.IntN(len(given))
+	given = slices.Clone(given)
+	if c.rng.IntN(2) == 0 {
+		given = c.sharpen(given, c.property.premises.given)
+	}
+	given[i] = c.shadow(given[i], c.property.premises.given[i])
+	if given[i] != nil {
+		c.count(given, patientGoals)
+	}
+}
+
+// count runs an input, and records what it came to.
+func (c *checker) count(given []*Term, goals int64) trial {
+	c.Tried++
+	how := c.run(given, goals)
+	switch how {
 	case undecided:
 		c.Undecided++
 	case refuted:
@@ -153,10 +204,18 @@ func (c *checker) try(given []*Term) {
 		c.failing = slices.Clone(given)
 	case held:
 		c.Met++
-		if size < maxMutant && c.isNew(given) {
-			c.keep(slices.Clone(given))
+	}
+	return how
+}
+
+// pickKept often picks a rule first, so that the few inputs which reach a rare one get their turn.
+func (c *checker) pickKept() []*Term {
+	if len(c.users) > 0 && c.rng.IntN(2) == 0 {
+		if users := pickOne(c.rng, c.users); users != nil {
+			return pickOne(c.rng, users)
 		}
 	}
+	return pickOne(c.rng, c.kept)
 }
 
 func (c *checker) keep(given []*Term) {
@@ -179,6 +238,11 @@ func (c *checker) isNew(given []*Term) bool {
 			for i, premise := range r.premises {
 				way := uint64(r.rule.index)<<40 | uint64(premise.result().rule.index)<<16 | uint64(i)<<8
 				uses[way]++
+				if !c.seen[way] {
+					c.seen[way] = true
+					index := premise.result().rule.index
+					c.users[index] = append(c.users[index], slices.Clone(given))
+				}
 			}
 			c.t.b.Work(4 * len(r.premises))
 		}
