@@ -2,8 +2,11 @@ package simplekind
 
 import (
 	"cmp"
+	"context"
 
+	"github.com/machinectl/machinectl/internal/base/diag"
 	"github.com/machinectl/machinectl/internal/base/errs"
+	"github.com/machinectl/machinectl/internal/base/node"
 	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/simple"
 	"github.com/machinectl/machinectl/internal/kind"
@@ -17,6 +20,22 @@ var (
 	_ kind.Interpreter  = interpreter{}
 	_ kind.InputChecker = interpreter{}
 )
+
+// withoutProgram is a definition that has only an interpreter.
+type withoutProgram struct {
+	interpreter
+	def *node.Node
+}
+
+// Examine warns whoever validates or tests the file, since the program may have been forgotten.
+func (w withoutProgram) Examine(context.Context, *kind.Machine) diag.List {
+	problem := noProgram()
+	problem.Warning = true
+	problem.Hint += "; without one, the file serves only to be compared with a kind: semantics"
+	var log diag.Log
+	log.Problem(w.def.KeyPos("kind"), problem)
+	return log.List()
+}
 
 func noProgram() *errs.Problem {
 	return &errs.Problem{Code: "missing-key", Message: `there is no "program" to run`, Hint: `add a line such as "program: x = x + 1"`}

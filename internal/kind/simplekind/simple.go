@@ -37,7 +37,7 @@ type program struct {
 func compile(c *kind.Checker, def *node.Node) kind.Program {
 	text := def.Get("program")
 	if text == nil {
-		return interpreter{simple.Semantics(def.Get("semantics").Text())}
+		return withoutProgram{interpreter{simple.Semantics(def.Get("semantics").Text())}, def}
 	}
 	parsed, problems := simple.Parse(c.Budget, text.Value)
 	for _, problem := range problems {
