@@ -17,6 +17,9 @@ import (
 const signs = `\backslash ⊔sqcup ␣sqcup □Box ∅emptyset →rightarrow ←leftarrow ↑uparrow ↓downarrow ↦mapsto ` +
 	`⊢vdash ⊣dashv ¬neg ≠neq ≤leq ≥geq ∪cup ∩cap ×times ·cdot …ldots ∗ast ⊥bot ⊤top ∈in ∉notin ∞infty ∧wedge ∨vee ▷triangleright ◁triangleleft ` +
 	`⇓Downarrow ⇒Rightarrow ⟶longrightarrow ⟼longmapsto ⇝leadsto ⟨langle ⟩rangle ∀forall ∃exists ≡equiv ⊆subseteq ⊨models ` +
+	`⊃supset ⊂subset ⊇supseteq ⊑sqsubseteq ⊒sqsupseteq ⊓sqcap ⊎uplus ⊕oplus ⊗otimes ∘circ •bullet ∥parallel ∣mid ⋆star ◇Diamond ±pm ÷div ` +
+	`↔leftrightarrow ⇔Leftrightarrow ⇐Leftarrow ⇑Uparrow ⟹Longrightarrow ⟵longleftarrow ↪hookrightarrow ⇀rightharpoonup ↘searrow ` +
+	`≈approx ∼sim ≃simeq ≅cong ≺prec ≻succ ⪯preceq ≪ll ≫gg ∋ni ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ℓell ϕphi ϑvartheta ςvarsigma ΥUpsilon ` +
 	`αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau ` +
 	`υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega`
 
