@@ -3,8 +3,10 @@ package semantics
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine"
@@ -27,7 +29,11 @@ func (l *Language) readClaim(b *engine.Budget, text string) (claim, error) {
 	text = strings.TrimSpace(text)
 	open := strings.LastIndexByte(text, '[')
 	if open < 0 || !strings.HasSuffix(text, "]") {
-		return read(text, "")
+		whole, err := read(text, "")
+		if before, name := l.CutCitation(text); err != nil && name != "" {
+			return read(before, name)
+		}
+		return whole, err
 	}
 	name := strings.TrimSpace(text[open+1 : len(text)-1])
 	named, err := read(text[:open], name)
@@ -39,6 +45,26 @@ func (l *Language) readClaim(b *engine.Budget, text string) (claim, error) {
 	}
 	return named, err
 }
+
+// CutCitation takes off a rule's name that ends a line as "(name)" or "by name". Several names
+// may have commas between them. The name is "" if the line does not end so.
+func (l *Language) CutCitation(line string) (before, name string) {
+	match := citation().FindStringSubmatch(line)
+	if match == nil {
+		return line, ""
+	}
+	name = strings.TrimSpace(match[2] + match[3])
+	for cited := range strings.SplitSeq(name, ",") {
+		if l.ruleNamed(strings.TrimSpace(cited)) == nil {
+			return line, ""
+		}
+	}
+	return match[1], name
+}
+
+var citation = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(.*\S)\s+(?:\((?:by )?([^()]+)\)|by ([^()]+))$`)
+})
 
 // ParseJudgement reads a line of a derivation, and writes its terms as a trace would.
 func (l *Language) ParseJudgement(b *engine.Budget, line string) (engine.Judgement, error) {

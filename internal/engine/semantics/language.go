@@ -305,6 +305,9 @@ func (l *Language) Sorts() []string {
 
 // Uses reports whether a term can hold a mark, such as "->".
 func (l *Language) Uses(mark string) bool {
+	if l.hasMaps && mark == "↦" {
+		return true
+	}
 	holds := func(p piece) bool { return strings.Contains(p.terminal, mark) }
 	return slices.ContainsFunc(l.forms, func(f *form) bool { return slices.ContainsFunc(f.pieces, holds) })
 }

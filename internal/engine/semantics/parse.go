@@ -305,6 +305,15 @@ func (p *parser) filled(at int, found func(reading)) {
 	}
 }
 
+// takesEntrySign takes what stands between a key and its value: a colon, or the ↦ of books if
+// the language has no other use for that.
+func (p *parser) takesEntrySign(at int) bool {
+	if at < len(p.tokens) && p.tokens[at].is("↦") {
+		return p.terminals["↦"] == 0 && p.takes(at, "↦")
+	}
+	return p.takes(at, ":")
+}
+
 // mapLiteral reads an entry at a time, so that a long map needs no deep stack.
 func (p *parser) mapLiteral(start int, found func(reading)) {
 	type partial struct {
@@ -321,7 +330,7 @@ func (p *parser) mapLiteral(start int, found func(reading)) {
 		open = open[:len(open)-1]
 		room := sofar.parts // the first way on may use its spare room
 		for _, key := range p.operand(sofar.end, nil) {
-			if !p.takes(key.end, ":") {
+			if !p.takesEntrySign(key.end) {
 				continue
 			}
 			for _, value := range p.operand(key.end+1, nil) {

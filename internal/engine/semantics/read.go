@@ -1,6 +1,7 @@
 package semantics
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -14,10 +15,12 @@ import (
 type row struct {
 	pieces []piece
 	sorts  []*sort // by slot; nil takes any term
+	// isTuple is set for several terms with commas between them, which may stand in brackets.
+	isTuple bool
 }
 
 func listOf(sorts []*sort) row {
-	r := row{sorts: sorts}
+	r := row{sorts: sorts, isTuple: len(sorts) > 1}
 	for i := range sorts {
 		if i > 0 {
 			r.pieces = append(r.pieces, piece{terminal: ","})
@@ -79,6 +82,37 @@ func (l *Language) readRows(b *engine.Budget, text span, tokens []token, d diale
 
 // readOne is [Language.readRows] for a text that must have just one reading.
 func (l *Language) readOne(b *engine.Budget, text span, d dialect, rows ...row) (filledRow, error) {
+	found, err := l.readExactly(b, text, d, rows)
+	inner, isBracketed := unbracketed(text)
+	if err == nil || !isBracketed || len(rows) != 1 || !rows[0].isTuple {
+		return found, err
+	}
+	found, innerErr := l.readExactly(b, inner, d, rows)
+	if innerErr == nil || offsetOf(innerErr) > offsetOf(err) {
+		return found, innerErr
+	}
+	return filledRow{}, err
+}
+
+// offsetOf says how far reading got.
+func offsetOf(err error) int {
+	if problem, ok := errors.AsType[*errs.Problem](err); ok {
+		return problem.Offset
+	}
+	return 0
+}
+
+// unbracketed takes off the brackets that books put round a configuration, as in ⟨c, σ⟩.
+func unbracketed(text span) (span, bool) {
+	for _, pair := range [][2]string{{"⟨", "⟩"}, {"<", ">"}, {"(", ")"}} {
+		if strings.HasPrefix(text.text, pair[0]) && strings.HasSuffix(text.text, pair[1]) {
+			return text.slice(len(pair[0]), len(text.text)-len(pair[1])), true
+		}
+	}
+	return text, false
+}
+
+func (l *Language) readExactly(b *engine.Budget, text span, d dialect, rows []row) (filledRow, error) {
 	tokens, err := l.tokens(b, text, d)
 	if err != nil {
 		return filledRow{}, err

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/machinectl/machinectl/internal/base/errs"
 	"github.com/machinectl/machinectl/internal/base/wording"
 	"github.com/machinectl/machinectl/internal/engine/number"
 )
@@ -48,6 +49,10 @@ type block struct {
 
 var (
 	barLine = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[-─]{3,}`) })
+	// nearBar matches what may have been meant for a bar.
+	nearBar = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^([-─]{2}|[=_—–━]{3,})(\s|$)`) })
+	// nearGap matches what may have been meant to separate premises.
+	nearGap = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\s*[,;∧]\s*|\s+and\s+|\s+`) })
 	gap     = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[\s\p{Zs}]{3,}|\s*\t\s*`) })
 )
 
@@ -164,10 +169,33 @@ func (r *reader) readPremise(text span) (premise, bool) {
 	if err == nil {
 		return premise{judgement: r.judgements[found.row], parts: found.parts, at: text}, true
 	}
-	if _, notCondition := r.readCondition(text); notCondition == nil {
-		err = text.problem("syntax", `write "where" before it`, "this is a condition, not a judgement")
+	if slip := r.slipIn(text); slip != nil {
+		err = slip
 	}
 	return premise{}, r.report(text, err)
+}
+
+// slipIn says what a text that is no judgement was likely meant for, or is nil.
+func (r *reader) slipIn(text span) *errs.Problem {
+	if _, err := r.readCondition(text); err == nil {
+		return text.problem("syntax", `write "where" before it`, "this is a condition, not a judgement")
+	}
+	if nearBar().MatchString(text.text) {
+		return text.problem("syntax", `a bar is three or more "-", as in "------ add"`, "this is neither a bar nor a judgement")
+	}
+	const mostGaps = 24 // each costs two readings
+	isJudgement := func(part span) bool {
+		_, err := r.readOne(r.b, part, inRule, r.rows...)
+		return err == nil
+	}
+	for _, g := range nearGap().FindAllStringIndex(text.text, mostGaps) {
+		rest := text.from(g[1])
+		_, isCondition := after("where", rest)
+		if isJudgement(text.slice(0, g[0])) && (isCondition || isJudgement(rest)) {
+			return rest.problem("syntax", "put a line break, or three spaces and nothing else, between premises", "this runs on from the judgement before it")
+		}
+	}
+	return nil
 }
 
 // readCondition tries each sign of a relation, since the language may use those too.

@@ -90,9 +90,15 @@ func (m *Machine) sameOutcomes(b *engine.Budget, pieces, outcomes []string, rows
 	return from == len(pieces) && len(matched) == len(outcomes)
 }
 
-// SameLine compares a configuration that someone wrote with one that a run gave.
+// SameLine compares a configuration that someone wrote with one that a run gave. The name of a
+// rule may follow it.
 func (m *Machine) SameLine(b *engine.Budget, want, got string) bool {
-	return m.Steps() && m.same(b, want, got, listOf(m.judgement.sortsAt(m.judgement.inputs)))
+	if !m.Steps() {
+		return false
+	}
+	configuration := listOf(m.judgement.sortsAt(m.judgement.inputs))
+	before, name := m.CutCitation(want)
+	return m.same(b, want, got, configuration) || name != "" && m.same(b, before, got, configuration)
 }
 
 // JudgementForms are those of the language, in order.

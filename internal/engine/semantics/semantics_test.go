@@ -208,6 +208,8 @@ func TestBoundNames(t *testing.T) {
 func TestSeededBugsAreFound(t *testing.T) {
 	for _, bug := range []struct{ name, example, property, right, wrong string }{
 		{"dynamic scope", "pcf-closures", "same-number", "[ρ'; x = v2] ⊢ t", "[ρ; x = v2] ⊢ t"},
+		{"argument in the closure's environment", "pcf-closures", "same-number", "ρ ⊢ t2 ⇓ v2    where v1 = ⟨x, t, ρ'⟩", "where v1 = ⟨x, t, ρ'⟩    ρ' ⊢ t2 ⇓ v2"},
+		{"unfolding in the caller's environment", "pcf-closures", "same-number", "ρ' ⊢ t ⇓ v\n  ----", "ρ ⊢ t ⇓ v\n  ----"},
 		{"no shadowing", "pcf-closures", "same-number", "where x ≠ y    ρ has", "ρ has"},
 		{"any argument", "typed-lambda", "preservation", "Γ ⊢ t2 : T1", "Γ ⊢ t2 : T3"},
 		{"one branch", "typed-lambda", "preservation", "Γ ⊢ t2 : T\n", "Γ ⊢ t2 : T2\n"},
@@ -259,6 +261,9 @@ func TestProblems(t *testing.T) {
 		{"t1 t2 ⟶ t1' t2", "t1 t2 t3 ⟶ t1' t2 t4", "unknown-metavariable", `needs "t4"`},
 		{"Γ ⊢ t : Bool ", "Γ ⊢ t : Bool    where T = t ", "dead-rule", "can never fire"},
 		{"where t = v", "t = v", "syntax", "a condition, not a judgement"},
+		{"T1 → T2    Γ", "T1 → T2, Γ", "syntax", "runs on"},
+		{"T1 → T2    Γ", "T1 → T2  Γ", "syntax", "runs on"},
+		{"rules: |\n", "rules: |\n  ==== bar\n", "syntax", "neither a bar"},
 		{" E-True", " E-False", "duplicate-name", "is taken"},
 		{"T ::= Bool | T → T", "T ::= T → T", "empty-sort", "has no term"},
 		{"binds x in t", "binds T in t", "sort", "is not a name"},
@@ -290,6 +295,38 @@ rules: |
 		if result, err := m.Run(engine.Unlimited(), input, engine.Options{}); result.Verdict != engine.Accept {
 			t.Errorf("%s: %v, %v", input, result, err)
 		}
+	}
+}
+
+func TestNotationOfBooks(t *testing.T) {
+	const source = `
+syntax: |
+  n ::= integer
+  x ::= name
+  c ::= skip | x := n
+  σ ::= map x n
+judgements:
+  step: {form: "⟨c, σ⟩ → ⟨c', σ'⟩", out: [c', σ'], final: "⟨skip, σ⟩"}
+rules: |
+  ---- E-Set
+  ⟨x := n, σ⟩ → ⟨skip, σ[x ↦ n]⟩
+`
+	b := engine.Unlimited()
+	m := machine(t, source, "step")
+	for _, input := range []string{"⟨a := 1, {b: 2}⟩", "<a := 1, {b ↦ 2}>", "(a := 1, {b ↦ 2})"} {
+		if result, err := m.Run(b, input, engine.Options{}); result.Output != "{a: 1, b: 2}" {
+			t.Errorf("%s: %v, %v", input, result, err)
+		}
+	}
+	for line, want := range map[string]bool{
+		"skip, {a: 1} (E-Set)": true, "⟨skip, {a ↦ 1}⟩ by E-Set": true, "skip, {a: 1} (E-Get)": false, "⟨skip, {a ↦ 2}⟩": false, "⟨skip, {a: 1})": false,
+	} {
+		if m.SameLine(b, line, "skip, {a: 1}") != want {
+			t.Errorf("%s: want %v", line, want)
+		}
+	}
+	if result, _ := machine(t, source, DerivationRun).Run(b, "⟨a := 1, {}⟩ → ⟨skip, {a ↦ 1}⟩ (E-Set)", engine.Options{}); result.Verdict != engine.Accept {
+		t.Error(result.Reason)
 	}
 }
 

@@ -130,7 +130,7 @@ const (
 
 var (
 	termSigns      = []string{"(", ")", ","}
-	mapSigns       = []string{"{", "}", ":"}
+	mapSigns       = []string{"{", "}", ":", "↦"}
 	ruleSigns      = []string{"[", "]", "/", "↦", "|->", "_"}
 	conditionSigns = []string{"=", "≠", "!=", "<", ">", "≤", "<=", "≥", ">=", "∈", "in", "∉", "notin", "+", "-", "*", "%"}
 )

@@ -60,7 +60,22 @@ func (r *relation) Unfinished(b *engine.Budget, last kind.Configuration) string 
 	return ""
 }
 
-func (r *relation) Read(b *engine.Budget, text string) (keys []string, err error) {
+// Read takes a configuration, which the name of a rule may follow. If that could also be a part
+// of the term, as in f (add), both readings count.
+func (r *relation) Read(b *engine.Budget, text string) ([]string, error) {
+	keys, err := r.read(b, text)
+	before, name := r.m.CutCitation(text)
+	if name == "" {
+		return keys, err
+	}
+	more, beforeErr := r.read(b, before)
+	if err != nil {
+		return more, beforeErr
+	}
+	return append(keys, more...), nil
+}
+
+func (r *relation) read(b *engine.Budget, text string) (keys []string, err error) {
 	for _, spelling := range kind.WithAndWithoutBrackets(text) {
 		terms, failure := r.m.ReadConfiguration(b, spelling)
 		if failure == nil {
