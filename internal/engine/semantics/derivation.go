@@ -46,14 +46,14 @@ func (l *Language) readClaim(b *engine.Budget, text string) (claim, error) {
 	return named, err
 }
 
-// CutCitation takes off a rule's name that ends a line as "(name)" or "by name". Several names
-// may have commas between them. The name is "" if the line does not end so.
+// CutCitation takes off a rule's name that ends a line as "(name)", "[name]" or "by name". Several
+// names may have commas between them. The name is "" if the line does not end so.
 func (l *Language) CutCitation(line string) (before, name string) {
 	match := citation().FindStringSubmatch(line)
 	if match == nil {
 		return line, ""
 	}
-	name = strings.TrimSpace(match[2] + match[3])
+	name = strings.TrimSpace(match[2] + match[3] + match[4])
 	for cited := range strings.SplitSeq(name, ",") {
 		if l.ruleNamed(strings.TrimSpace(cited)) == nil {
 			return line, ""
@@ -63,7 +63,7 @@ func (l *Language) CutCitation(line string) (before, name string) {
 }
 
 var citation = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(.*\S)\s+(?:\((?:by )?([^()]+)\)|by ([^()]+))$`)
+	return regexp.MustCompile(`^(.*\S)\s+(?:\((?:by )?([^()]+)\)|\[([^][]+)\]|by ([^()]+))$`)
 })
 
 // ParseJudgement reads a line of a derivation, and writes its terms as a trace would.

@@ -320,6 +320,7 @@ rules: |
 	}
 	for line, want := range map[string]bool{
 		"skip, {a: 1} (E-Set)": true, "⟨skip, {a ↦ 1}⟩ by E-Set": true, "skip, {a: 1} (E-Get)": false, "⟨skip, {a ↦ 2}⟩": false, "⟨skip, {a: 1})": false,
+		"skip, {a: 1} [E-Set]": true,
 	} {
 		if m.SameLine(b, line, "skip, {a: 1}") != want {
 			t.Errorf("%s: want %v", line, want)
