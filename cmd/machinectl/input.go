@@ -32,10 +32,26 @@ func (a *app) openInput(path string) (io.ReadCloser, error) {
 		text.WarnGuessed((&diag.Source{Name: path}).Pos(0, 0), &log)
 		a.show(log.List())
 	}
-	return struct {
-		io.Reader
-		io.Closer
-	}{decoded, f}, nil
+	return inputStream{decoded, f}, nil
+}
+
+// An inputStream is the decoded text of a file or of standard input.
+type inputStream struct {
+	io.Reader
+	io.Closer
+}
+
+// Size is about how many bytes there are to read, or 0 if that is not known.
+func (s inputStream) Size() int64 {
+	file, ok := s.Closer.(*os.File)
+	if !ok {
+		return 0
+	}
+	info, err := file.Stat()
+	if err != nil || !info.Mode().IsRegular() {
+		return 0
+	}
+	return info.Size()
 }
 
 // A flushingReader is standard input. Whoever feeds it may be waiting for the

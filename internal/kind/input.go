@@ -53,6 +53,10 @@ func LongestInput(l engine.Limits) int64 {
 func ReadInput(b *engine.Budget, name string, r io.Reader) (*node.Node, error) {
 	var input strings.Builder
 	longest := LongestInput(b.Limits())
+	// Growing the buffer to fit would touch five times as much memory.
+	if sized, ok := r.(interface{ Size() int64 }); ok {
+		input.Grow(int(min(sized.Size(), longest)))
+	}
 	n, err := io.Copy(&input, io.LimitReader(r, longest+1))
 	if err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", name, err)

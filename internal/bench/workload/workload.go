@@ -19,7 +19,7 @@ type Workload struct {
 	// Probe is a quick command line that succeeds only if the peer is installed.
 	Probe []string
 	// Goal is the least ratio of the peer's processor time to machinectl's. Without
-	// a peer it is the most seconds instead.
+	// a peer it is the most seconds instead. With no goal, the ratio is only stated.
 	Goal float64
 	// Scales is whether Prepare heeds its scale, and so whether growth is measured.
 	Scales bool
