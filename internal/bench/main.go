@@ -66,5 +66,13 @@ func run(pattern string, runs int, growth bool) error {
 		}
 		fmt.Println(line)
 	}
+	if growth || !chosen.MatchString(playgroundName) {
+		return nil
+	}
+	line, err := b.playgroundRow()
+	if err != nil {
+		return fmt.Errorf("%s: %w", playgroundName, err)
+	}
+	fmt.Println(line)
 	return nil
 }
