@@ -180,7 +180,7 @@ func (g *studentGrader) markFile(ctx context.Context, p *problem, f roster.File)
 // superseded is the note on a file in whose place a later one was graded.
 func superseded(f, latest roster.File) string {
 	if f.Name == latest.Name {
-		return f.Name + " was handed in again, and the latest was graded"
+		return "an earlier " + f.Name + " was not graded: another was handed in later"
 	}
 	return fmt.Sprintf("%s was not graded: %s was handed in later", f.Name, latest.Name)
 }
