@@ -88,8 +88,8 @@ type image struct {
 	sources    []source
 	procedures []*procedure
 	registers  int // the most that one procedure uses
-	// eager is set if some argument is evaluated before its call, though it is not by value.
-	eager bool
+	// evaluatesEarly is set if some argument is evaluated before its call, though it is not by value.
+	evaluatesEarly bool
 }
 
 type compiler struct {
@@ -212,7 +212,7 @@ func (f *builder) define(t *Term) {
 	case t.isRecursiveFunction():
 		if f.eager && usesArgumentFirst(t.parts[0].parts[0]) {
 			f.move(f.result(newVariable("", 0), &scope{place: argument}, 2, false), 1)
-			argument.role, f.restart, f.eager = plain, int32(len(f.body.code)), true
+			argument.role, f.restart, f.evaluatesEarly = plain, int32(len(f.body.code)), true
 		}
 		f.result(t.parts[0].parts[0], &scope{argument, &scope{place: place{role: self}}}, 2, true)
 	case t.form == fixpoint:

@@ -109,7 +109,7 @@ func (r *run) evaluate(e Evaluator) *Term {
 // normal order on an interpreter, which can enter a fun. Sharing leaves no mark on a normal form.
 func (r *run) fastest() *Term {
 	program := r.compile(r.strategy != ByValue)
-	if r.strategy == ByNeed || r.strategy != Normal && !program.eager {
+	if r.strategy == ByNeed || r.strategy != Normal && !program.evaluatesEarly {
 		return r.execute(program)
 	}
 	var t *Term
