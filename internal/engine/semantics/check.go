@@ -41,9 +41,12 @@ type checker struct {
 	*generator
 	Finding
 	property *property
-	solver   *solver
-	failing  []*Term
-	claims   []premise // the judgements among its premises and in its conclusion
+	// given are the sorts of an input's terms, and attempt says what one comes to.
+	given   []*sort
+	attempt func(given []*Term) trial
+	solver  *solver
+	failing []*Term
+	claims  []premise // the judgements among its premises and in its conclusion
 	// kept are the inputs that used the rules in a way that none before had, and seen those ways.
 	kept  [][]*Term
 	seen  map[uint64]bool
@@ -52,19 +55,36 @@ type checker struct {
 	users [][][]*Term
 	// definitions are the ways to bind a name that have been seen to work.
 	definitions []definition
+	// shadowed are the first inputs that met the premises with a name bound several times.
+	shadowed [][]*Term
 	// recursions counts the runs of inputs that were made to recur in each way.
 	recursions map[recursion]int
+}
+
+func (m *Machine) newChecker(g *generator) *checker {
+	c := &checker{
+		generator:  g,
+		given:      m.given(),
+		solver:     m.newSolver(g.t.b),
+		seen:       map[uint64]bool{},
+		tried:      map[uint64]bool{},
+		users:      make([][][]*Term, len(m.rules)),
+		recursions: map[recursion]int{},
+	}
+	c.solver.derives = true
+	return c
 }
 
 // Check looks for a counterexample to the machine's property: among the smallest inputs, and
 // then among inputs at random, inputs built from the rules, and changes to those that got
 // somewhere new. The seed and the work are fixed. It stops early if b is spent.
 func (m *Machine) Check(b *engine.Budget) Finding {
-	c := &checker{generator: m.newGenerator(b), property: m.property, seen: map[uint64]bool{}, tried: map[uint64]bool{}}
-	c.recursions = map[recursion]int{}
-	c.users = make([][][]*Term, len(m.rules))
-	c.solver = m.newSolver(b)
-	c.solver.derives = true
+	c := m.newChecker(m.newGenerator(b))
+	c.property = m.property
+	c.attempt = func(given []*Term) trial {
+		how, _ := m.property.try(c.solver, given, engine.Options{})
+		return how
+	}
 	for _, own := range slices.Concat(m.property.premises.rules, m.property.conclusion.rules) {
 		c.claims = append(c.claims, own.premises...)
 	}
@@ -108,6 +128,11 @@ func (c *checker) next() []*Term {
 	case n < 7 || len(c.kept) == 0:
 		return c.fromRules(p.inputs, nil)
 	}
+	return c.mutant()
+}
+
+// mutant changes a kept input in a few places.
+func (c *checker) mutant() []*Term {
 	given := slices.Clone(c.pickKept())
 	c.reshuffle()
 	for range 1 + c.rng.IntN(3) {
@@ -116,7 +141,7 @@ func (c *checker) next() []*Term {
 		if given[other].depth > given[i].depth {
 			i = other
 		}
-		given[i] = c.mutate(given[i], p.premises.given[i], keysOf(given), pickOne(c.rng, c.kept)[i])
+		given[i] = c.mutate(given[i], c.given[i], keysOf(given), pickOne(c.rng, c.kept)[i])
 	}
 	return given
 }
@@ -127,7 +152,7 @@ func (c *checker) run(given []*Term, goals int64) trial {
 	s.limit = goals
 	s.reset()
 	s.b = engine.NewBudget(c.t.b.Context(), engine.Limits{Work: trialWork})
-	how, _ := c.property.try(s, given, engine.Options{})
+	how := c.attempt(given)
 	c.t.b.Work(64 + int(s.b.Worked()))
 	return how
 }
@@ -184,11 +209,11 @@ func (c *checker) tryShadowed(given []*Term) {
 	i := c.rng.IntN(len(given))
 	given = slices.Clone(given)
 	if c.rng.IntN(2) == 0 {
-		given = c.sharpen(given, c.property.premises.given)
+		given = c.sharpen(given, c.given)
 	}
-	given[i] = c.shadow(given[i], c.property.premises.given[i])
-	if given[i] != nil {
-		c.count(given, patientGoals)
+	given[i] = c.shadow(given[i], c.given[i])
+	if given[i] != nil && c.count(given, patientGoals) == held && len(c.shadowed) < maxKept {
+		c.shadowed = append(c.shadowed, given)
 	}
 }
 
@@ -294,7 +319,7 @@ func (c *checker) shrink(given []*Term) []*Term {
 	start := b.Worked()
 	for shrunk := true; shrunk; {
 		shrunk = false
-		for i, of := range c.property.premises.given {
+		for i, of := range c.given {
 			for smaller := range c.smaller(given[i], of) {
 				if b.Err() != nil || b.Worked()-start > shrinkWork {
 					return given
@@ -356,8 +381,16 @@ func (c *checker) eachPart(term *Term, found func(*Term) bool) bool {
 	return slices.ContainsFunc(term.parts, found) || slices.ContainsFunc(term.parts, func(part *Term) bool { return c.eachPart(part, found) })
 }
 
+// variablesOf makes a metavariable of each of some sorts.
+func variablesOf(sorts []*sort) (variables []*pattern) {
+	for i, of := range sorts {
+		variables = append(variables, &pattern{op: variableOp, name: string(rune(i)), sort: of})
+	}
+	return variables
+}
+
 // Inputs yields inputs for the machine to be compared on, each as the texts of its terms: the
-// smallest, and then some at random and some built from the rules. It ends after about so many,
+// smallest, some that try scope, and then some at random and some built from the rules. It ends after about so many,
 // or when b is spent. A machine that checks derivations has none.
 func (m *Machine) Inputs(b *engine.Budget, count int) iter.Seq[[]string] {
 	return func(yield func([]string) bool) {
@@ -385,10 +418,13 @@ func (m *Machine) Inputs(b *engine.Budget, count int) iter.Seq[[]string] {
 			offer(given)
 			return !wanted || len(seen) >= count/3
 		})
-		var variables []*pattern
-		for i, of := range m.given() {
-			variables = append(variables, &pattern{op: variableOp, name: string(rune(i)), sort: of})
+		if wanted && m.judgement != nil && !m.Steps() {
+			shadowed := m.shadowedInputs(b, int64(count)*shadowWork)
+			for i := 0; wanted && i < min(len(shadowed), count/6); i++ {
+				offer(shadowed[i])
+			}
 		}
+		variables := variablesOf(m.given())
 		for try := 0; wanted && len(seen) < count && try < 8*count && len(variables) > 0; try++ {
 			given := g.fromRules(variables, nil)
 			if given == nil || try%2 == 0 {

@@ -79,7 +79,7 @@ func (c *checker) calls(term *Term) (forms []*form) {
 
 // tryRecursive tries inputs like one that met the premises, in which a function calls itself.
 func (c *checker) tryRecursive(given []*Term) {
-	for i, of := range c.property.premises.given {
+	for i, of := range c.given {
 		c.eachRecursive(given[i], of, c.calls(given[i]), nil, func(changed *Term, way recursion) {
 			candidate := slices.Clone(given)
 			candidate[i] = changed

@@ -11,6 +11,7 @@ package semantics
 import (
 	"slices"
 
+	"github.com/machinectl/machinectl/internal/engine"
 	"github.com/machinectl/machinectl/internal/engine/number"
 )
 
@@ -18,6 +19,8 @@ const (
 	// maxDefinition bounds the nodes of a definition, and maxDefinitions how many are kept.
 	maxDefinition  = 7
 	maxDefinitions = 4
+	// shadowWork pays for shadowed inputs, for each input that a comparison asks for.
+	shadowWork = 1500
 	// firstDecoy is past the numbers that most inputs have.
 	firstDecoy = 11
 )
@@ -179,4 +182,41 @@ func (s *shadower) rename(term *Term, of *sort, index int) (renamed *Term, isBou
 	}
 	defined := s.bind(renamed, of, s.value)
 	return defined, defined != renamed
+}
+
+// shadowedInputs makes inputs for which the machine's judgement has a derivation, and in which a
+// name is bound several times. It searches as [Machine.Check] does, for some amount of work.
+func (m *Machine) shadowedInputs(b *engine.Budget, work int64) [][]*Term {
+	if len(m.given()) == 0 || m.bindable == 0 {
+		return nil
+	}
+	c := m.newChecker(m.newGenerator(b))
+	j := m.judgement
+	c.attempt = func(given []*Term) trial {
+		inputs, ok := given, true
+		if j.start != nil {
+			inputs, ok = c.solver.terms(j.start, given, j, j.inputs)
+		}
+		if ok && c.solver.want(c.solver.goal(j, inputs), 0) == found {
+			return held
+		}
+		return unmet
+	}
+	start := b.Worked()
+	within := func(work int64) bool { return b.Work(32) && b.Worked()-start < work }
+	c.smallestFirst(c.given, func(given []*Term) bool {
+		c.try(given)
+		return !within(work / 8)
+	})
+	for len(c.kept) > 0 && within(work) {
+		switch n := c.rng.IntN(shadowShare); {
+		case n == 0:
+			c.tryShadowed(c.pickKept())
+		case n < shadowShare/2:
+			c.try(c.randomList(c.given))
+		default:
+			c.try(c.mutant())
+		}
+	}
+	return c.shadowed
 }

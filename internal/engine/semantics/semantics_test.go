@@ -87,10 +87,7 @@ func machine(t testing.TB, source, run string) *Machine {
 
 // inputsFor makes inputs for a judgement, at random and from the rules.
 func inputsFor(g *generator, j *judgement) []*Term {
-	var given []*pattern
-	for i, of := range j.sortsAt(j.inputs) {
-		given = append(given, &pattern{op: variableOp, name: string(rune(i)), sort: of})
-	}
+	given := variablesOf(j.sortsAt(j.inputs))
 	if terms := g.fromRules(given, nil); terms != nil && g.rng.IntN(2) == 0 {
 		return terms
 	}
@@ -223,6 +220,21 @@ func TestSeededBugsAreFound(t *testing.T) {
 		}
 		t.Log(bug.name, f)
 	}
+}
+
+// A comparison must not find a student's rules right when they take a name from the wrong place.
+func TestInputsShowFaultsOfScope(t *testing.T) {
+	right := machine(t, example(t, "pcf-closures"), "result")
+	wrong := machine(t, example(t, "pcf-closures", "ρ' ⊢ t ⇓ v\n  ----", "ρ ⊢ t ⇓ v\n  ----"), "result")
+	for terms := range right.Inputs(engine.Unlimited(), 3000) {
+		x, _ := right.Run(workOf(1<<17), terms[0], engine.Options{OutputOnly: true})
+		y, _ := wrong.Run(workOf(1<<17), terms[0], engine.Options{OutputOnly: true})
+		if x.Verdict == engine.Accept && y.Verdict == engine.Accept && !right.SameOutput(engine.Unlimited(), x.Output, y.Output) {
+			t.Log(terms)
+			return
+		}
+	}
+	t.Error("no input tells them apart")
 }
 
 func TestWorkIsLinear(t *testing.T) {
