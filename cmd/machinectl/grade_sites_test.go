@@ -30,7 +30,7 @@ func TestDownloadsFromCourseSites(t *testing.T) {
 		{"canvas-anonymous.zip --format csv", 0, `\n7aB3x,anon 7aB3x,10,.*\nQw9Zk,anon Qw9Zk,0,`, `^$`},
 		{"canvas-anonymous.zip --format canvas", 2, `^$`, `anonymous marks cannot be imported`},
 		{"blackboard.zip --format csv", 0, `\ns501,[^,]*,10,.*\ns502,[^,]*,0,.*\ns503,[^,]*,10,.*\n$`, `^$`},
-		{"brightspace.zip --format csv", 0, `\n501,Student A,10,.*\n502,Student B,0,.*\n$`, `handed in again, and the latest was graded`},
+		{"brightspace.zip --format csv", 0, `\n501,Student A,10,.*\n502,Student B,0,.*\n$`, `handed in later`},
 	} {
 		var stdout, stderr strings.Builder
 		a := newApp(strings.NewReader(""), &stdout, &stderr, func(string) string { return "" })
