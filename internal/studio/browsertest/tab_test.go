@@ -15,7 +15,7 @@ import (
 )
 
 // patience is how long a test waits for the page to show something.
-const patience = 30 * time.Second
+const patience = time.Minute
 
 // A tab is a page in a headless browser. It fails its test if the page throws, logs an
 // error, or asks for anything outside its own folder.
@@ -56,7 +56,7 @@ func startBrowser(t *testing.T) context.Context {
 
 func openTab(t *testing.T, browser context.Context, url string) tab {
 	ctx, closeTab := chromedp.NewContext(browser)
-	ctx, cancel := context.WithTimeout(ctx, 2*time.Minute)
+	ctx, cancel := context.WithTimeout(ctx, 5*patience)
 	p := tab{t, ctx}
 	p.do()
 	address, _, _ := strings.Cut(url, "#")

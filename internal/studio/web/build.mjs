@@ -13,7 +13,7 @@ const { outputFiles, metafile } = await build({
   outdir: "dist",
   bundle: true,
   minify: true,
-  target: "es2022",
+  target: ["es2022", "safari17.5"],
   // Short lines keep the differences between two bundles small.
   lineLimit: 500,
   metafile: true,

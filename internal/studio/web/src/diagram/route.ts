@@ -46,7 +46,7 @@ interface Shape {
   cost: number;
 }
 
-const COST = { throughState: 600, overLabel: 400, alongside: 120, nearLabel: 14, crossing: 25 };
+const COST = { throughState: 600, overLabel: 400, alongside: 120, nearLabel: 8, crossing: 25 };
 /** How far to the left of straight the middle of an arrow may be. */
 const BENDS = [0, 17, -17, 38, -38, 62, -62, 95, -95, 140, -140];
 /** Where a loop may stand, in degrees clockwise from the right, best first. */

@@ -36,6 +36,8 @@ export class Drawing {
   private borrowed = false;
   /** Whether the focus is in the drawing, or was until its element was made anew. */
   private focused = false;
+  /** What the buttons of the selection were made for. */
+  private offered = "";
   private timer: number | undefined;
 
   constructor(private readonly doc: Document) {
@@ -167,6 +169,19 @@ export class Drawing {
     if (this.focused && document.activeElement === document.body) this.focus();
   }
 
+  /** Makes the buttons anew only if they would differ, since one may be half way through a click. */
+  private offerButtons(): void {
+    const { selected, origin, selectionBar } = this;
+    const { kind } = this.doc.checked;
+    const state = selected && "state" in selected && this.diagram.part.states[this.actions.indexOf(selected.state)];
+    const subject = JSON.stringify([selected, origin, state, kind]);
+    if (subject === this.offered) return;
+    this.offered = subject;
+    const pressed = selectionBar.contains(document.activeElement) && document.activeElement?.id;
+    fill(selectionBar, selectionButtons(this, kind));
+    if (pressed) document.getElementById(pressed)?.focus();
+  }
+
   private refresh(): void {
     const { enabled } = this;
     const { element, nodes, edges } = this.diagram;
@@ -183,9 +198,7 @@ export class Drawing {
     }
     element.dataset.tool = enabled ? this.tool : "none";
     this.tools.hidden = !enabled;
-    const pressed = this.selectionBar.contains(document.activeElement) && document.activeElement?.id;
-    fill(this.selectionBar, selectionButtons(this, this.doc.checked.kind));
-    if (pressed) document.getElementById(pressed)?.focus();
+    this.offerButtons();
     const advice = enabled && !this.selectionBar.firstChild ? adviceFor(this) : "";
     if (this.advice.textContent !== advice) this.advice.textContent = advice;
   }

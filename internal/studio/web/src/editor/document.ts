@@ -46,6 +46,12 @@ export class Document {
     return { ...this.about, text: this.view.state.doc.toString() };
   }
 
+  /** Whether it is an automaton that has only not been begun, which is no mistake. */
+  get isBlank(): boolean {
+    const { graph, diagnostics } = this.checked;
+    return graph?.states.length === 0 && diagnostics.every(({ code }) => code === "missing-key");
+  }
+
   on(happening: Happening, listener: () => void): void {
     this.events.addEventListener(happening, listener);
   }

@@ -38,6 +38,12 @@ export class Problems {
   private show(): void {
     const { diagnostics } = this.doc.checked;
     this.element.hidden = !this.doc.isDefinition;
+    if (this.doc.isBlank) {
+      this.doc.view.dispatch(setDiagnostics(this.doc.view.state, []));
+      fill(this.list);
+      fill(this.summary, "Nothing is here yet. Draw a state, or type the start and the rules.");
+      return;
+    }
     this.underline([]);
     fill(
       this.list,

@@ -13,8 +13,7 @@ import type { Home } from "./home";
 const POLL = 1000;
 
 /** Text that has not been saved, with the version of the file from which it was made. */
-interface Draft {
-  text: string;
+interface Draft extends Source {
   version: string;
 }
 
@@ -44,7 +43,7 @@ export class Disk implements Home {
     const draft = recall<Draft>(this.key);
     this.base = { ...stored, version: draft?.version ?? stored.version };
     this.doc.open(stored);
-    if (draft) this.doc.setText(draft.text);
+    if (draft) this.doc.adopt(draft);
     if (stored.notes?.length) toast(stored.notes.join("\n"));
     this.keep();
     this.follow();
@@ -57,7 +56,7 @@ export class Disk implements Home {
 
   keep(): void {
     const { dirty } = this;
-    remember(this.key, dirty ? { text: this.doc.source.text, version: this.base.version } : undefined);
+    remember(this.key, dirty ? { ...this.doc.source, version: this.base.version } : undefined);
     this.saveButton.textContent = dirty ? "Save" : "Saved";
     this.saveButton.className = dirty ? "primary" : "";
   }

@@ -70,6 +70,7 @@ export class Gallery {
   async show(): Promise<void> {
     this.list();
     this.dialog.showModal();
+    this.sections.scrollTop = 0;
     if (this.examples.length) return;
     this.examples = (await this.backend.call("examples", {})).examples;
     this.list();

@@ -45,12 +45,12 @@ const main = html(
   "main",
   { "data-pane": "machine" },
   html("section", { id: "text", "aria-label": "Text" }, doc.view.dom, problems.element),
-  splitter("across", "Width of the text", true, 36),
+  splitter("across", "Width of the text", true, 38),
   html(
     "section",
     { id: "machine", "aria-label": "Machine" },
     drawing.diagram.element,
-    splitter("down", "Height of the drawing", false, 56),
+    splitter("down", "Height of the drawing", false, 58),
     html("div", { id: "panels" }, html("div", { class: "tab-bar" }, tabs.list, stop), panels),
   ),
 );

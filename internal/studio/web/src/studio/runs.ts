@@ -4,16 +4,20 @@ import type { Backend } from "../backend/backend";
 import { STOPPED } from "../backend/carrier";
 import type { Drawing } from "../drawing/drawing";
 import type { Document } from "../editor/document";
+import { InputForm } from "../player/input";
 import { entryItem, tally, tellingTest, testSign } from "../player/lists";
 import { Player } from "../player/player";
 import { Recording } from "../player/recording";
 import type { Graph, RunQuery, Source, TestResult } from "../protocol";
-import { button, VERBATIM } from "../ui/controls";
+import { button } from "../ui/controls";
 import { type Child, fill, html } from "../ui/dom";
 import { isAbort, messageOf } from "../ui/toast";
 
 /** Milliseconds after a check, so that typing does not start a run at every key. */
 const RUN_DELAY = 150;
+const RESULTS_LINGER = 400;
+
+const running = () => html("span", { class: "faint" }, "running…");
 
 /** A machine other than the document, such as the other side of a comparison. */
 export interface Guest {
@@ -37,7 +41,7 @@ export class Runs {
   asked = () => {};
   tested: (tests: TestResult[]) => void = () => {};
 
-  private readonly input = html("input", { id: "input", placeholder: "ε", ...VERBATIM });
+  private readonly input = new InputForm((input) => this.ask({ input }));
   private readonly guestNotice = html("div", { class: "notice" });
   private query: RunQuery | undefined;
   private timer: number | undefined;
@@ -49,14 +53,7 @@ export class Runs {
   ) {
     this.player = new Player((frame, stepped) => drawing.diagram.light(frame, stepped));
     const { verdict, scene, trace, controls } = this.player;
-    const submit = (event: Event) => {
-      event.preventDefault();
-      this.input.blur(); // so that the arrow keys step
-      this.ask({ input: this.input.value });
-    };
-    const label = html("label", { for: "input" }, "Input");
-    const form = html("form", { id: "ask", submit }, label, this.input, html("button", { id: "run" }, "Run"));
-    const top = html("div", { class: "question" }, form, verdict);
+    const top = html("div", { class: "question" }, this.input.element, verdict);
     fill(this.runPanel, this.guestNotice, top, html("div", { class: "steps" }, scene, trace), controls);
     doc.on("opened", () => this.reset());
     doc.on("edited", () => this.cancel());
@@ -73,7 +70,7 @@ export class Runs {
   private reset(): void {
     this.cancel();
     this.query = undefined;
-    this.input.value = "";
+    this.input.show("");
     this.player.step = 0;
     this.player.clear("");
     this.showTests("");
@@ -94,7 +91,8 @@ export class Runs {
       return;
     }
     const broken = this.doc.checked.diagnostics.some(({ severity }) => severity === "error");
-    const reason = broken ? "It can run once its errors are mended." : "There is no machine here to run.";
+    const reason =
+      broken && !this.doc.isBlank ? "It can run once its errors are mended." : "There is no machine here to run.";
     this.player.clear(html("span", { class: "faint" }, reason));
     this.showTests(html("p", { class: "faint" }, reason));
   }
@@ -103,6 +101,7 @@ export class Runs {
     const { input } = this.doc.checked;
     const first = this.query ?? (input === undefined ? undefined : { input });
     if (first) this.show(first, this.player.step);
+    else fill(this.player.verdict, running());
     const tests = await this.test();
     if (!tests || first || this.query) return;
     const test = tellingTest(tests);
@@ -110,7 +109,10 @@ export class Runs {
     else this.player.clear(html("span", { class: "faint" }, "Type an input to step through its run."));
   }
 
+  /** Gives no tests if they failed or were stopped, and nothing at all if newer ones took their place. */
   private async test(): Promise<TestResult[] | undefined> {
+    // The old results stay for a moment, so that they do not flicker at each key.
+    const outdate = setTimeout(() => this.showTests(running()), RESULTS_LINGER);
     try {
       const { tests } = await this.backend.call("test", this.doc.source, "test");
       const items = tests.map((entry, test) => entryItem(entry, testSign(entry), false, () => this.ask({ test })));
@@ -123,7 +125,9 @@ export class Runs {
     } catch (error) {
       const excuse = excuseFor(error);
       if (excuse) this.showTests([html("div", {}, excuse), button("Run the tests again", () => this.test())]);
-      return undefined;
+      return excuse ? [] : undefined;
+    } finally {
+      clearTimeout(outdate);
     }
   }
 
@@ -138,10 +142,10 @@ export class Runs {
     const params = { ...(guest?.source ?? this.doc.source), ...query };
     const back = button("Back to yours", () => this.ask(query), { id: "back-to-own" });
     fill(this.guestNotice, guest && [html("span", {}, "This is the other machine’s run."), back]);
-    fill(this.player.verdict, html("span", { class: "faint" }, "running…"));
+    fill(this.player.verdict, running());
     try {
       const run = await this.backend.call("run", params, "run");
-      if (document.activeElement !== this.input) this.input.value = run.input;
+      this.input.show(run.input);
       if (guest || run.graph) this.drawing.showOther(run.graph ?? guest?.graph);
       else this.drawing.showOwn();
       await this.player.start(new Recording(run, (from) => this.backend.call("run", { ...params, from })), step);

@@ -48,6 +48,7 @@ export class Workings {
     fill(this.panel, html("div", { class: "row" }, this.choice, this.input, this.actions), this.result);
     this.choice.addEventListener("change", () => this.show());
     this.input.addEventListener("change", () => this.show());
+    doc.on("opened", () => fill(this.choice));
     doc.on("checked", () => this.offer());
   }
 

@@ -32,7 +32,6 @@ export class Tabs {
       tab.panel.hidden = !chosen;
       setAttributes(this.buttons[i], { "aria-selected": chosen, tabindex: chosen ? 0 : -1 });
     });
-    this.list.parentElement?.setAttribute("data-tab", id);
     this.tabs[this.current].shown?.();
   }
 

@@ -2,11 +2,11 @@
 
 import "../styles/view.css";
 import { Diagram } from "../diagram/diagram";
+import { InputForm } from "../player/input";
 import { entryItem, tally, tellingTest, testSign } from "../player/lists";
 import { Player } from "../player/player";
 import { Recording } from "../player/recording";
 import type { RunQuery } from "../protocol";
-import { VERBATIM } from "../ui/controls";
 import { type Child, fill, html } from "../ui/dom";
 import { themeButton } from "../ui/theme";
 import { messageOf, toasts } from "../ui/toast";
@@ -27,14 +27,13 @@ const name = html("h1", { id: "name" }, model.name);
 const kind = html("span", { id: "kind", class: "badge" });
 const description = html("p", { id: "description" });
 const problems = html("div", { id: "problems", role: "alert" });
-const input = html("input", { id: "input", placeholder: "ε", ...VERBATIM });
-const form = html("form", { id: "ask" }, html("label", { for: "input" }, "Input"), input, html("button", {}, "Run"));
+const form = new InputForm((input) => choose({ input }));
 const lists = html("div", { id: "lists" });
 const stage = html("div", { id: "stage" }, diagram.element, player.scene);
 const main = html(
   "main",
   { id: "main" },
-  html("div", { id: "work" }, served && form, player.verdict, stage, player.controls),
+  html("div", { id: "work" }, served && form.element, player.verdict, stage, player.controls),
   html("aside", {}, lists, html("section", {}, html("h2", {}, "Trace"), player.trace)),
 );
 
@@ -49,7 +48,7 @@ async function choose(query: RunQuery, step = 0): Promise<void> {
   try {
     const run = entryFor(query)?.run ?? (await askRun(query));
     if (chosen !== query) return;
-    if (document.activeElement !== input) input.value = run.input;
+    form.show(run.input);
     diagram.show(run.graph ?? model.graph);
     await player.start(new Recording(run, (from) => askRun({ ...query, from })), step, !served);
   } catch (error) {
@@ -115,11 +114,6 @@ async function follow(): Promise<void> {
   }
 }
 
-form.addEventListener("submit", (event) => {
-  event.preventDefault();
-  input.blur(); // so that the arrow keys step
-  choose({ input: input.value });
-});
 diagram.canvas.addEventListener("pointerdown", (down) => {
   diagram.viewport.grab(down);
   // A click, as against a drag, shows the diagram whole.
