@@ -287,8 +287,8 @@ func practises(p tab) {
 
 	p.do(chromedp.Reload())
 	p.reads("#problem-list b", "0/10|5/5")
-	marks := machinectl(p.t, "grade", filepath.Join(homework, "homework.yaml"), p.download("#pack"))
-	if !strings.Contains(marks, " 5/30") {
+	marks := machinectl(p.t, "grade", filepath.Join(homework, "homework.yaml"), "--one", p.download("#pack"))
+	if !strings.Contains(marks, "5/30") {
 		p.t.Errorf("the answers were graded as\n%s", marks)
 	}
 }
@@ -323,7 +323,7 @@ func TestEditSaves(t *testing.T) {
 func TestPlaygroundAddresses(t *testing.T) {
 	browser := startBrowser(t)
 	p := openTab(t, browser, servePlayground(t))
-	p.reads(states, "q0|q1|q2")
+	p.reads(".node:has(.ring)", "q2")
 	p.paste("#text", "# ε and →\n"+endsInB)
 	evaluate[bool](p, "navigator.clipboard.writeText = async link => window.copied = link; true")
 	p.click("#share")
