@@ -287,7 +287,8 @@ func practises(p tab) {
 
 	p.do(chromedp.Reload())
 	p.reads("#problem-list b", "0/10|5/5")
-	marks := machinectl(p.t, "grade", filepath.Join(homework, "homework.yaml"), "--one", p.download("#pack"))
+	class := filepath.Dir(p.download("#pack"))
+	marks := machinectl(p.t, "grade", filepath.Join(homework, "homework.yaml"), class)
 	if !strings.Contains(marks, "5/30") {
 		p.t.Errorf("the answers were graded as\n%s", marks)
 	}
