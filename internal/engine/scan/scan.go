@@ -9,6 +9,7 @@ package scan
 
 import (
 	"fmt"
+	"runtime"
 	"strings"
 
 	"github.com/machinectl/machinectl/internal/base/errs"
@@ -98,6 +99,11 @@ func (s *Scanner) Name(what, hint string) Token {
 func (s *Scanner) Enter() bool {
 	if s.depth++; s.depth > engine.MaxNesting {
 		s.Fail(engine.TooDeep(s.next.Offset))
+	}
+	// A parser makes many calls for one level, so under WebAssembly it must leave the host's
+	// small stack more often than the budget makes it.
+	if runtime.GOARCH == "wasm" && s.depth%64 == 0 {
+		runtime.Gosched()
 	}
 	return s.err == nil
 }
