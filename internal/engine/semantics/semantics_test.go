@@ -109,7 +109,7 @@ func TestSolverAgreesWithInterpreter(t *testing.T) {
 				continue
 			}
 			s := l.newSolver(engine.Unlimited())
-			s.derives = true
+			s.derives = g.rng.IntN(2) == 0
 			root := s.goal(j, inputs)
 			for i := range len(want) + 1 {
 				how := s.want(root, i)
@@ -117,7 +117,7 @@ func TestSolverAgreesWithInterpreter(t *testing.T) {
 					t.Fatalf("%s: result %d of %s differs", name, i, l.claim(root, nil))
 				}
 			}
-			if len(want) > 0 && derived%8 == 0 {
+			if len(want) > 0 && s.derives && derived%4 == 0 {
 				checkReadsBack(t, l, l.derivationOf(s.b, answer{root, 0}))
 			}
 			derived += min(len(want), 1)

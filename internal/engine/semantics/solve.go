@@ -22,14 +22,22 @@ type goal struct {
 	seen      map[uint64][]int // the results by hash, once they are many
 
 	// rules are those still to try, the first of which is being tried.
-	rules     []*rule
-	program   *program // nil between rules
-	at        int      // the instruction
-	retrying  bool     // whether that is to give its next outcome
+	rules      []*rule
+	program    *program // nil between rules
+	*workspace          // likewise
+	at         int32    // the instruction
+	retrying   bool     // whether that is to give its next outcome
+	active     bool     // its search is under way
+	asks       bool     // some rule has come to a premise that is a judgement
+	askers     uint8    // the premises that have asked for it, up to 2
+	misses     []miss
+}
+
+// A workspace is what a goal needs while it is trying a rule. Most goals are done with theirs
+// at once, and hand it on.
+type workspace struct {
 	registers []*Term
 	choices   []choice
-	active    bool // its search is under way
-	misses    []miss
 }
 
 // A result is some outputs, and how they were first derived.
@@ -83,6 +91,7 @@ type solver struct {
 	// looping is the goal that needed its own next result.
 	looping *goal
 	scratch []*Term
+	idle    []*workspace
 }
 
 func (l *Language) newSolver(b *engine.Budget) *solver {
@@ -99,6 +108,7 @@ func (l *Language) newSolver(b *engine.Budget) *solver {
 func (s *solver) reset() {
 	for _, g := range s.goals[:s.used] {
 		s.table[g.hash&uint64(len(s.table)-1)] = nil
+		s.release(g)
 	}
 	s.used = 0
 	s.stack = s.stack[:0]
@@ -124,14 +134,18 @@ func (s *solver) goal(j *judgement, inputs []*Term) *goal {
 		}
 	}
 	if s.used == len(s.goals) {
-		s.goals = append(s.goals, new(goal))
-		s.b.Work(24)
+		// Goals are made in batches that double, and are all kept until the search ends.
+		batch := make([]goal, min(max(8, s.used), 1024))
+		for i := range batch {
+			s.goals = append(s.goals, &batch[i])
+		}
+		s.b.Work(24 * len(batch))
 	}
 	g := s.goals[s.used]
 	s.used++
 	*g = goal{
 		judgement: j, inputs: append(g.inputs[:0], inputs...), hash: hash, sameSlot: *slot,
-		results: g.results[:0], rules: j.rules, registers: g.registers, choices: g.choices,
+		results: g.results[:0], rules: j.rules,
 	}
 	*slot = g
 	if j.byForm != nil {
@@ -209,11 +223,12 @@ func (s *solver) advance(g *goal) (needed *goal) {
 			if len(g.rules) == 0 {
 				return nil
 			}
-			g.begin(g.rules[0].search)
+			s.begin(g)
 		}
-		if g.at == len(g.program.code) {
+		if int(g.at) == len(g.program.code) {
 			isNew := s.conclude(g)
-			g.backtrack(g.program.last)
+			s.backtrack(g, g.lastOpenChoice())
+			s.skipMisfits(g)
 			if isNew {
 				return nil
 			}
@@ -236,13 +251,19 @@ func (s *solver) advance(g *goal) (needed *goal) {
 			if s.explains {
 				g.noteMiss(i)
 			}
-			g.backtrack(i.back)
+			s.backtrack(g, i.back)
 		}
 	}
 	return nil
 }
 
-func (g *goal) begin(p *program) {
+func (s *solver) begin(g *goal) {
+	p := g.rules[0].search
+	if len(s.idle) == 0 {
+		s.idle = append(s.idle, new(workspace))
+	}
+	g.workspace = s.idle[len(s.idle)-1]
+	s.idle = s.idle[:len(s.idle)-1]
 	g.program = p
 	g.at = 0
 	g.retrying = false
@@ -257,13 +278,75 @@ func (g *goal) begin(p *program) {
 	copy(g.registers, g.inputs)
 }
 
+// skipMisfits passes over the next rules for as long as their conclusions plainly do not fit,
+// so that a goal that an axiom has settled is seen to be finished.
+func (s *solver) skipMisfits(g *goal) {
+	for g.program == nil && len(g.rules) > 0 && !g.asks && !s.explains && !s.mayApply(g) {
+		g.rules = g.rules[1:]
+	}
+}
+
+// mayApply is false if the next rule's inputs do not match, or its first premise is a goal that
+// no rule is for. It looks no further than that.
+func (s *solver) mayApply(g *goal) bool {
+	s.begin(g)
+	defer func() {
+		g.program = nil
+		s.release(g)
+	}()
+	for k := range g.program.code {
+		i := &g.program.code[k]
+		switch {
+		case i.code == matchCode && !s.execute(g, i):
+			return false
+		case i.code == matchCode:
+		case i.code == solveCode && i.judgement.byForm != nil && i.patterns[i.judgement.indexed].op == variableOp:
+			return s.hasRuleFor(i.judgement, g.registers[i.patterns[i.judgement.indexed].register])
+		default:
+			return true
+		}
+	}
+	return true
+}
+
+func (s *solver) hasRuleFor(j *judgement, indexed *Term) bool {
+	slot := j.inputs[j.indexed]
+	return slices.ContainsFunc(j.byForm[s.formNumber(indexed.form)], func(own *rule) bool {
+		p := own.conclusion.parts[slot]
+		return p.op != variableOp || indexed.sorts.has(p.sort)
+	})
+}
+
+// lastOpenChoice is the last instruction that may have another outcome, or -1. Passing over the
+// others at once lets a goal hand on its workspace as soon as it has its only result.
+func (g *goal) lastOpenChoice() int {
+	at := g.program.last
+	for at >= 0 {
+		i := &g.program.code[at]
+		c := &g.choices[i.choice]
+		if i.code == splitCode || len(c.goal.rules) > 0 || c.index+1 < len(c.goal.results) {
+			break
+		}
+		at = i.back
+	}
+	return at
+}
+
 // backtrack returns to an instruction for its next outcome, or with -1 gives the rule up.
-func (g *goal) backtrack(to int) {
-	g.at = to
+func (s *solver) backtrack(g *goal, to int) {
+	g.at = int32(to)
 	g.retrying = true
 	if to < 0 {
 		g.program = nil
 		g.rules = g.rules[1:]
+		s.release(g)
+	}
+}
+
+func (s *solver) release(g *goal) {
+	if g.workspace != nil {
+		s.idle = append(s.idle, g.workspace)
+		g.workspace = nil
 	}
 }
 
@@ -406,18 +489,38 @@ func (s *solver) solve(g *goal, i *instruction) (holds bool, needed *goal) {
 		if !ok {
 			return false, nil
 		}
+		g.asks = true
 		c.goal = s.goal(i.judgement, inputs)
+		c.goal.askers = min(c.goal.askers+1, 2)
 		g.retrying = true
 	}
 	switch {
 	case c.index+1 < len(c.goal.results):
 		c.index++
 		copy(g.registers[i.to:], c.result().outputs)
+		s.forgetIfTrivial(c)
 		return true, nil
 	case len(c.goal.rules) == 0:
 		return false, nil
 	}
 	return false, c.goal
+}
+
+// nothingMore stands for a goal that has been forgotten, and has no further result.
+var nothingMore = new(goal)
+
+// forgetIfTrivial takes back the goal that was made last, if a premise has had all its results.
+// It asked for no other, so it is as quick to solve again as to look up. Most goals are such.
+func (s *solver) forgetIfTrivial(c *choice) {
+	g := c.goal
+	spent := len(g.rules) == 0 && c.index == len(g.results)-1
+	if s.derives || s.explains || !spent || g.asks || g.askers > 1 || g != s.goals[s.used-1] {
+		return
+	}
+	slot := &s.table[g.hash&uint64(len(s.table)-1)]
+	*slot = g.sameSlot // the latest is first in its slot
+	s.used--
+	c.goal = nothingMore
 }
 
 // manyResults is where a goal starts to keep its results by hash.
