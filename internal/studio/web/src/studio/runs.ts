@@ -44,6 +44,8 @@ export class Runs {
   private readonly input = new InputForm((input) => this.ask({ input }));
   private readonly guestNotice = html("div", { class: "notice" });
   private query: RunQuery | undefined;
+  /** Whether the user has asked for a run since the last check. Slow tests must not then put another in its place. */
+  private chosen = false;
   private timer: number | undefined;
 
   constructor(
@@ -63,6 +65,7 @@ export class Runs {
   /** Shows a run that the user asked for. */
   ask(query: RunQuery, guest?: Guest): void {
     if (!guest) this.query = query;
+    this.chosen = true;
     this.asked();
     this.show(query, 0, guest);
   }
@@ -85,6 +88,7 @@ export class Runs {
 
   private schedule(): void {
     this.cancel();
+    this.chosen = false;
     fill(this.guestNotice);
     if (this.doc.checked.runnable) {
       this.timer = window.setTimeout(() => this.refresh(), RUN_DELAY);
@@ -100,10 +104,12 @@ export class Runs {
   private async refresh(): Promise<void> {
     const { input } = this.doc.checked;
     const first = this.query ?? (input === undefined ? undefined : { input });
-    if (first) this.show(first, this.player.step);
-    else fill(this.player.verdict, running());
+    if (!this.chosen) {
+      if (first) this.show(first, this.player.step);
+      else fill(this.player.verdict, running());
+    }
     const tests = await this.test();
-    if (!tests || first || this.query) return;
+    if (!tests || first || this.chosen) return;
     const test = tellingTest(tests);
     if (test >= 0) this.show({ test }, this.player.step);
     else this.player.clear(html("span", { class: "faint" }, "Type an input to step through its run."));
